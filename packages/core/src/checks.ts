@@ -1,0 +1,51 @@
+import { invalid } from './messages.js';
+import type { Clock } from './types.js';
+import { isBytes, timeOf } from './values.js';
+
+/** Returns `value` if it is an integer from `min` to `max`, and throws otherwise. */
+export function checkInteger(name: string, value: unknown, min: number, max: number): number {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) {
+    return value as number;
+  }
+  throw invalid(name, `an integer from ${min} to ${max}`, value);
+}
+
+/** Throws unless `value` is a `Uint8Array`. */
+export function checkBytes(name: string, value: unknown): asserts value is Uint8Array {
+  if (!isBytes(value)) throw invalid(name, 'a Uint8Array', value);
+}
+
+/** Returns `options` if it is an object in which the named options are functions or absent. */
+export function checkOptions<T extends object>(options: T, ...functions: (keyof T & string)[]): T {
+  if (typeof options !== 'object' || !options) throw invalid('options', 'an object', options);
+  for (const name of functions) {
+    const value = options[name];
+    if (value !== undefined && typeof value !== 'function') {
+      throw invalid(name, 'a function', value);
+    }
+  }
+  return options;
+}
+
+/** Returns the Unix milliseconds of a `Date` from `min` to `max`, and throws otherwise. */
+export function checkDate(name: string, value: unknown, min = -8.64e15, max = 8.64e15): number {
+  const time = timeOf(value) ?? Number.NaN;
+  if (time >= min && time <= max) return time;
+  const bounds = time ? ` from ${new Date(min).toJSON()} to ${new Date(max).toJSON()}` : '';
+  throw invalid(name, `a valid Date${bounds}`, value);
+}
+
+/** Returns the Unix milliseconds of two `Date`s that are in order and from `min` to `max`. */
+export function checkPeriod(from: Date, to: Date, min?: number, max?: number): [number, number] {
+  const start = checkDate('from', from, min, max);
+  const end = checkDate('to', to, min, max);
+  if (end < start) throw invalid('to', 'no earlier than from', to);
+  return [start, end];
+}
+
+/** Reads `clock`, and throws unless it gives Unix milliseconds from 0 to `max`. */
+export function readClock(clock: Clock, max: number): number {
+  const reading = clock();
+  if (typeof reading === 'number' && reading >= 0 && reading <= max) return reading;
+  throw invalid('clock reading', `Unix milliseconds from 0 to ${max}`, reading, 'INVALID_TIME');
+}

@@ -1,0 +1,66 @@
+import { currentSeed } from './reseed.js';
+import type { Clock } from './types.js';
+
+const MICROSECOND = 0.001;
+
+/**
+ * What to add to `elapsed`, a reading of `performance.now()`, to get the wall time. `timeOrigin` has
+ * that to the microsecond, until the machine sleeps or its clock is set.
+ */
+function wallOffset(elapsed: number, wall: number): number {
+  const lead = performance.timeOrigin + elapsed - wall;
+  return lead > -1 && lead < 1 ? performance.timeOrigin : wall - elapsed;
+}
+
+// Fields, as a fraction in a module variable would be boxed on every write.
+const refined = { offset: 0.5, checkedAt: -1.5, readAt: -1.5 };
+
+/** Corrects the offset, if need be, so that the refined time lies in the wall's millisecond. */
+function followWall(elapsed: number): number {
+  const wall = Date.now();
+  if (!(Math.abs(elapsed + refined.offset - wall) < 2)) refined.offset = wallOffset(elapsed, wall);
+  const time = Math.min(Math.max(elapsed + refined.offset, wall), wall + 1 - MICROSECOND);
+  refined.offset = time - elapsed;
+  refined.checkedAt = elapsed;
+  return time;
+}
+
+/**
+ * `Date.now()`, refined to microseconds. It follows the system clock through suspends and
+ * adjustments, so it can go back.
+ */
+export function wallClock(): number {
+  const elapsed = performance.now();
+  // No suspend fits in a microsecond, so the wall need not be read twice in one. A timer that has
+  // not moved is coarse or faked, and proves nothing.
+  const justChecked = elapsed > refined.readAt && elapsed - refined.checkedAt < MICROSECOND;
+  refined.readAt = elapsed;
+  return justChecked ? elapsed + refined.offset : followWall(elapsed);
+}
+
+/** A new monotonic clock, anchored to the wall clock on its first reading. */
+export function createMonotonicClock(): Clock {
+  const anchor = { offset: 0.5, seed: 0, timer: undefined as unknown };
+  return () => {
+    const timer = performance;
+    const elapsed = timer.now();
+    // The anchor means nothing to another timer: a restored snapshot's, or a fake one.
+    if (anchor.seed !== currentSeed() || anchor.timer !== timer) {
+      anchor.offset = wallOffset(elapsed, Date.now());
+      anchor.seed = currentSeed();
+      anchor.timer = timer;
+    }
+    return anchor.offset + elapsed;
+  };
+}
+
+/**
+ * Unix milliseconds, anchored to the wall clock once and unmoved by later changes to it. It may stand
+ * still while the machine sleeps.
+ */
+export const monotonicClock: Clock = /* @__PURE__ */ createMonotonicClock();
+
+/** Whole Unix milliseconds. It looks `Date` up on each call, so fake timers take effect. */
+export function dateClock(): number {
+  return Date.now();
+}

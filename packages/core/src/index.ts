@@ -1,0 +1,11 @@
+export { monotonicClock, wallClock } from './clocks.js';
+export type { ByteCodec, PaddingOptions } from './codecs/bytes.js';
+export { base32, base64, base64url, hex } from './codecs/bytes.js';
+export { base36, base62, type IntegerCodec } from './codecs/integers.js';
+export { compare } from './compare.js';
+export { IdError, type IdErrorCode } from './error.js';
+export { type Prefixed, type PrefixedScheme, withPrefix } from './prefix.js';
+export { fillRandom } from './random.js';
+export { reseed } from './reseed.js';
+export type { IdSchema } from './schema.js';
+export type { Branded, Clock, IdRange, RandomSource, SourceOptions } from './types.js';

@@ -1,0 +1,30 @@
+// Building blocks for the schemes, not for applications. Released schemes accept any 1.x core, so
+// these stay compatible too.
+export {
+  checkBytes,
+  checkDate,
+  checkInteger,
+  checkOptions,
+  checkPeriod,
+  readClock,
+} from './checks.js';
+export { createMonotonicClock, dateClock } from './clocks.js';
+export {
+  BASE36,
+  BASE62,
+  BASE64URL,
+  codeBuffer,
+  digitCodes,
+  digitValues,
+  HEX,
+  readDigits,
+  writeDigits,
+} from './codecs/alphabet.js';
+export { toHex } from './codecs/bytes.js';
+export { readWord, writeWord } from './codecs/words.js';
+export { invalid, mustBe } from './messages.js';
+export { randomWords, takeRandomWords } from './random.js';
+export { currentSeed, offReseed, onReseed } from './reseed.js';
+export { createSchema } from './schema.js';
+export { sharedState } from './shared-state.js';
+export { isBytes, timeOf } from './values.js';

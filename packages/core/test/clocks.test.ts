@@ -1,0 +1,42 @@
+import { expect, it, vi } from 'vitest';
+import { monotonicClock, reseed, wallClock } from '../src/index.js';
+
+const HOURS = 8 * 3_600_000;
+
+function shiftWall(milliseconds) {
+  const now = Date.now;
+  vi.spyOn(Date, 'now').mockImplementation(() => now() + milliseconds);
+}
+
+it('wallClock stays within the millisecond of Date.now, at a finer grain', () => {
+  const fractions = new Set();
+  for (let reading = 0; reading < 20_000; reading++) {
+    const before = Date.now();
+    const time = wallClock();
+    if (time < before - 0.01 || time > Date.now() + 1.01) expect.fail(`${time} against ${before}`);
+    fractions.add(Math.floor((time % 1) * 1000));
+  }
+  expect(fractions.size).toBeGreaterThan(100);
+});
+
+it.each([HOURS, -HOURS])('when the wall moves by %i, only wallClock follows', (shift) => {
+  const before = monotonicClock();
+  wallClock();
+  shiftWall(shift);
+  expect(Math.abs(wallClock() - before - shift)).toBeLessThan(60_000);
+  expect(Math.abs(monotonicClock() - before)).toBeLessThan(60_000);
+});
+
+it('monotonicClock anchors again after a reseed', () => {
+  const before = monotonicClock();
+  shiftWall(HOURS);
+  reseed();
+  expect(monotonicClock() - before).toBeGreaterThan(HOURS - 1);
+});
+
+it.each([0, 1_600_000_000_000])('both follow fake timers from %i', (now) => {
+  vi.useFakeTimers({ now });
+  expect([wallClock(), monotonicClock()].map(Math.floor)).toEqual([now, now]);
+  vi.advanceTimersByTime(1500);
+  expect([wallClock(), monotonicClock()].map(Math.floor)).toEqual([now + 1500, now + 1500]);
+});

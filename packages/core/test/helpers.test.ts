@@ -1,0 +1,64 @@
+import { runInNewContext } from 'node:vm';
+import { describe, expect, it } from 'vitest';
+import { acceptedBy, expectIdError } from '#testing';
+import { compare, IdError, withPrefix } from '../src/index.js';
+import { checkBytes, checkDate, createSchema, invalid } from '../src/internal.js';
+
+it('compare sorts by code unit', () => {
+  expect(['a', 'B', '_', '-', '0', 'a'].sort(compare)).toEqual(['-', '0', 'B', '_', 'a', 'a']);
+});
+
+it.each([
+  ['10', '"10"'],
+  [10n, '10n'],
+  [Symbol('s'), 'Symbol(s)'],
+  ['\u001b[2J\u202e', '"\\u001b[2J\\u202e"'],
+  ['x'.repeat(1e7), `"${'x'.repeat(47)}... (10000000 characters)`],
+  [new Uint8Array(3), '3 bytes'],
+  [new Date(Number.NaN), 'an invalid Date'],
+  [Object.create(null), 'an object'],
+])('an error shows a short, safe form of its value (%#)', (value, shown) => {
+  const error = invalid('size', 'a number', value);
+  expect(error).toBeInstanceOf(IdError);
+  expect(error.message).toBe(`size must be a number, got ${shown}`);
+});
+
+it('takes bytes and dates from another realm', () => {
+  expect(() => checkBytes('bytes', runInNewContext('new Uint8Array(1)'))).not.toThrow();
+  expect(checkDate('date', runInNewContext('new Date(5)'))).toBe(5);
+});
+
+describe('withPrefix', () => {
+  const scheme = {
+    generate: () => '_12',
+    schema: createSchema((id) => /^_\d+$/.test(id), 'digits'),
+  };
+  const user = withPrefix('usr', scheme);
+
+  it('adds the prefix, and parse takes it off', () => {
+    expect(user.generate()).toBe('usr__12');
+    expect(user.parse('usr__12')).toBe('_12');
+    expect(user.schema['~standard'].validate('usr__12')).toEqual({ value: 'usr__12' });
+  });
+
+  it.each(['org__12', '_12', 'usr_12', 'usr_', 'USR__12', null, 5])('refuses %o', (id) => {
+    expectIdError(() => user.parse(id), 'INVALID_ID');
+    expect(acceptedBy(user.schema)(id)).toBe(false);
+  });
+
+  it.each([
+    ['', scheme],
+    ['a b', scheme],
+    [1, scheme],
+    ['usr', {}],
+    ['usr', null],
+    ['usr', { generate: scheme.generate }],
+  ])('refuses bad arguments (%#)', (prefix, bad) => {
+    expectIdError(() => withPrefix(prefix, bad));
+  });
+
+  it('refuses an asynchronous schema, which would pass everything', () => {
+    const schema = { '~standard': { validate: async () => ({ issues: [] }) } };
+    expectIdError(() => withPrefix('usr', { ...scheme, schema }).parse('usr_1'));
+  });
+});

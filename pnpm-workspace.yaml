@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - benchmarks
+
+# Lets `pnpm start` and `pnpm test` work in a fresh clone.
+verifyDepsBeforeRun: install
+# Any pnpm 10 will do. The exact version in package.json is there for turbo.
+managePackageManagerVersions: false
+ignoredBuiltDependencies:
+  - esbuild

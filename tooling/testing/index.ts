@@ -1,0 +1,4 @@
+export * from './assertions.js';
+export * from './inputs.js';
+export * from './processes.js';
+export * from './statistics.js';
