@@ -1,0 +1,130 @@
+import { base64url, type IdRange } from '@ids/core';
+import {
+  BASE64URL,
+  checkInteger,
+  checkPeriod,
+  codeBuffer,
+  digitCodes,
+  digitValues,
+  invalid,
+  readDigits,
+} from '@ids/core/internal';
+import { DEFAULT_BYTES, isValid, MAX_BYTES, type ShortIdText, textLength } from './format.js';
+
+/** How an ordered ID is laid out. Only `'sortable'` sorts as text; `'base64url'` is the crate's. */
+export type Layout = 'sortable' | 'base64url';
+
+/** What an ordered ID says of itself. */
+export interface OrderedFields {
+  /** When it was made, to the millisecond. */
+  readonly timestamp: Date;
+  /** When it was made, in Unix microseconds. */
+  readonly microseconds: number;
+  /** The layout, as the first character tells it. */
+  readonly layout: Layout;
+}
+
+export const MAX_MICROSECONDS: number = Number.MAX_SAFE_INTEGER;
+
+const SORTABLE = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
+const DIGITS = /* @__PURE__ */ digitCodes(SORTABLE);
+const SORTABLE_VALUES = /* @__PURE__ */ digitValues(SORTABLE);
+const BASE64URL_VALUES = /* @__PURE__ */ digitValues(BASE64URL);
+
+const TIME_BYTES = 8;
+const TIME_DIGITS = 9;
+// The first digit starts at "B": past "-", and past the "A" of every base64url-layout ID.
+const FIRST_DIGIT = 12;
+
+/** Returns `bytes` if an ordered ID can have that size, and throws otherwise. */
+export function checkOrderedSize(bytes: number): number {
+  return checkInteger('bytes', bytes, TIME_BYTES, MAX_BYTES);
+}
+
+/** How many bits follow the time in an ID of this size. */
+export function tailBits(layout: Layout, bytes: number): number {
+  return layout === 'sortable' ? (textLength(bytes) - TIME_DIGITS) * 6 : (bytes - TIME_BYTES) * 8;
+}
+
+/** A sortable ID of the default size, with a 30-bit tail. */
+export function formatSortable(microseconds: number, tail: number): ShortIdText {
+  const digits = DIGITS;
+  // The time changes too often for a cache of its digits to pay. Two words make them cheap.
+  const high = (microseconds / 0x100_0000) | 0;
+  const low = (microseconds - high * 0x100_0000) | 0;
+  // biome-ignore format: a row for each word
+  return String.fromCharCode(
+    digits[(high >> 24) + FIRST_DIGIT], digits[(high >> 18) & 63], digits[(high >> 12) & 63], digits[(high >> 6) & 63], digits[high & 63],
+    digits[(low >> 18) & 63], digits[(low >> 12) & 63], digits[(low >> 6) & 63], digits[low & 63],
+    digits[(tail >> 24) & 63], digits[(tail >> 18) & 63], digits[(tail >> 12) & 63], digits[(tail >> 6) & 63], digits[tail & 63],
+  ) as ShortIdText;
+}
+
+/** An ID of any layout and size. Its tail is the leading {@link tailBits} of `tail`. */
+export function formatOrdered(
+  layout: Layout,
+  size: number,
+  microseconds: number,
+  tail: Uint8Array,
+): ShortIdText {
+  if (layout === 'base64url') {
+    const bytes = new Uint8Array(size);
+    for (let at = TIME_BYTES - 1, rest = microseconds; at >= 0; at--) {
+      bytes[at] = rest;
+      rest = Math.floor(rest / 256);
+    }
+    for (let at = TIME_BYTES; at < size; at++) bytes[at] = tail[at - TIME_BYTES];
+    return base64url.encode(bytes, { padding: false }) as ShortIdText;
+  }
+  const time = formatSortable(microseconds, 0);
+  const codes = codeBuffer(textLength(size));
+  for (let at = 0; at < TIME_DIGITS; at++) codes[at] = time.charCodeAt(at);
+  for (let at = TIME_DIGITS, bit = 0; at < codes.length; at++, bit += 6) {
+    const pair = (tail[bit >> 3] << 8) | tail[(bit + 5) >> 3];
+    codes[at] = DIGITS[(pair >> (10 - (bit & 7))) & 63];
+  }
+  return String.fromCharCode(...codes) as ShortIdText;
+}
+
+/** The time in a base64url-layout ID, or -1 if the bits past its last byte are not zero. */
+function readBase64urlTime(id: string): number {
+  const spareBits = (id.length * 6) % 8;
+  if (BASE64URL_VALUES[id.charCodeAt(id.length - 1)] & ((1 << spareBits) - 1)) return -1;
+  // 64 bits are 10 digits and 4 bits of the next.
+  return (
+    readDigits(id, 0, 10, BASE64URL_VALUES, 64) * 16 + (BASE64URL_VALUES[id.charCodeAt(10)] >> 2)
+  );
+}
+
+function readSortableTime(id: string): number {
+  const first = SORTABLE_VALUES[id.charCodeAt(0)] - FIRST_DIGIT;
+  return first * 64 ** 8 + readDigits(id, 1, TIME_DIGITS, SORTABLE_VALUES, 64);
+}
+
+/**
+ * Reads the time of an ordered ID in either layout, or throws `INVALID_ID`. About half of all random
+ * IDs also fit the sortable layout, so success does not prove that an ID is ordered.
+ */
+export function parseOrdered(id: string): OrderedFields {
+  if (isValid(id) && id.length >= textLength(TIME_BYTES)) {
+    const layout = id[0] === 'A' ? 'base64url' : 'sortable';
+    const microseconds = layout === 'sortable' ? readSortableTime(id) : readBase64urlTime(id);
+    if (microseconds >= 0 && microseconds <= MAX_MICROSECONDS) {
+      return { timestamp: new Date(Math.floor(microseconds / 1000)), microseconds, layout };
+    }
+  }
+  throw invalid('id', 'an ordered short ID of 8 to 32 bytes', id, 'INVALID_ID');
+}
+
+/**
+ * Bounds for the sortable IDs of `bytes` bytes made from `from` to the end of `to`'s millisecond.
+ */
+export function range(from: Date, to: Date, bytes: number = DEFAULT_BYTES): IdRange<ShortIdText> {
+  const [start, end] = checkPeriod(from, to, 0, Math.floor(MAX_MICROSECONDS / 1000));
+  checkOrderedSize(bytes);
+  const last = Math.min(end * 1000 + 999, MAX_MICROSECONDS);
+  return {
+    min: formatOrdered('sortable', bytes, start * 1000, new Uint8Array(bytes)),
+    max: formatOrdered('sortable', bytes, last, new Uint8Array(bytes).fill(255)),
+  };
+}

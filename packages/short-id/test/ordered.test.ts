@@ -1,0 +1,216 @@
+import { reseed } from '@ids/core';
+import fc from 'fast-check';
+import { describe, expect, it, vi } from 'vitest';
+import {
+  BAD_DATES,
+  BAD_READINGS,
+  BAD_SIZES,
+  draw,
+  expectFairCharacters,
+  expectIdError,
+  expectIncreasing,
+  hostileClock,
+  nearMisses,
+  readings,
+  seededNumbers,
+  seededRandom,
+} from '#testing';
+import {
+  createGenerator,
+  parseOrdered,
+  range,
+  shortIdOrdered,
+  shortIdOrderedWithBytes,
+} from '../src/index.js';
+import { formatOrdered, formatSortable } from '../src/ordered-format.js';
+import vectors from './vectors/short-id.json';
+
+const SORTABLE = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
+const plainDigits = (value, width) =>
+  width ? plainDigits(value / 64n, width - 1) + SORTABLE[Number(value % 64n)] : '';
+const plainTime = (microseconds) => plainDigits(BigInt(microseconds) + 12n * 64n ** 8n, 9);
+const microsecondsOf = (id) => parseOrdered(id).microseconds;
+const sizes = fc.integer({ min: 8, max: 32 });
+const tails = fc.uint8Array({ minLength: 32, maxLength: 32 });
+const layouts = fc.constantFrom('sortable', 'base64url');
+
+describe('format', () => {
+  it.each(vectors.cases)('reads and writes $id', ({ id, layout, bytes, microseconds }) => {
+    const timestamp = new Date(Number(BigInt(microseconds) / 1000n));
+    expect(parseOrdered(id)).toEqual({ layout, microseconds, timestamp });
+    if (layout === 'sortable') {
+      const tail = [...id.slice(9)].reduce((sum, digit) => sum * 64 + SORTABLE.indexOf(digit), 0);
+      expect(formatSortable(microseconds, tail)).toBe(id);
+    } else {
+      const random = (tail) => tail.set(Buffer.from(id, 'base64url').subarray(8));
+      const generator = createGenerator({ layout, random, clock: () => microseconds / 1000 });
+      expect(generator.shortIdOrderedWithBytes(bytes)).toBe(id);
+    }
+  });
+
+  it('writes what plain BigInt code does', () => {
+    fc.assert(
+      fc.property(fc.maxSafeNat(), sizes, tails, (microseconds, size, tail) => {
+        const bits = BigInt(`0x${Buffer.from(tail).toString('hex')}`);
+        const head = (digits) => plainDigits(bits >> BigInt(256 - 6 * digits), digits);
+        expect(formatOrdered('sortable', size, microseconds, tail)).toBe(
+          plainTime(microseconds) + head(Math.ceil((size * 8) / 6) - 9),
+        );
+        expect(formatSortable(microseconds, Number(bits >> 226n))).toBe(
+          plainTime(microseconds) + head(5),
+        );
+      }),
+    );
+  });
+
+  it('round-trips in both layouts', () => {
+    fc.assert(
+      fc.property(layouts, sizes, fc.maxSafeNat(), tails, (layout, size, microseconds, tail) => {
+        expect(parseOrdered(formatOrdered(layout, size, microseconds, tail))).toMatchObject({
+          layout,
+          microseconds,
+        });
+      }),
+    );
+  });
+
+  it('sorts as its fields do, and after the other layout', () => {
+    const fields = fc.tuple(fc.oneof(fc.maxSafeNat(), fc.nat(2)), fc.nat(2 ** 30 - 1));
+    fc.assert(
+      fc.property(fields, fields, tails, (a, b, tail) => {
+        expect(formatSortable(...a) < formatSortable(...b)).toBe((a[0] - b[0] || a[1] - b[1]) < 0);
+        expect(formatSortable(...a) > formatOrdered('base64url', 10, b[0], tail)).toBe(true);
+      }),
+    );
+  });
+
+  it('round-trips the time of any input, or refuses it', () => {
+    const valid = fc
+      .tuple(layouts, sizes, fc.maxSafeNat(), tails)
+      .map((fields) => formatOrdered(...fields));
+    fc.assert(
+      fc.property(fc.oneof(nearMisses(valid), fc.anything()), (input) => {
+        let parsed: ReturnType<typeof parseOrdered>;
+        try {
+          parsed = parseOrdered(input);
+        } catch {
+          expectIdError(() => parseOrdered(input), 'INVALID_ID');
+          return;
+        }
+        if (parsed.layout === 'sortable')
+          expect(input.slice(0, 9)).toBe(plainTime(parsed.microseconds));
+        else {
+          const bytes = Buffer.from(input, 'base64url');
+          expect(
+            formatOrdered('base64url', bytes.length, parsed.microseconds, bytes.subarray(8)),
+          ).toBe(input);
+        }
+      }),
+      { numRuns: 3000, examples: [['g--------AAAAA'], ['9zzzzzzzzAAAAA'], ['B'.repeat(1e7)]] },
+    );
+  });
+
+  it('range holds just the IDs of its milliseconds', () => {
+    const { min, max } = range(new Date(5), new Date(7));
+    expect([min, max]).toEqual([`${plainTime(5000)}-----`, `${plainTime(7999)}zzzzz`]);
+    expect(range(new Date(5), new Date(5), 16).max).toBe(plainTime(5999) + 'z'.repeat(13));
+    for (const date of [...BAD_DATES, new Date(-1), new Date(8)])
+      expectIdError(() => range(date, new Date(7)));
+  });
+});
+
+describe('generator', () => {
+  it('is strictly increasing on the real clock, at any mix of sizes', () => {
+    expectIncreasing(shortIdOrdered, 300_000);
+    const next = seededNumbers(3);
+    expectIncreasing(
+      () =>
+        next() < 0.5 ? shortIdOrdered() : shortIdOrderedWithBytes(8 + Math.floor(next() * 25)),
+      50_000,
+    );
+  });
+
+  it('survives a million readings of a hostile clock', () => {
+    const last = expectIncreasing(
+      createGenerator({ clock: hostileClock(1) }).shortIdOrdered,
+      1_000_000,
+    );
+    expect(parseOrdered(last).timestamp.getUTCFullYear()).toBe(2106);
+  });
+
+  it.each([8, 9, 10, 11, 32])('keeps %i-byte IDs in byte order in the base64url layout', (size) => {
+    const generator = createGenerator({
+      layout: 'base64url',
+      clock: hostileClock(size),
+      random: seededRandom(size),
+    });
+    expectIncreasing(
+      () => Buffer.from(generator.shortIdOrderedWithBytes(size), 'base64url').toString('hex'),
+      20_000,
+    );
+  });
+
+  it('counts up while the clock stands still or steps back', () => {
+    const generator = createGenerator({
+      clock: readings(1000, 1000, 999, 1000, 1001),
+      random: (bytes) => bytes.fill(0),
+    });
+    expect(draw(generator.shortIdOrdered, 5)).toEqual([
+      ...['-', '0', '1', '2'].map((digit) => `${plainTime(1e6)}----${digit}`),
+      `${plainTime(1_001_000)}-----`,
+    ]);
+  });
+
+  it.each([8, 10, 32])('carries a full %i-byte counter into the next microsecond', (size) => {
+    const generator = createGenerator({ clock: () => 0, random: (bytes) => bytes.fill(255) });
+    expect(draw(() => generator.shortIdOrderedWithBytes(size), 3).map(microsecondsOf)).toEqual([
+      0, 1, 2,
+    ]);
+  });
+
+  it('draws a fair tail in each new microsecond', () => {
+    let now = 0;
+    const generator = createGenerator({ clock: () => now++ });
+    expectFairCharacters(draw(generator.shortIdOrdered, 20_000), SORTABLE, 9);
+    expectFairCharacters(
+      draw(() => generator.shortIdOrderedWithBytes(16), 20_000),
+      SORTABLE,
+      9,
+    );
+  });
+
+  it('leaves its microsecond on reseed, so that copies of a snapshot part ways', () => {
+    const generator = createGenerator({ clock: () => 1 });
+    generator.shortIdOrdered();
+    reseed();
+    expect(microsecondsOf(generator.shortIdOrdered())).toBe(1001);
+  });
+
+  it.each(BAD_READINGS)('throws on a reading of %o and carries on', (bad) => {
+    const generator = createGenerator({ clock: readings(1, bad, 2) });
+    generator.shortIdOrdered();
+    expectIdError(generator.shortIdOrdered, 'INVALID_TIME');
+    expect(microsecondsOf(generator.shortIdOrdered())).toBe(2000);
+  });
+
+  it('throws at the end of time rather than wrap', () => {
+    const generator = createGenerator({
+      clock: () => Number.MAX_SAFE_INTEGER / 1000,
+      random: (bytes) => bytes.fill(255),
+    });
+    expectIdError(() => draw(generator.shortIdOrdered, 5), 'INVALID_TIME');
+  });
+
+  it('follows fake timers', () => {
+    shortIdOrdered();
+    vi.useFakeTimers({ now: 0 });
+    const generator = createGenerator();
+    expect(parseOrdered(generator.shortIdOrdered()).timestamp).toEqual(new Date(0));
+    vi.advanceTimersByTime(5000);
+    expect(parseOrdered(generator.shortIdOrdered()).timestamp).toEqual(new Date(5000));
+  });
+
+  it.each([...BAD_SIZES, 7, 33])('refuses a size of %o', (size) => {
+    expectIdError(() => shortIdOrderedWithBytes(size));
+  });
+});
