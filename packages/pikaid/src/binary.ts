@@ -1,0 +1,31 @@
+import { invalid, isBytes, readWord, writeWord } from '@ids/core/internal';
+import { type Fields, MAX_SECONDS } from './fields.js';
+
+const LENGTH = 17;
+export const TIME_BYTES = 5;
+
+export function formatBinary(fields: Fields): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(LENGTH);
+  bytes[0] = fields.seconds / 0x1_0000_0000;
+  writeWord(bytes, 1, fields.seconds);
+  writeWord(bytes, 5, fields.high);
+  writeWord(bytes, 9, fields.middle);
+  writeWord(bytes, 13, fields.low);
+  return bytes;
+}
+
+export function readBinary(bytes: Uint8Array): Fields {
+  if (!isBytes(bytes) || bytes.length !== LENGTH) {
+    throw invalid('bytes', `a Uint8Array of ${LENGTH} bytes`, bytes, 'INVALID_ID');
+  }
+  const seconds = bytes[0] * 0x1_0000_0000 + (readWord(bytes, 1) >>> 0);
+  if (seconds > MAX_SECONDS) {
+    throw invalid('the time in bytes', `at most ${MAX_SECONDS} seconds`, seconds, 'INVALID_ID');
+  }
+  return {
+    seconds,
+    high: readWord(bytes, 5),
+    middle: readWord(bytes, 9),
+    low: readWord(bytes, 13),
+  };
+}

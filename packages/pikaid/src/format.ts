@@ -1,0 +1,41 @@
+import type { IdRange } from '@ids/core';
+import { checkPeriod, toHex } from '@ids/core/internal';
+import { formatBinary, readBinary, TIME_BYTES } from './binary.js';
+import { createFields, MAX_MILLISECONDS } from './fields.js';
+import { formatText, type Pikaid, readText } from './text.js';
+
+/** The two parts of a Pikaid. */
+export interface ParsedPikaid {
+  /** When it was made, to the second. */
+  readonly timestamp: Date;
+  /** Its 96 random bits, as 24 lower-case hex digits. */
+  readonly randomness: string;
+}
+
+/** Splits an ID into its time and randomness, or throws `INVALID_ID`. */
+export function parse(id: string): ParsedPikaid {
+  const fields = readText(id);
+  return {
+    timestamp: new Date(fields.seconds * 1000),
+    randomness: toHex(formatBinary(fields), TIME_BYTES, 12),
+  };
+}
+
+/** The 17 bytes of an ID, which sort as its text does. Throws `INVALID_ID`. */
+export function toBinary(id: string): Uint8Array<ArrayBuffer> {
+  return formatBinary(readText(id));
+}
+
+/** The text of a 17-byte ID. Throws `INVALID_ID`. */
+export function fromBinary(bytes: Uint8Array): Pikaid {
+  return formatText(readBinary(bytes));
+}
+
+/** Bounds for the IDs made from the start of `from`'s second to the end of `to`'s. */
+export function range(from: Date, to: Date): IdRange<Pikaid> {
+  const [start, end] = checkPeriod(from, to, 0, MAX_MILLISECONDS);
+  return {
+    min: formatText(createFields(Math.floor(start / 1000), 0)),
+    max: formatText(createFields(Math.floor(end / 1000), -1)),
+  };
+}

@@ -1,0 +1,104 @@
+import { reseed } from '@ids/core';
+import { describe, expect, it, vi } from 'vitest';
+import {
+  BAD_DATES,
+  BAD_READINGS,
+  draw,
+  expectFairBits,
+  expectFairCharacters,
+  expectIdError,
+  expectIncreasing,
+  hostileClock,
+  readings,
+} from '#testing';
+import {
+  createGenerator,
+  fromBinary,
+  fromDateTime,
+  generate,
+  generateBinary,
+  parse,
+  toBinary,
+} from '../src/index.js';
+import vectors from './vectors/pikaid.json';
+
+const secondsOf = (id) => parse(id).timestamp / 1000;
+
+it('draws all 96 bits fairly', () => {
+  const ids = draw(generate, 30_000);
+  expectFairBits(ids.map(toBinary), 40);
+  expectFairBits(draw(generateBinary, 30_000), 40);
+  // The first digits of a number below 2^96 are not even.
+  expectFairCharacters(ids, '0123456789abcdefghijklmnopqrstuvwxyz', 10);
+});
+
+it.each(vectors.cases)('makes $id from its time and 12 bytes', ({ id, seconds, randomness }) => {
+  const random = vi.fn((bytes) => bytes.set(Buffer.from(randomness, 'hex')));
+  const generator = createGenerator({ clock: () => seconds * 1000 + 999, random });
+  expect([generator.generate(), fromBinary(generator.generateBinary())]).toEqual([id, id]);
+  expect(random.mock.calls.map(([bytes]) => bytes.length)).toEqual([12, 12]);
+});
+
+it('follows fake timers, in both directions', () => {
+  for (const now of [2 ** 32 * 1000, 0]) {
+    vi.useFakeTimers({ now });
+    expect([generate(), fromBinary(generateBinary())].map(secondsOf)).toEqual([
+      now / 1000,
+      now / 1000,
+    ]);
+  }
+});
+
+it('fromDateTime takes any date that fits, and no other', () => {
+  expect(
+    [0, 1999, 36 ** 7 * 1000 - 1].map((time) => fromDateTime(new Date(time)).slice(0, 7)),
+  ).toEqual(['0000000', '0000001', 'zzzzzzz']);
+  for (const date of [...BAD_DATES, new Date(-1), new Date(36 ** 7 * 1000)])
+    expectIdError(() => fromDateTime(date));
+});
+
+it.each([null, { clock: 5 }, { random: {} }, { monotonic: 'yes' }])(
+  'refuses options %o',
+  (options) => {
+    expectIdError(() => createGenerator(options));
+  },
+);
+
+describe('monotonic', () => {
+  const monotonic = (options) => createGenerator({ monotonic: true, ...options }).generate;
+
+  it('survives a million readings of a hostile clock', () => {
+    const last = expectIncreasing(monotonic({ clock: hostileClock(2) }), 1_000_000);
+    expect(parse(last).timestamp.getUTCFullYear()).toBe(2106);
+  });
+
+  it('holds its second while the clock steps back, and carries between words', () => {
+    const random = (bytes) => bytes.set(Buffer.from('00000001ffffffffffffffff', 'hex'));
+    const ids = draw(monotonic({ clock: readings(1000, 1000, 999, 1000), random }), 4).map(parse);
+    expect(ids.map(({ timestamp }) => +timestamp)).toEqual([1000, 1000, 1000, 1000]);
+    expect(ids[1].randomness).toBe('0000000200000000ffffffff');
+  });
+
+  it('carries a full random part into the next second, but not past the last', () => {
+    const random = (bytes) => bytes.fill(255);
+    expect(draw(monotonic({ clock: () => 0, random }), 3).map(secondsOf)).toEqual([0, 1, 2]);
+    expectIdError(
+      () => draw(monotonic({ clock: () => 36 ** 7 * 1000 - 1, random }), 2),
+      'INVALID_TIME',
+    );
+  });
+
+  it('leaves its second on reseed', () => {
+    const next = monotonic({ clock: () => 0 });
+    next();
+    reseed();
+    expect(secondsOf(next())).toBe(1);
+  });
+
+  it.each(BAD_READINGS)('throws on a reading of %o and carries on', (bad) => {
+    const next = monotonic({ clock: readings(1000, bad, 2000) });
+    next();
+    expectIdError(next, 'INVALID_TIME');
+    expect(secondsOf(next())).toBe(2);
+  });
+});
