@@ -1,0 +1,12 @@
+// As with the package this one replaces, require() returns the class itself.
+const library = require('../dist/index.cjs');
+
+module.exports = library.MID;
+// One assignment each, which is how Node finds a CommonJS module's named exports.
+module.exports.default = library.MID;
+module.exports.MID = library.MID;
+module.exports.IdError = library.IdError;
+module.exports.createGenerator = library.createGenerator;
+module.exports.range = library.range;
+module.exports.schema = library.schema;
+module.exports.v1 = library.v1;

@@ -1,0 +1,59 @@
+import type { Branded, IdRange, IdSchema } from '@ids/core';
+import { checkPeriod, createSchema, invalid, isBytes } from '@ids/core/internal';
+import { HEX_GROUPS, ID_GROUPS, readText, UUID_GROUPS, writeId } from './text.js';
+import {
+  fromV1Order,
+  fromV6Order,
+  hasVersionAndVariant,
+  MAX_CLOCKSEQ,
+  MAX_MSECS,
+  MIN_MSECS,
+  packWords,
+  readWords,
+  TICKS_PER_MS,
+  type Words,
+} from './words.js';
+
+/** The text of a monotonic ID: hex in groups of 4-4-8-4-12. */
+export type MonotonicId = Branded<'monotonic-id'>;
+
+const EXPECTED = 'a monotonic ID (1xxx-xxxx-xxxxxxxx-Vxxx-xxxxxxxxxxxx, V being 8, 9, a or b)';
+const ID = /^1[\da-f]{3}-[\da-f]{4}-[\da-f]{8}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[16][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
+const HEX = /^1[\da-f]{15}[89ab][\da-f]{15}$/i;
+
+export function isId(id: unknown): id is MonotonicId {
+  return typeof id === 'string' && ID.test(id);
+}
+
+export function readMid(mid: unknown): Words {
+  if (isId(mid)) return readText(mid, ID_GROUPS);
+  const words = isBytes(mid) && mid.length === 16 && readWords(mid);
+  if (words && hasVersionAndVariant(words)) return words;
+  throw invalid('mid', `${EXPECTED} or its 16 bytes`, mid, 'INVALID_ID');
+}
+
+export function readUuid(uuid: unknown): Words {
+  if (typeof uuid !== 'string' || !UUID.test(uuid)) {
+    throw invalid('uuid', 'a UUID of version 1 or 6', uuid, 'INVALID_ID');
+  }
+  const words = readText(uuid, UUID_GROUPS);
+  return uuid[14] === '1' ? fromV1Order(words) : fromV6Order(words);
+}
+
+export function readHex(hex: unknown): Words {
+  if (typeof hex === 'string' && HEX.test(hex)) return readText(hex, HEX_GROUPS);
+  throw invalid('hex', 'the 32 hex digits of a monotonic ID', hex, 'INVALID_ID');
+}
+
+/** Bounds for the IDs made from `from` to the end of `to`'s millisecond. */
+export function range(from: Date, to: Date): IdRange<MonotonicId> {
+  const [start, end] = checkPeriod(from, to, MIN_MSECS, MAX_MSECS);
+  return {
+    min: writeId(packWords(start, 0, 0, 0, 0)) as MonotonicId,
+    max: writeId(packWords(end, TICKS_PER_MS - 1, MAX_CLOCKSEQ, 0xffff, -1)) as MonotonicId,
+  };
+}
+
+/** A Standard Schema that accepts exactly the text that `new MID(null, text)` does. */
+export const schema: IdSchema<MonotonicId> = /* @__PURE__ */ createSchema(isId, EXPECTED);

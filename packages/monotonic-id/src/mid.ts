@@ -1,0 +1,97 @@
+import { base64, base64url } from '@ids/core';
+import { invalid } from '@ids/core/internal';
+import { isId, type MonotonicId, readHex, readMid, readUuid } from './format.js';
+import { type MIDOptions, wordsFromOptions } from './options.js';
+import { writeHex, writeId, writeUuid } from './text.js';
+import { msecsOf, toV1Order, toV6Order, type Words, writeWords } from './words.js';
+
+/** `Buffer` where Node's types are loaded, and `Uint8Array` elsewhere. */
+export type PlatformBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
+  ? B
+  : Uint8Array;
+
+// Hands finished words to the constructor, whose parameters are all taken by the public API.
+let prepared: Words | undefined;
+
+export function midOf(words: Words): MID {
+  prepared = words;
+  return new MID();
+}
+
+/** A monotonic ID: a UUIDv1 with its time fields reordered, so that it sorts by time. */
+export class MID {
+  // Not a # field, so that deep-equality checks tell two IDs apart.
+  private readonly words: Words;
+
+  /**
+   * Makes a new ID or, given `mid` (an ID's text or its 16 bytes), reads that one. A malformed `mid`
+   * throws `INVALID_ID`.
+   */
+  constructor(options?: MIDOptions | null, mid?: string | Uint8Array | null) {
+    this.words = prepared ?? (mid == null ? wordsFromOptions(options) : readMid(mid));
+    prepared = undefined;
+  }
+
+  /** Whether the whole of `id` is the text of a monotonic ID, in either case. Never throws. */
+  static isID(id: unknown): id is MonotonicId {
+    return isId(id);
+  }
+
+  /** Reads a UUID of version 1 or 6, or throws `INVALID_ID`. */
+  static fromUUID(uuid: string): MID {
+    return midOf(readUuid(uuid));
+  }
+
+  /** Reads the 32 digits of `toString('hex')`, or throws `INVALID_ID`. */
+  static fromHex(hex: string): MID {
+    return midOf(readHex(hex));
+  }
+
+  /** When the ID was made, to the millisecond. */
+  get timestamp(): Date {
+    return new Date(msecsOf(this.words));
+  }
+
+  /** Lower-case hex in groups of 4-4-8-4-12. It sorts by time. */
+  toID(): MonotonicId {
+    return writeId(this.words) as MonotonicId;
+  }
+
+  /** The UUIDv1 with the same fields. It does not sort by time. */
+  toUUID(): string {
+    return writeUuid(toV1Order(this.words));
+  }
+
+  /** The UUIDv6 with the same fields. It sorts by time. */
+  toUUIDv6(): string {
+    return writeUuid(toV6Order(this.words));
+  }
+
+  /** A copy of the 16 bytes. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return writeWords(this.words, new Uint8Array(16));
+  }
+
+  /** A copy of the 16 bytes, as a `Buffer` where the platform has one. */
+  toBuffer(): PlatformBuffer {
+    return writeWords(this.words, globalThis.Buffer?.alloc(16) ?? new Uint8Array(16));
+  }
+
+  /**
+   * The bytes in `'hex'`, `'base64'`, `'base64url'` or, where there is a `Buffer`, any encoding that
+   * it knows. With no encoding, the same as {@link toID}.
+   */
+  toString(encoding?: string): string {
+    if (encoding === undefined) return this.toID();
+    if (encoding === 'hex') return writeHex(this.words);
+    if (encoding === 'base64') return base64.encode(this.toBytes());
+    if (encoding === 'base64url') return base64url.encode(this.toBytes(), { padding: false });
+    if (globalThis.Buffer?.isEncoding(encoding)) return this.toBuffer().toString(encoding);
+    throw invalid('encoding', '"hex", "base64", "base64url" or a Buffer encoding', encoding);
+  }
+
+  /** The same as {@link toID}, for `JSON.stringify`. */
+  toJSON(): MonotonicId {
+    return this.toID();
+  }
+}

@@ -1,0 +1,81 @@
+import { checkInteger, checkOptions, invalid, isBytes, readWord, timeOf } from '@ids/core/internal';
+import { defaultSource, drawIdentity, type Identity, readIdentity } from './source.js';
+import {
+  MAX_CLOCKSEQ,
+  MAX_MSECS,
+  MIN_MSECS,
+  packWords,
+  TICKS_PER_MS,
+  type Words,
+} from './words.js';
+
+/** The fields of a UUIDv1. `null` counts as not given. */
+export interface MIDOptions {
+  /** The node: 6 bytes. Defaults to random. */
+  node?: ArrayLike<number> | null | undefined;
+  /** The clock sequence, from 0 to 0x3fff. Defaults to random. */
+  clockseq?: number | null | undefined;
+  /** Unix milliseconds. With this the ID is made of the options alone, and nothing counts up. */
+  msecs?: number | Date | null | undefined;
+  /** Ticks of 100 ns to add to `msecs`, from 0 to 9999. Without `msecs`, the lowest tick to use. */
+  nsecs?: number | null | undefined;
+  /** 16 random bytes. Bytes 8 and 9 make the clock sequence, and the rest after them the node. */
+  random?: ArrayLike<number> | null | undefined;
+  /** A function that returns `random`. */
+  rng?: (() => ArrayLike<number>) | null | undefined;
+}
+
+/** Returns `value` if it has from `min` to `max` items, the first `min` of them bytes. */
+function checkByteList(name: string, value: unknown, min: number, max: number): ArrayLike<number> {
+  let fits = (Array.isArray(value) || isBytes(value)) && value.length >= min && value.length <= max;
+  const list = value as ArrayLike<number>;
+  for (let at = 0; fits && at < min; at++)
+    fits = typeof list[at] === 'number' && list[at] === (list[at] & 255);
+  if (!fits) throw invalid(name, `an array of ${min} bytes`, value);
+  return list;
+}
+
+function checkMsecs(value: number | Date): number {
+  const msecs = typeof value === 'number' ? value : timeOf(value);
+  if (msecs !== undefined && msecs >= MIN_MSECS && msecs <= MAX_MSECS) return Math.floor(msecs);
+  throw invalid('msecs', `Unix milliseconds from ${MIN_MSECS} to ${MAX_MSECS}`, value);
+}
+
+function identityOf({ node, clockseq, random, rng }: MIDOptions): Identity {
+  if (rng != null && typeof rng !== 'function') throw invalid('rng', 'a function', rng);
+  const identity =
+    random != null || rng
+      ? readIdentity(
+          checkByteList(
+            random != null ? 'random' : 'the result of rng',
+            random ?? rng?.(),
+            16,
+            Infinity,
+          ),
+          8,
+        )
+      : drawIdentity();
+  if (clockseq != null) identity.clockseq = checkInteger('clockseq', clockseq, 0, MAX_CLOCKSEQ);
+  if (node != null) {
+    checkByteList('node', node, 6, 6);
+    identity.nodeHead = (node[0] << 8) | node[1];
+    identity.nodeTail = readWord(node, 2);
+  }
+  return identity;
+}
+
+/** A new ID with the given fields, and the rest filled in. */
+export function wordsFromOptions(options: MIDOptions | null | undefined): Words {
+  if (options == null) return defaultSource().next();
+  const { msecs, nsecs } = checkOptions(options);
+  const tick = checkInteger('nsecs', nsecs ?? 0, 0, TICKS_PER_MS - 1);
+  const identity = identityOf(options);
+  if (msecs == null) return defaultSource().nextAs(identity, tick);
+  return packWords(
+    checkMsecs(msecs),
+    tick,
+    identity.clockseq,
+    identity.nodeHead,
+    identity.nodeTail,
+  );
+}

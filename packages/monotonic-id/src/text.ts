@@ -1,0 +1,70 @@
+import { codeBuffer, digitCodes, digitValues, HEX } from '@ids/core/internal';
+import type { Words } from './words.js';
+
+const DIGITS = /* @__PURE__ */ digitCodes(HEX);
+const VALUES = /* @__PURE__ */ digitValues(HEX, '0123456789ABCDEF');
+const DASH = 45;
+
+/**
+ * Makes a function that writes words as hex. `starts` places the eight groups of four digits, and
+ * dashes fill the gaps. Only the words that differ from the last call's are written again.
+ */
+function createWriter(starts: readonly number[]): (words: Words) => string {
+  const [at0, at1, at2, at3, at4, at5, at6, at7] = starts;
+  const codes = codeBuffer(at7 + 4).fill(DASH);
+  const written = new Int32Array(3);
+
+  function writeGroup(at: number, group: number): void {
+    codes[at] = DIGITS[(group >> 12) & 15];
+    codes[at + 1] = DIGITS[(group >> 8) & 15];
+    codes[at + 2] = DIGITS[(group >> 4) & 15];
+    codes[at + 3] = DIGITS[group & 15];
+  }
+
+  function writeSteadyWords(high: number, sequence: number, node: number): void {
+    writeGroup(at0, high >> 16);
+    writeGroup(at1, high);
+    writeGroup(at4, sequence >> 16);
+    writeGroup(at5, sequence);
+    writeGroup(at6, node >> 16);
+    writeGroup(at7, node);
+    written[0] = high;
+    written[1] = sequence;
+    written[2] = node;
+  }
+
+  writeSteadyWords(0, 0, 0);
+  return ({ high, low, sequence, node }) => {
+    if (high !== written[0] || sequence !== written[1] || node !== written[2]) {
+      writeSteadyWords(high, sequence, node);
+    }
+    writeGroup(at2, low >> 16);
+    writeGroup(at3, low);
+    return String.fromCharCode(...codes);
+  };
+}
+
+/** Where the groups of four digits start in 4-4-8-4-12, in 8-4-4-4-12 and in plain hex. */
+export const ID_GROUPS: readonly number[] = [0, 5, 10, 14, 19, 24, 28, 32];
+export const UUID_GROUPS: readonly number[] = [0, 4, 9, 14, 19, 24, 28, 32];
+export const HEX_GROUPS: readonly number[] = [0, 4, 8, 12, 16, 20, 24, 28];
+
+export const writeId: (words: Words) => string = /* @__PURE__ */ createWriter(ID_GROUPS);
+export const writeUuid: (words: Words) => string = /* @__PURE__ */ createWriter(UUID_GROUPS);
+export const writeHex: (words: Words) => string = /* @__PURE__ */ createWriter(HEX_GROUPS);
+
+function readGroup(text: string, at: number): number {
+  return (
+    (VALUES[text.charCodeAt(at)] << 12) |
+    (VALUES[text.charCodeAt(at + 1)] << 8) |
+    (VALUES[text.charCodeAt(at + 2)] << 4) |
+    VALUES[text.charCodeAt(at + 3)]
+  );
+}
+
+/** Reads hex whose groups of four digits begin at `starts`. The caller has checked the digits. */
+export function readText(text: string, starts: readonly number[]): Words {
+  const word = (index: number): number =>
+    (readGroup(text, starts[index]) << 16) | readGroup(text, starts[index + 1]);
+  return { high: word(0), low: word(2), sequence: word(4), node: word(6) };
+}
