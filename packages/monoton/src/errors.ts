@@ -1,0 +1,31 @@
+import { IdError } from '@ids/core';
+import { mustBe } from '@ids/core/internal';
+
+/** The node number is too large for the digits that the sequencer leaves it. */
+export class MaxNodeCapacityExceededError extends IdError {
+  constructor(
+    /** The node that was asked for. */
+    readonly node: number,
+    /** The largest node that fits. */
+    readonly maxNode: number,
+  ) {
+    super('MAX_NODE_CAPACITY_EXCEEDED', mustBe('node', `at most ${maxNode}`, node));
+    this.name = 'MaxNodeCapacityExceededError';
+  }
+}
+
+/** The sequencer's time and counter leave no digit for the node. */
+export class MaxByteSizeError extends IdError {
+  constructor(
+    /** The digits that the sequencer's `maxTime` needs. */
+    readonly timeWidth: number,
+    /** The digits that the sequencer's `max` needs. */
+    readonly counterWidth: number,
+  ) {
+    super(
+      'MAX_BYTE_SIZE',
+      `sequencer must need at most 15 digits, got ${timeWidth} of time and ${counterWidth} of counter`,
+    );
+    this.name = 'MaxByteSizeError';
+  }
+}

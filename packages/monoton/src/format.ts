@@ -1,0 +1,106 @@
+import type { Branded, IdRange, IdSchema } from '@ids/core';
+import {
+  BASE62,
+  checkPeriod,
+  codeBuffer,
+  createSchema,
+  digitCodes,
+  digitValues,
+  invalid,
+  readDigits,
+  writeDigits,
+} from '@ids/core/internal';
+import { type Layout, LENGTH } from './layout.js';
+import { NANOSECONDS_PER_MS, type Time, tickLength, ticksBetween } from './time.js';
+
+/** A monoton ID: 16 base-62 digits of time, counter and node. */
+export type MonotonId = Branded<'monoton'>;
+
+/** The fields of a monoton ID. */
+export interface ParsedMonoton {
+  /** `time` as a `Date`. Reading it throws if the sequencer has no `nanosecondsPerTick`. */
+  readonly timestamp: Date;
+  /** The time in the sequencer's ticks, with `initialTime` added back. */
+  readonly time: bigint;
+  /** What tells apart the IDs of one node in one tick. */
+  readonly counter: number;
+  /** The node that made the ID. */
+  readonly node: number;
+}
+
+const EXPECTED = 'a monoton ID: 16 characters of 0-9, A-Z and a-z';
+const DIGITS = /* @__PURE__ */ digitCodes(BASE62);
+const VALUES = /* @__PURE__ */ digitValues(BASE62);
+
+// Eight digits, 62^8, are the most that always fit a double.
+const SAFE_DIGITS = 8;
+const SAFE_LIMIT = 218_340_105_584_896n;
+
+/** Whether `id` is 16 base-62 digits. Never throws. */
+export function isValid(id: unknown): id is MonotonId {
+  return typeof id === 'string' && id.length === LENGTH && !/[^0-9A-Za-z]/.test(id);
+}
+
+/** A Standard Schema that accepts what {@link isValid} and the built-in layouts' `parse` do. */
+export const schema: IdSchema<MonotonId> = /* @__PURE__ */ createSchema(isValid, EXPECTED);
+
+export function writeField(codes: number[], start: number, end: number, value: Time): void {
+  if (typeof value === 'number') {
+    writeDigits(codes, start, end, DIGITS, value);
+    return;
+  }
+  const split = Math.max(start, end - SAFE_DIGITS);
+  writeDigits(codes, start, split, DIGITS, Number(value / SAFE_LIMIT));
+  writeDigits(codes, split, end, DIGITS, Number(value % SAFE_LIMIT));
+}
+
+/** Adds one to the field that ends before `end`. The caller knows that it is not full. */
+export function incrementField(codes: number[], end: number): void {
+  let at = end - 1;
+  for (; codes[at] === DIGITS[61]; at--) codes[at] = DIGITS[0];
+  codes[at] = DIGITS[VALUES[codes[at]] + 1];
+}
+
+function readTime(id: string, end: number): bigint {
+  const split = Math.max(0, end - SAFE_DIGITS);
+  const low = BigInt(readDigits(id, split, end, VALUES, 62));
+  return split ? BigInt(readDigits(id, 0, split, VALUES, 62)) * SAFE_LIMIT + low : low;
+}
+
+function dateOf(time: bigint, { nanosecondsPerTick }: Layout): Date {
+  if (nanosecondsPerTick === 1e6) return new Date(Number(time));
+  return new Date(Number((time * tickLength(nanosecondsPerTick)) / NANOSECONDS_PER_MS));
+}
+
+export function parseId(layout: Layout, name: string, id: string): ParsedMonoton {
+  if (!isValid(id)) throw invalid(name, EXPECTED, id, 'INVALID_ID');
+  const time = readTime(id, layout.counterAt) + BigInt(layout.initialTime);
+  const counter = readDigits(id, layout.counterAt, layout.nodeAt, VALUES, 62);
+  const node = readDigits(id, layout.nodeAt, LENGTH, VALUES, 62);
+  if (Math.max(counter, node) > Number.MAX_SAFE_INTEGER) {
+    throw invalid(name, 'an ID whose counter and node are below 2^53', id, 'INVALID_ID');
+  }
+  if (layout.nanosecondsPerTick) return { timestamp: dateOf(time, layout), time, counter, node };
+  const get = (): Date => dateOf(time, layout);
+  return Object.defineProperty({ time, counter, node }, 'timestamp', { get }) as ParsedMonoton;
+}
+
+export function rangeOf(layout: Layout, from: Date, to: Date): IdRange<MonotonId> {
+  const [start, end] = checkPeriod(from, to, 0);
+  const tick = tickLength(layout.nanosecondsPerTick);
+  const first = (BigInt(start) * NANOSECONDS_PER_MS) / tick;
+  const last = (BigInt(end + 1) * NANOSECONDS_PER_MS - 1n) / tick;
+  if (last < layout.initialTime) throw invalid('to', 'no earlier than initialTime', to);
+  if (last > layout.finalTime) throw invalid('to', "within the sequencer's maxTime", to);
+
+  function bound(time: Time, filler: number): MonotonId {
+    const codes = codeBuffer(LENGTH).fill(DIGITS[filler]);
+    writeField(codes, 0, layout.counterAt, ticksBetween(layout.initialTime, time));
+    return String.fromCharCode(...codes) as MonotonId;
+  }
+
+  return {
+    min: bound(first > layout.initialTime ? first : layout.initialTime, 0),
+    max: bound(last, 61),
+  };
+}

@@ -1,0 +1,131 @@
+import type { IdRange } from '@ids/core';
+import { checkInteger, checkOptions, codeBuffer, invalid } from '@ids/core/internal';
+import { millisecondSequencer } from './clock-sequencers.js';
+import { advance, type Cursor, createCursor } from './cursor.js';
+import { MaxNodeCapacityExceededError } from './errors.js';
+import {
+  incrementField,
+  type MonotonId,
+  type ParsedMonoton,
+  parseId,
+  rangeOf,
+  writeField,
+} from './format.js';
+import { createLayout, type Layout, LENGTH } from './layout.js';
+import { claim, type Ledger, ledgerFor } from './ledger.js';
+import { checkReading, hooksOf, type Reading, type Sequencer } from './sequencer.js';
+import { compact, type Time, ticksBetween, timeError } from './time.js';
+
+/** Options for {@link Monoton}. */
+export interface MonotonOptions {
+  /** This generator's number, which no other process or thread may use at the same time. */
+  node: number;
+  /** The source of times and counters. Defaults to `millisecondSequencer()`. */
+  sequencer?: Sequencer | undefined;
+  /** Subtracted from every time: a `Date`, or ticks of the sequencer. Never change it later. */
+  initialTime?: number | bigint | Date | undefined;
+  /** An earlier ID that every new one must exceed, whatever the clock says. */
+  after?: string | undefined;
+}
+
+/** A generator of strictly increasing IDs for one node. */
+export class Monoton {
+  /** The node number in every ID of this generator. */
+  readonly node: number;
+  readonly #sequencer: Sequencer;
+  readonly #layout: Layout;
+  readonly #ledger: Ledger;
+  readonly #cursor: Cursor = createCursor();
+  /** The digits of the last ID, and the time that they stand for. */
+  readonly #codes: number[] = codeBuffer(LENGTH);
+  #writtenTime: Time = Number.NaN;
+
+  /** @throws `MaxNodeCapacityExceededError`, `MaxByteSizeError` or another `IdError`. */
+  constructor(options: MonotonOptions) {
+    const { node, sequencer = millisecondSequencer(), initialTime, after } = checkOptions(options);
+    const layout = createLayout(sequencer, initialTime);
+    if (Number.isInteger(node) && node > layout.maxNode) {
+      throw new MaxNodeCapacityExceededError(node, layout.maxNode);
+    }
+    this.node = checkInteger('node', node, 0, layout.maxNode);
+    const { now, skipPast } = hooksOf(sequencer);
+    if (layout.initialTime > 0 && now && now() < layout.initialTime) {
+      throw invalid('initialTime', 'in the past', initialTime);
+    }
+    if (after !== undefined) {
+      const { time, counter } = parseId(layout, 'after', after);
+      if (time > layout.finalTime) throw invalid('after', "within the sequencer's maxTime", after);
+      this.#cursor = { time: compact(time), counter };
+      skipPast?.(time, counter);
+    }
+    this.#sequencer = sequencer;
+    this.#layout = layout;
+    this.#ledger = ledgerFor(sequencer, layout, node);
+    writeField(this.#codes, layout.nodeAt, LENGTH, node);
+  }
+
+  /** The next ID, greater than every one before it. */
+  next(): MonotonId {
+    this.#step();
+    return String.fromCharCode(...this.#codes) as MonotonId;
+  }
+
+  /** The next ID as 16 ASCII bytes. */
+  nextBytes(): Uint8Array<ArrayBuffer> {
+    this.#step();
+    const bytes = new Uint8Array(LENGTH);
+    for (let at = 0; at < LENGTH; at++) bytes[at] = this.#codes[at];
+    return bytes;
+  }
+
+  /** Reads an ID of this generator's sequencer and `initialTime`, from any node. */
+  parse(id: string): ParsedMonoton {
+    return parseId(this.#layout, 'id', id);
+  }
+
+  /** Bounds for the IDs of every node, from the start of `from`'s tick to the end of `to`'s. */
+  range(from: Date, to: Date): IdRange<MonotonId> {
+    return rangeOf(this.#layout, from, to);
+  }
+
+  #step(): void {
+    const reading = this.#sequencer.next();
+    const cursor = this.#cursor;
+    const ledger = this.#ledger;
+    const time = this.#writtenTime;
+    const counter = cursor.counter + 1;
+    // Nearly always: the same tick, the next counter, and no other generator in between.
+    if (
+      reading?.[0] === time &&
+      reading[1] === counter &&
+      ledger.time === time &&
+      ledger.counter === cursor.counter &&
+      counter <= this.#layout.maxCounter
+    ) {
+      cursor.counter = counter;
+      ledger.counter = counter;
+      if (counter > ledger.highestCounter) ledger.highestCounter = counter;
+      incrementField(this.#codes, this.#layout.nodeAt);
+    } else {
+      this.#jump(reading);
+    }
+  }
+
+  #jump(reading: Reading): void {
+    const { counterAt, nodeAt, maxCounter, initialTime, finalTime } = this.#layout;
+    const cursor = this.#cursor;
+    checkReading(reading, maxCounter);
+    const time = reading[0];
+    if (time > finalTime) throw timeError(`at most ${finalTime}`, time);
+    if (time < initialTime && cursor.time < 0)
+      throw timeError(`at least initialTime, ${initialTime}`, time);
+    advance(cursor, time, reading[1], maxCounter);
+    claim(this.#ledger, cursor, maxCounter);
+    if (cursor.time > finalTime) throw timeError(`at most ${finalTime}`, cursor.time);
+    if (cursor.time !== this.#writtenTime) {
+      writeField(this.#codes, 0, counterAt, ticksBetween(initialTime, cursor.time));
+      this.#writtenTime = cursor.time;
+    }
+    writeField(this.#codes, counterAt, nodeAt, cursor.counter);
+  }
+}

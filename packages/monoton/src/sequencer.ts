@@ -1,0 +1,55 @@
+import { checkInteger, invalid } from '@ids/core/internal';
+import { isTime, type Time, timeError } from './time.js';
+
+/** A source of times and counters. Its limits decide how an ID's 16 digits are shared out. */
+export interface Sequencer {
+  /** The largest counter, which sets the counter's width. */
+  readonly max: number;
+  /** The largest time, which sets the time's width. The node gets the rest, at least 1 digit. */
+  readonly maxTime: number | bigint;
+  /** The length of a tick. Needed only for `Date`s and leases. */
+  readonly nanosecondsPerTick?: number | undefined;
+  /** The current time in ticks, and a counter from 0 to `max`. */
+  next(): readonly [time: number | bigint, counter: number];
+}
+
+export type Reading = ReturnType<Sequencer['next']>;
+
+/** What this package's own sequencers can do besides. */
+interface Hooks {
+  /** Reads the time without using up a counter. Only sequencers that follow a clock have it. */
+  readonly now?: () => Time;
+  /** Makes every later reading, in any thread, greater than this one. */
+  readonly skipPast?: (time: Time, counter: number) => void;
+}
+
+// On `next`, so that a copy of a sequencer with another `next` does not inherit them.
+const HOOKS = /* @__PURE__ */ Symbol.for('@ids/monoton/hooks');
+
+export function withHooks(next: () => Reading, hooks: Hooks): () => Reading {
+  return Object.assign(next, { [HOOKS]: hooks });
+}
+
+export function hooksOf(sequencer: Sequencer): Hooks {
+  return (sequencer.next as { [HOOKS]?: Hooks })[HOOKS] ?? {};
+}
+
+export function checkSequencer(sequencer: Sequencer): void {
+  if (typeof sequencer?.next !== 'function') {
+    throw invalid('sequencer', 'an object with max, maxTime and next()', sequencer);
+  }
+  const { max, maxTime, nanosecondsPerTick = 1 } = sequencer;
+  checkInteger('sequencer.max', max, 0, Number.MAX_SAFE_INTEGER);
+  checkInteger('sequencer.nanosecondsPerTick', nanosecondsPerTick, 1, Number.MAX_SAFE_INTEGER);
+  if (!isTime(maxTime))
+    throw invalid('sequencer.maxTime', 'a safe integer or bigint from 0', maxTime);
+}
+
+/** Throws unless a sequencer's reading is a time and a counter from 0 to `max`. */
+export function checkReading(reading: Reading, max: number): void {
+  if (!isTime(reading?.[0])) throw timeError('a safe integer or bigint from 0', reading?.[0]);
+  const counter = reading[1];
+  if (!Number.isInteger(counter) || counter < 0 || counter > max) {
+    throw invalid('counter', `an integer from 0 to ${max}`, counter, 'INVALID_TIME');
+  }
+}

@@ -1,0 +1,74 @@
+import { invalid } from '@ids/core/internal';
+import { millisecondSequencer } from './clock-sequencers.js';
+import {
+  checkReading,
+  checkSequencer,
+  type Reading,
+  type Sequencer,
+  withHooks,
+} from './sequencer.js';
+import { compact, type Time, timeError } from './time.js';
+
+const CELL_VALUES = 0x1_0000_0000_0000_0000n;
+const POSITION = 0;
+const LAYOUT = 1;
+
+/** Marks the memory as used by one kind of sequencer, and refuses any other kind. */
+function claimLayout(cells: BigUint64Array, sequencer: Sequencer): void {
+  const { max, maxTime, nanosecondsPerTick = 0 } = sequencer;
+  // A polynomial hash. The multiplier is the 64-bit FNV prime.
+  const mix = (hash: bigint, limit: Time): bigint => hash * 0x100_0000_01b3n + BigInt(limit);
+  const layout = BigInt.asUintN(64, [max, maxTime, nanosecondsPerTick].reduce(mix, 1n)) || 1n;
+  const found = Atomics.compareExchange(cells, LAYOUT, 0n, layout);
+  if (found !== 0n && found !== layout) {
+    throw invalid('memory', 'new, or shared by sequencers of one kind', cells.buffer);
+  }
+}
+
+/**
+ * A sequencer that threads share, so that they can use one node. Make `new SharedArrayBuffer(16)`
+ * once, and pass it to this function in every thread. Readings increase across all of them.
+ */
+export function sharedSequencer(
+  memory: SharedArrayBuffer,
+  sequencer: Sequencer = millisecondSequencer(),
+): Sequencer {
+  if (
+    Object.prototype.toString.call(memory) !== '[object SharedArrayBuffer]' ||
+    memory.byteLength !== 16
+  ) {
+    throw invalid('memory', 'a SharedArrayBuffer of 16 bytes', memory);
+  }
+  checkSequencer(sequencer);
+  const { max, maxTime, nanosecondsPerTick } = sequencer;
+  if (maxTime >= CELL_VALUES) throw invalid('sequencer.maxTime', 'below 2^64', maxTime);
+  const cells = new BigUint64Array(memory);
+  claimLayout(cells, sequencer);
+
+  // Time and counter share one atomic cell, so no thread can die holding a lock. The cell has fewer
+  // slots in a tick than there are counters, and each slot stands for every `stride`th counter.
+  const room = CELL_VALUES / (BigInt(maxTime) + 1n);
+  const slots = room > max ? BigInt(max) + 1n : room;
+  const stride = Math.floor((max + 1) / Number(slots));
+  const lastSlot = Number(slots) - 1;
+
+  function takePosition(time: Time, counter: number): bigint {
+    const wanted = BigInt(time) * slots + BigInt(Math.min(Math.floor(counter / stride), lastSlot));
+    for (let last = Atomics.load(cells, POSITION); ; ) {
+      const next = wanted > last ? wanted : last + 1n;
+      if (next >= CELL_VALUES) throw timeError(`at most ${maxTime}`, next / slots);
+      const found = Atomics.compareExchange(cells, POSITION, last, next);
+      if (found === last) return next;
+      last = found;
+    }
+  }
+
+  function next(): Reading {
+    const reading = sequencer.next();
+    checkReading(reading, max);
+    const position = takePosition(reading[0], reading[1]);
+    return [compact(position / slots), Number(position % slots) * stride];
+  }
+
+  return { max, maxTime, nanosecondsPerTick, next: withHooks(next, { skipPast: takePosition }) };
+}
