@@ -1,0 +1,27 @@
+import type { SourceOptions } from '@ids/core';
+import { checkOptions, toHex } from '@ids/core/internal';
+import { hashNow } from './hash-now.js';
+import { digestLengthOf, type Mode, sha3Hasher } from './hashers/sha3.js';
+import { Id, type Sha3Hex } from './id.js';
+
+/** Options for {@link createId}. */
+export interface CreateIdOptions extends SourceOptions {
+  /** The hash function. Defaults to `'sha3-256'`. */
+  mode?: Mode | undefined;
+}
+
+/** Makes one ID, with no service or cache. */
+export function createId(options: CreateIdOptions = {}): Id {
+  const { mode } = checkOptions(options, 'clock', 'random');
+  return new Id(hashNow(sha3Hasher(digestLengthOf(mode)), options));
+}
+
+/** A new SHA3-256 ID, as 64 hex digits. */
+export function createIdAsSha256(): Sha3Hex {
+  return toHex(sha3Hasher(32).hashOne(Date.now())) as Sha3Hex;
+}
+
+/** A new SHA3-512 ID, as 128 hex digits. */
+export function createIdAsSha512(): Sha3Hex {
+  return toHex(sha3Hasher(64).hashOne(Date.now())) as Sha3Hex;
+}

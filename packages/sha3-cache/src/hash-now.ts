@@ -1,0 +1,15 @@
+import type { SourceOptions } from '@ids/core';
+import { dateClock, readClock } from '@ids/core/internal';
+import { type Hasher, MAX_TIME } from './hashers/hasher.js';
+
+/** Hashes on the spot, into bytes that belong to the caller. */
+export function hashNow(
+  hasher: Hasher,
+  { clock = dateClock, random }: SourceOptions = {},
+): Uint8Array<ArrayBuffer> {
+  const digest = hasher.hashOne(readClock(clock, MAX_TIME), random);
+  // For so few bytes, a loop is quicker than `slice`.
+  const bytes = new Uint8Array(digest.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = digest[at];
+  return bytes;
+}

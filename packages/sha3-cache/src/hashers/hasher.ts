@@ -1,0 +1,64 @@
+import { fillRandom, type RandomSource } from '@ids/core';
+import { writeWord } from '@ids/core/internal';
+
+/** What does the hashing. */
+export type KernelName = 'wasm-simd' | 'javascript';
+
+/** Makes digests of `random || time`. What it returns is good only until its next call. */
+export interface Hasher {
+  readonly kernel: KernelName;
+  readonly digestLength: number;
+  /** The compiled kernel, for workers to use. */
+  readonly module?: WebAssembly.Module;
+  /** One digest. `time` is in Unix milliseconds. */
+  hashOne(time: number, random?: RandomSource): Uint8Array;
+  /** Up to `BATCH` digests of the current time, end to end. */
+  hashBatch(count: number): Uint8Array;
+}
+
+/** The last whole millisecond that 64 bits of nanoseconds can hold, in the year 2554. */
+export const MAX_TIME = 18_446_744_073_708;
+
+const WORD = 0x1_0000_0000;
+
+/** Writes Unix milliseconds as 8 big-endian bytes of nanoseconds. */
+export function writeNanoseconds(bytes: Uint8Array, at: number, time: number): void {
+  // The product passes 2^53, so each half of the milliseconds is scaled by itself.
+  const whole = Math.floor(time);
+  const upper = Math.floor(whole / WORD);
+  const lower = (whole - upper * WORD) * 1e6 + Math.round((time - whole) * 1e6);
+  writeWord(bytes, at, upper * 1e6 + Math.floor(lower / WORD));
+  writeWord(bytes, at + 4, lower);
+}
+
+/** Asks a user's source for a block. It gets an array of its own, which shows it nothing of ours. */
+export function drawBlock(random: RandomSource, length: number): Uint8Array {
+  const block = new Uint8Array(length);
+  random(block);
+  return block;
+}
+
+/** A hasher around any function from a message to its digest, the random block being twice as long. */
+export function plainHasher(
+  digestLength: number,
+  hash: (message: Uint8Array) => Uint8Array,
+): Hasher {
+  const message = new Uint8Array(digestLength * 2 + 8);
+  const block = message.subarray(0, digestLength * 2);
+
+  function hashOne(time: number, random?: RandomSource): Uint8Array {
+    if (random) block.set(drawBlock(random, block.length));
+    else fillRandom(block);
+    writeNanoseconds(message, block.length, time);
+    return hash(message);
+  }
+
+  function hashBatch(count: number): Uint8Array {
+    const digests = new Uint8Array(count * digestLength);
+    const time = Date.now();
+    for (let at = 0; at < digests.length; at += digestLength) digests.set(hashOne(time), at);
+    return digests;
+  }
+
+  return { kernel: 'javascript', digestLength, hashOne, hashBatch };
+}

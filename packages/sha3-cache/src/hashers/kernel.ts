@@ -1,0 +1,49 @@
+import { fillRandom } from '@ids/core';
+import { randomWords, takeRandomWords } from '@ids/core/internal';
+import { drawBlock, type Hasher, writeNanoseconds } from './hasher.js';
+import { INPUT, OUTPUT, TIME } from './memory-map.js';
+
+/** A running copy of the WebAssembly kernel. `codegen/` has its source. */
+export interface Kernel {
+  readonly module: WebAssembly.Module;
+  readonly memory: Uint8Array;
+  readonly hashSingly: (count: number, digestLength: number) => void;
+  /** Rounds `count` up to an even number. */
+  readonly hashInPairs: (count: number, digestLength: number) => void;
+}
+
+export function instantiate(module: WebAssembly.Module): Kernel {
+  const { memory, hashSingly, hashInPairs } = new WebAssembly.Instance(module).exports;
+  const bytes = new Uint8Array((memory as WebAssembly.Memory).buffer);
+  return { module, memory: bytes, hashSingly, hashInPairs } as Kernel;
+}
+
+export function kernelHasher(
+  { module, memory, hashSingly, hashInPairs }: Kernel,
+  digestLength: number,
+): Hasher {
+  const block = new Int32Array(memory.buffer, INPUT, digestLength / 2);
+  const digest = memory.subarray(OUTPUT, OUTPUT + digestLength);
+  return {
+    kernel: 'wasm-simd',
+    digestLength,
+    module,
+    hashOne(time, random) {
+      if (random) {
+        memory.set(drawBlock(random, digestLength * 2), INPUT);
+      } else {
+        const from = takeRandomWords(block.length);
+        for (let at = 0; at < block.length; at++) block[at] = randomWords[from + at];
+      }
+      writeNanoseconds(memory, TIME, time);
+      hashSingly(1, digestLength);
+      return digest;
+    },
+    hashBatch(count) {
+      fillRandom(memory.subarray(INPUT, INPUT + count * digestLength * 2));
+      writeNanoseconds(memory, TIME, Date.now());
+      hashInPairs(count, digestLength);
+      return memory.subarray(OUTPUT, OUTPUT + count * digestLength);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { Branded, IdSchema, SourceOptions } from '@ids/core';
+import { checkOptions, toHex } from '@ids/core/internal';
+import { SIP_WORKER } from './generated/sip-worker.js';
+import { hashNow } from './hash-now.js';
+import { sipHasher } from './hashers/sip.js';
+import { Id } from './id.js';
+import { hexSchema } from './schema.js';
+import { type CacheOptions, Service } from './service.js';
+
+/** The 16 hex digits of a SipHash ID. */
+export type SipHex = Branded<'sip-hash'>;
+
+/** A 64-bit ID. Its bytes are `value`, big-endian. */
+class SipId extends Id<SipHex> {
+  /** The hash as an unsigned integer. */
+  get value(): bigint {
+    return BigInt(`0x${toHex(this.bytes)}`);
+  }
+}
+
+/**
+ * A cache of 64-bit SipHash-1-3 IDs.
+ *
+ * @deprecated 64 bits are too few: 600 million IDs have a 1% chance of a duplicate. Use the
+ * `IdsService` of `@ids/sha3-cache`.
+ */
+export class IdsService extends Service<SipId> {
+  constructor(options: CacheOptions = {}) {
+    super(options, {
+      hasher: () => sipHasher,
+      workerSource: () => SIP_WORKER,
+      wrap: (bytes) => new SipId(bytes),
+    });
+  }
+}
+
+/**
+ * Makes one 64-bit SipHash-1-3 ID.
+ *
+ * @deprecated 64 bits are too few. Use the `createId` of `@ids/sha3-cache`.
+ */
+export function createId(options: SourceOptions = {}): SipId {
+  return new SipId(hashNow(sipHasher, checkOptions(options, 'clock', 'random')));
+}
+
+/**
+ * A Standard Schema for what `asHex()` gives.
+ *
+ * @deprecated As is the rest of this entry point.
+ */
+export const schema: IdSchema<SipHex> = /* @__PURE__ */ hexSchema(16);
+
+export { IdError } from '@ids/core';
+export type { SipId as Id };

@@ -1,0 +1,4 @@
+import { sipHasher } from '../hashers/sip.js';
+import { runWorker } from './produce.js';
+
+runWorker(() => sipHasher);
