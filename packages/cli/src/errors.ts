@@ -1,0 +1,21 @@
+export const EXIT_BAD_ID = 1;
+export const EXIT_BAD_USAGE = 2;
+
+/** The command was called wrongly, and cannot go on. */
+export class UsageError extends Error {}
+
+/** One ID is bad. The rest are still processed. */
+export class BadId extends Error {}
+
+/** Text in which nothing can move the cursor, hide or reorder what a terminal shows. */
+export function escapeControls(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => {
+    const code = (character.codePointAt(0) ?? 0).toString(16);
+    return code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`;
+  });
+}
+
+/** Input as a message shows it: short, and in quotes. */
+export function quote(text: string): string {
+  return `"${escapeControls(text.slice(0, 80))}${text.length > 80 ? '...' : ''}"`;
+}

@@ -1,0 +1,56 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { parseDate } from './input/dates.js';
+
+/** The values of the flags that belong to schemes. */
+export interface Flags {
+  readonly at?: Date;
+  readonly bytes?: number;
+  readonly encoding?: string;
+  readonly initialTime?: bigint | Date;
+  readonly layout?: 'sortable' | 'base64url';
+  readonly mode?: 'sha3-224' | 'sha3-256' | 'sha3-384' | 'sha3-512';
+  readonly node?: number;
+  readonly ordered?: boolean;
+  readonly padding?: boolean;
+  readonly sequencer?: 'second' | 'millisecond' | 'nanosecond';
+}
+
+export function parseWhole(text: string): number {
+  if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, in digits alone.');
+}
+
+function parseInitialTime(text: string): bigint | Date {
+  // 2020 and 20200101 are far more likely dates than ticks, and parseDate refuses them by name.
+  return /^\d+$/.test(text) && !/^(19|20)\d\d(\d{4})?$/.test(text) ? BigInt(text) : parseDate(text);
+}
+
+export const atFlag = (): Option =>
+  new Option('--at <date>', 'use this time, not the present').argParser(parseDate);
+
+export const bytesFlag = (help: string): Option =>
+  new Option('--bytes <count>', help).argParser(parseWhole);
+
+export const encodingFlag = (forms: object): Option =>
+  new Option('--encoding <form>', 'how to write each ID')
+    .choices(Object.keys(forms))
+    .default(Object.keys(forms)[0]);
+
+export const sequencerFlag = (): Option =>
+  new Option('--sequencer <unit>', "a monoton's unit of time, usually millisecond").choices([
+    'second',
+    'millisecond',
+    'nanosecond',
+  ]);
+
+export const initialTimeFlag = (): Option =>
+  new Option(
+    '--initial-time <time>',
+    "a monoton's time zero: a date, or ticks since 1970",
+  ).argParser(parseInitialTime);
+
+/** The `clock` option that `--at` stands for. */
+export function clockOf({ at }: Flags): (() => number) | undefined {
+  const time = at?.getTime();
+  return time === undefined ? undefined : () => time;
+}

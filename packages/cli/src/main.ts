@@ -1,0 +1,20 @@
+import { IdError } from '@ids/core';
+import { CommanderError } from 'commander';
+import { EXIT_BAD_USAGE, escapeControls } from './errors.js';
+import { run } from './program.js';
+
+function fail(error: unknown): never {
+  // Commander has printed its own message, or the help.
+  if (error instanceof CommanderError) process.exit(error.exitCode && EXIT_BAD_USAGE);
+  // The reader has all that it wants, as in `ids pikaid -n 1000000 | head`.
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit();
+  const { message } = error as Error;
+  const outOfRange = error instanceof IdError && error.code === 'INVALID_TIME';
+  const text = outOfRange ? `the scheme cannot hold that time: ${message}` : message;
+  process.stderr.write(`ids: ${escapeControls(text)}\n`);
+  process.exit(EXIT_BAD_USAGE);
+}
+
+process.stdout.on('error', fail);
+process.stderr.on('error', () => {});
+await run(process.argv.slice(2)).catch(fail);

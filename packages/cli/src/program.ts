@@ -1,0 +1,47 @@
+import { Command } from 'commander';
+import { addConvert } from './commands/convert.js';
+import { addGenerate } from './commands/generate.js';
+import { addInspect } from './commands/inspect.js';
+import { addRange } from './commands/range.js';
+import { printSample } from './commands/sample.js';
+import { examples } from './commands/shared.js';
+import { addValidate } from './commands/validate.js';
+import { escapeControls } from './errors.js';
+import { SCHEMES } from './schemes/index.js';
+
+/** The package's version, put in by the build. */
+declare const VERSION: string;
+
+/** Commander's messages echo arguments. Only the line break before its suggestion is its own. */
+function errorText(message: string): string {
+  const lines = message
+    .trimEnd()
+    .replace(/^error/, 'ids')
+    .split(/\n(?=\(Did you mean [^\n]*$)/);
+  return `${lines.map(escapeControls).join('\n')}\n`;
+}
+
+function createProgram(): Command {
+  const program = new Command('ids')
+    .description(
+      'Generate, inspect, validate and convert unique IDs.\nWith no command, print one ID of each scheme.',
+    )
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (message, print) => print(errorText(message)) })
+    .addHelpText(
+      'after',
+      examples('ids short-id -n 5', 'ids inspect HNla8xD8-PMOla', 'ids monoton --help'),
+    )
+    .addHelpText('after', '\nExit status: 0 for success, 1 for a bad ID, 2 for bad usage.');
+  program.commandsGroup('Generate:');
+  for (const scheme of SCHEMES) addGenerate(program, scheme);
+  program.commandsGroup('Work with IDs:');
+  for (const add of [addInspect, addValidate, addConvert, addRange]) add(program);
+  return program.helpCommand(true);
+}
+
+export async function run(args: string[]): Promise<void> {
+  if (args.length === 0) await printSample();
+  else await createProgram().parseAsync(args, { from: 'user' });
+}
