@@ -1,0 +1,36 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { measureAll, measureSpeeds } from './measure.js';
+import { chart } from './report/chart.js';
+import { speedTable, tables } from './report/tables.js';
+import { regressions } from './targets.js';
+
+const MARKER = '<!-- pnpm bench --write makes everything below. -->';
+const inRepository = (path: string): URL => new URL(`../../${path}`, import.meta.url);
+
+function runSuite(writeDocs: boolean): void {
+  const results = measureAll();
+  mkdirSync(inRepository('benchmarks/.reports'), { recursive: true });
+  writeFileSync(inRepository('benchmarks/.reports/results.json'), JSON.stringify(results, null, 2));
+  console.log(tables(results));
+  if (writeDocs) {
+    const [method] = readFileSync(inRepository('docs/performance.md'), 'utf8').split(MARKER);
+    writeFileSync(
+      inRepository('docs/performance.md'),
+      `${method}${MARKER}\n\n${tables(results)}\n`,
+    );
+    writeFileSync(inRepository('docs/performance.svg'), chart(results));
+  }
+  for (const regression of regressions(results)) {
+    console.error(`Regression: ${regression}`);
+    process.exitCode = 1;
+  }
+}
+
+const { values } = parseArgs({ options: { only: { type: 'string' }, write: { type: 'boolean' } } });
+if (values.only === undefined) {
+  runSuite(values.write ?? false);
+} else {
+  const nanoseconds = measureSpeeds(new RegExp(values.only, 'i'));
+  console.log(speedTable(Object.keys(nanoseconds), nanoseconds));
+}

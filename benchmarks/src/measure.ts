@@ -1,0 +1,119 @@
+import { execFileSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CASES, HEADLINE, SCHEMES } from './cases.js';
+import type { Latency } from './probes/cache.js';
+import type { CacheCost, Footprint } from './probes/memory.js';
+import { median } from './statistics.js';
+import { SUSTAINED, WARM } from './targets.js';
+
+export interface Results {
+  readonly machine: string;
+  readonly nanoseconds: Record<string, number>;
+  readonly startUpMs: Record<string, number>;
+  /** Under the keys `command <scheme>` and `library <scheme>`. */
+  readonly tenMillionMs: Record<string, number>;
+  readonly latency: Record<string, Latency>;
+  readonly footprints: Record<string, Footprint>;
+  readonly caches: Record<string, CacheCost>;
+}
+
+type Jobs<Result> = Record<string, () => Result>;
+
+const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
+const COMMAND = fileURLToPath(new URL('bin/ids.js', import.meta.resolve('@ids/cli/package.json')));
+
+function probe<Result = number>(file: string, ...args: string[]): Result {
+  const flags = ['--no-deprecation', ...(file === 'memory' ? ['--expose-gc'] : [])];
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, CHILD, file, ...args], { encoding: 'utf8' }),
+  );
+}
+
+function jobsFor<Result>(names: string[], job: (name: string) => Result): Jobs<Result> {
+  return Object.fromEntries(names.map((name) => [name, () => job(name)]));
+}
+
+function once<Result>(jobs: Jobs<Result>): Record<string, Result> {
+  return Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name, job()]));
+}
+
+/** The median of each job, over rounds that run them all, forwards and backwards in turn. */
+function alternate(rounds: number, jobs: Jobs<number>): Record<string, number> {
+  const entries = Object.entries(jobs);
+  const results = Array.from({ length: rounds }, (_, round) =>
+    once(Object.fromEntries(round % 2 ? entries.toReversed() : entries)),
+  );
+  return once(jobsFor(Object.keys(jobs), (name) => median(results.map((round) => round[name]))));
+}
+
+function tenMillionMs(job: string): number {
+  const [how, scheme] = job.split(' ');
+  const args =
+    how === 'command' ? [COMMAND, scheme, '-n'] : [CHILD, 'speed', 'generateMany', scheme];
+  const folder = mkdtempSync(join(tmpdir(), 'ids-'));
+  const file = openSync(join(folder, 'ids.txt'), 'w');
+  try {
+    const start = performance.now();
+    execFileSync(process.execPath, [...args, '10000000'], { stdio: ['ignore', file, 'pipe'] });
+    return performance.now() - start;
+  } finally {
+    closeSync(file);
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Nanoseconds per call of the cases whose names match. */
+export function measureSpeeds(only: RegExp): Record<string, number> {
+  const names = [...Object.keys(CASES), WARM, SUSTAINED].filter((name) => only.test(name));
+  const job = (name: string): number =>
+    name in CASES
+      ? probe('speed', 'speed', name)
+      : probe('cache', name === WARM ? 'warm' : 'sustained');
+  const isMinor = (name: string): boolean => name in CASES && !(name in HEADLINE);
+  return {
+    ...alternate(
+      5,
+      jobsFor(
+        names.filter((name) => !isMinor(name)),
+        job,
+      ),
+    ),
+    ...alternate(3, jobsFor(names.filter(isMinor), job)),
+  };
+}
+
+function announced<Result>(what: string, measure: () => Result): Result {
+  console.error(`Measuring ${what}...`);
+  return measure();
+}
+
+export function measureAll(): Results {
+  const schemes = Object.keys(SCHEMES);
+  const starters = [...schemes, 'createIdAsSha256()', 'nanoid(14)', 'uuidv7', 'hash-wasm SHA3-256'];
+  const runs = schemes.flatMap((scheme) => [`command ${scheme}`, `library ${scheme}`]);
+  return {
+    machine: `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`,
+    nanoseconds: announced('speed', () => measureSpeeds(/./)),
+    startUpMs: announced('start-up', () =>
+      alternate(
+        5,
+        jobsFor(starters, (name) => probe('speed', 'startUp', name)),
+      ),
+    ),
+    tenMillionMs: announced('the command', () => alternate(3, jobsFor(runs, tenMillionMs))),
+    latency: announced('latency', () =>
+      once(
+        jobsFor(['hits', 'misses', 'overrun'], (kind) => probe<Latency>('cache', 'latency', kind)),
+      ),
+    ),
+    footprints: announced('memory', () =>
+      once(jobsFor(schemes, (scheme) => probe<Footprint>('memory', 'footprint', scheme))),
+    ),
+    caches: once(
+      jobsFor(['100000', '1000000'], (size) => probe<CacheCost>('memory', 'cacheCost', size)),
+    ),
+  };
+}
