@@ -38,27 +38,39 @@ export function wallClock(): number {
   return justChecked ? elapsed + refined.offset : followWall(elapsed);
 }
 
-/** A new monotonic clock, anchored to the wall clock on its first reading. */
+/**
+ * A monotonic clock that is anchored now, to the timer now in place. Node's `performance` is a
+ * getter, and looking it up for each reading would add a seventh to the cost.
+ */
 export function createMonotonicClock(): Clock {
-  const anchor = { offset: 0.5, seed: 0, timer: undefined as unknown };
+  const anchor = { timer: performance, offset: 0.5, seed: 0 };
+
+  function dropAnchor(): void {
+    anchor.timer = performance;
+    anchor.offset = wallOffset(performance.now(), Date.now());
+    anchor.seed = currentSeed();
+  }
+
+  dropAnchor();
   return () => {
-    const timer = performance;
-    const elapsed = timer.now();
-    // The anchor means nothing to another timer: a restored snapshot's, or a fake one.
-    if (anchor.seed !== currentSeed() || anchor.timer !== timer) {
-      anchor.offset = wallOffset(elapsed, Date.now());
-      anchor.seed = currentSeed();
-      anchor.timer = timer;
-    }
-    return anchor.offset + elapsed;
+    // The anchor means nothing to the timer of a restored snapshot.
+    if (anchor.seed !== currentSeed()) dropAnchor();
+    return anchor.offset + anchor.timer.now();
   };
 }
+
+let monotonic: { readonly timer: unknown; readonly read: Clock } | undefined;
 
 /**
  * Unix milliseconds, anchored to the wall clock once and unmoved by later changes to it. It may stand
  * still while the machine sleeps.
  */
-export const monotonicClock: Clock = /* @__PURE__ */ createMonotonicClock();
+export function monotonicClock(): number {
+  // Fake timers replace `performance`.
+  if (monotonic?.timer !== performance)
+    monotonic = { timer: performance, read: createMonotonicClock() };
+  return monotonic.read();
+}
 
 /** Whole Unix milliseconds. It looks `Date` up on each call, so fake timers take effect. */
 export function dateClock(): number {

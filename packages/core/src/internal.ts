@@ -20,7 +20,7 @@ export {
   readDigits,
   writeDigits,
 } from './codecs/alphabet.js';
-export { toHex } from './codecs/bytes.js';
+export { toHex } from './codecs/hex.js';
 export { readWord, writeWord } from './codecs/words.js';
 export { invalid, mustBe } from './messages.js';
 export { randomWords, takeRandomWords } from './random.js';

@@ -67,7 +67,11 @@ export class Monoton {
   /** The next ID, greater than every one before it. */
   next(): MonotonId {
     this.#step();
-    return String.fromCharCode(...this.#codes) as MonotonId;
+    const c = this.#codes;
+    // biome-ignore format: spelt out, as a spread costs a quarter more
+    return String.fromCharCode(
+      c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15],
+    ) as MonotonId;
   }
 
   /** The next ID as 16 ASCII bytes. */

@@ -23,44 +23,51 @@ const MAX_RANDOM_PART = '7oiylpimjg5u2ca1ypr';
 const LIMB = 1_679_616;
 const WORD = 0x1_0000_0000;
 
-const DIGITS = /* @__PURE__ */ digitCodes(BASE36);
 const VALUES = /* @__PURE__ */ digitValues(BASE36);
-const codes = /* @__PURE__ */ codeBuffer(LENGTH);
-const written = { seconds: -1 };
 
-/** Writes the lowest four digits of `value` at `at`, and returns what is left above them. */
-function writeLimb(at: number, value: number): number {
-  const carry = Math.floor(value / LIMB);
-  const limb = (value - carry * LIMB) | 0;
-  const high = (limb / 1296) | 0;
-  writePair(at, high);
-  writePair(at + 2, limb - high * 1296);
-  return carry;
+// In a closure, V8 treats the tables as constants. Bundlers turn a module's own into variables.
+function createFormatter(): (fields: Fields) => Pikaid {
+  const digits = digitCodes(BASE36);
+  const limbSize = LIMB;
+  // The first and second digit of each number below 36^2.
+  const first = codeBuffer(1296).map((_, pair) => digits[(pair / 36) | 0]);
+  const second = first.map((_, pair) => digits[pair % 36]);
+  const time = codeBuffer(TIME_DIGITS);
+  const written = { seconds: -1 };
+
+  return (fields) => {
+    if (fields.seconds !== written.seconds) {
+      writeDigits(time, 0, TIME_DIGITS, digits, fields.seconds);
+      written.seconds = fields.seconds;
+    }
+    const high = fields.high >>> 0;
+    const middle = fields.middle >>> 0;
+    // In limbs, 2^32 is (2557, 189184) and 2^64 is (3, 1499977, 49468, 1328128). No sum reaches 2^53.
+    const sum0 = high * 1_328_128 + middle * 189_184 + (fields.low >>> 0);
+    const carry0 = Math.floor(sum0 / limbSize);
+    const sum1 = high * 49_468 + middle * 2557 + carry0;
+    const carry1 = Math.floor(sum1 / limbSize);
+    const sum2 = high * 1_499_977 + carry1;
+    const carry2 = Math.floor(sum2 / limbSize);
+    const sum3 = high * 3 + carry2;
+    const a = (sum3 / limbSize) >>> 0;
+    const b = (sum3 - a * limbSize) >>> 0;
+    const c = (sum2 - carry2 * limbSize) >>> 0;
+    const d = (sum1 - carry1 * limbSize) >>> 0;
+    const e = (sum0 - carry0 * limbSize) >>> 0;
+    // biome-ignore format: a row for each limb
+    return String.fromCharCode(
+      time[0], time[1], time[2], time[3], time[4], time[5], time[6],
+      second[(a / 1296) >>> 0], first[a % 1296], second[a % 1296],
+      first[(b / 1296) >>> 0], second[(b / 1296) >>> 0], first[b % 1296], second[b % 1296],
+      first[(c / 1296) >>> 0], second[(c / 1296) >>> 0], first[c % 1296], second[c % 1296],
+      first[(d / 1296) >>> 0], second[(d / 1296) >>> 0], first[d % 1296], second[d % 1296],
+      first[(e / 1296) >>> 0], second[(e / 1296) >>> 0], first[e % 1296], second[e % 1296],
+    ) as Pikaid;
+  };
 }
 
-function writePair(at: number, pair: number): void {
-  const high = (pair / 36) | 0;
-  codes[at] = DIGITS[high];
-  codes[at + 1] = DIGITS[pair - high * 36];
-}
-
-export function formatText(fields: Fields): Pikaid {
-  if (fields.seconds !== written.seconds) {
-    writeDigits(codes, 0, TIME_DIGITS, DIGITS, fields.seconds);
-    written.seconds = fields.seconds;
-  }
-  const high = fields.high >>> 0;
-  const middle = fields.middle >>> 0;
-  // In limbs, 2^32 is (2557, 189184) and 2^64 is (3, 1499977, 49468, 1328128). No sum reaches 2^53.
-  let carry = writeLimb(22, high * 1_328_128 + middle * 189_184 + (fields.low >>> 0));
-  carry = writeLimb(18, high * 49_468 + middle * 2557 + carry);
-  carry = writeLimb(14, high * 1_499_977 + carry);
-  const top = writeLimb(10, high * 3 + carry) | 0;
-  const first = (top / 1296) | 0;
-  codes[TIME_DIGITS] = DIGITS[first];
-  writePair(TIME_DIGITS + 1, top - first * 1296);
-  return String.fromCharCode(...codes) as Pikaid;
-}
+export const formatText: (fields: Fields) => Pikaid = /* @__PURE__ */ createFormatter();
 
 /**
  * Whether `id` is 26 characters of `0-9a-z`, which is all that the Pikaid specification checks.

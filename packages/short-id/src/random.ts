@@ -8,30 +8,33 @@ import {
 } from '@ids/core/internal';
 import { MAX_BYTES, type ShortIdText } from './format.js';
 
-const DIGITS = /* @__PURE__ */ digitCodes(BASE64URL);
-
 // A leading "-" is a flag to a shell command and a formula to a spreadsheet.
 const DASH = 62;
 // A fair source gives this many dashes in a row once in 2^96 IDs. A constant one must not hang us.
 const MAX_DRAWS = 16;
 
-/** A random ID of 10 bytes: 14 URL-safe characters, never starting with `-`. */
-export function shortId(): ShortIdText {
+// In a closure, V8 treats the tables as constants. Bundlers turn a module's own into variables.
+function createPooledGenerator(): () => ShortIdText {
   const words = randomWords;
-  const digits = DIGITS;
-  let at = takeRandomWords(3);
-  while ((words[at] & 63) === DASH) at = takeRandomWords(3);
-  const a = words[at];
-  const b = words[at + 1];
-  const c = words[at + 2];
-  // One call makes one flat string. The last digit holds the last 2 of the 80 bits.
-  // biome-ignore format: a row for each word
-  return String.fromCharCode(
-    digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[a >>> 26],
-    digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[b >>> 26],
-    digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 48],
-  ) as ShortIdText;
+  const digits = digitCodes(BASE64URL);
+  return function shortId() {
+    let at = takeRandomWords(3);
+    while ((words[at] & 63) === DASH) at = takeRandomWords(3);
+    const a = words[at];
+    const b = words[at + 1];
+    const c = words[at + 2];
+    // One call makes one flat string. The last digit holds the last 2 of the 80 bits.
+    // biome-ignore format: a row for each word
+    return String.fromCharCode(
+      digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[a >>> 26],
+      digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[b >>> 26],
+      digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 48],
+    ) as ShortIdText;
+  };
 }
+
+/** A random ID of 10 bytes: 14 URL-safe characters, never starting with `-`. */
+export const shortId: () => ShortIdText = /* @__PURE__ */ createPooledGenerator();
 
 /** A random ID of any size from any source. */
 export function drawRandomId(size: number, random: RandomSource): ShortIdText {

@@ -1,6 +1,6 @@
-/** The character code of each digit. */
-export function digitCodes(alphabet: string): Uint8Array {
-  return Uint8Array.from(alphabet, (digit) => digit.charCodeAt(0));
+/** The character code of each digit. A plain array is quicker to index than a typed one. */
+export function digitCodes(alphabet: string): readonly number[] {
+  return Array.from(alphabet, (digit) => digit.charCodeAt(0));
 }
 
 /** The value of each ASCII code in any of these alphabets, and -1 for the other codes. */
@@ -32,7 +32,7 @@ export function writeDigits(
   codes: number[],
   start: number,
   end: number,
-  digits: Uint8Array,
+  digits: readonly number[],
   value: number,
 ): void {
   let rest = value;

@@ -2,6 +2,7 @@ import { checkBytes, checkOptions } from '../checks.js';
 import { invalid } from '../messages.js';
 import { BASE64URL, digitCodes, digitValues, HEX } from './alphabet.js';
 import { asciiBuffer, asciiText } from './ascii.js';
+import { toHex } from './hex.js';
 
 /** How a {@link ByteCodec} pads. */
 export interface PaddingOptions {
@@ -85,19 +86,6 @@ function byteCodec(name: string, group: number, alphabet: string, alternative = 
       throw invalid('text', form, text, 'INVALID_ID');
     },
   };
-}
-
-const HEX_DIGITS = /* @__PURE__ */ digitCodes(HEX);
-
-/** Lower-case hex of `length` bytes from `start`, unchecked: the fast path of {@link hex}. */
-export function toHex(bytes: Uint8Array, start = 0, length: number = bytes.length): string {
-  const codes = asciiBuffer(length * 2);
-  for (let at = 0; at < length; at++) {
-    const byte = bytes[start + at];
-    codes[at * 2] = HEX_DIGITS[byte >> 4];
-    codes[at * 2 + 1] = HEX_DIGITS[byte & 15];
-  }
-  return asciiText(codes);
 }
 
 function hexCodec(): ByteCodec {
