@@ -1,27 +1,29 @@
 import type { Command } from 'commander';
 import { type Flags, parseWhole } from '../flags.js';
+import { bulkOutput } from '../output/bulk.js';
 import { createProgress } from '../output/progress.js';
-import { write } from '../output/write.js';
 import type { Scheme } from '../schemes/scheme.js';
 import { examples } from './shared.js';
 
-const IDS_PER_WRITE = 8192;
+// Few enough that a batch is joined while its strings are still in the processor's cache.
+const IDS_PER_BATCH = 512;
 
 function lines(generate: () => string, count: number): string {
-  let text = '';
-  for (let made = 0; made < count; made++) text += `${generate()}\n`;
-  return text;
+  const ids = new Array<string>(count + 1);
+  for (let at = 0; at < count; at++) ids[at] = generate();
+  ids[count] = '';
+  return ids.join('\n');
 }
 
 async function stream(generate: () => string, count: number): Promise<void> {
   const showProgress = createProgress(count);
-  for (let done = 0; done < count; done += IDS_PER_WRITE) {
+  const output = bulkOutput();
+  for (let done = 0; done < count; done += IDS_PER_BATCH) {
+    if (output.add(lines(generate, Math.min(IDS_PER_BATCH, count - done)))) continue;
+    await output.flush();
     showProgress(done);
-    await write(
-      process.stdout,
-      Buffer.from(lines(generate, Math.min(IDS_PER_WRITE, count - done)), 'latin1'),
-    );
   }
+  await output.end();
 }
 
 export function addGenerate(program: Command, scheme: Scheme): void {

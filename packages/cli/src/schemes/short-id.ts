@@ -1,7 +1,7 @@
 import { base64url, hex } from '@ids/core';
 import { createGenerator, isValid, parseOrdered, range } from '@ids/short-id';
 import { Option } from 'commander';
-import { BadId } from '../errors.js';
+import { BadId, UsageError } from '../errors.js';
 import { atFlag, bytesFlag, clockOf } from '../flags.js';
 import {
   attempt,
@@ -94,6 +94,9 @@ export const shortId: Scheme = {
   },
 
   canonical(text, { bytes }) {
+    if (bytes !== undefined && (bytes < 1 || bytes > 32)) {
+      throw new UsageError(`--bytes must be from 1 to 32, got ${bytes}`);
+    }
     const length = bytes === undefined ? undefined : Math.ceil((bytes * 8) / 6);
     const problem =
       shapeProblem(text, /[^\w-]/, 'A-Z, a-z, 0-9, - and _', length) ??

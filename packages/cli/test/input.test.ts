@@ -1,0 +1,89 @@
+import { once } from 'node:events';
+import { expect, it } from 'vitest';
+import { readLines } from '../src/input/lines.js';
+import { expectBadUsage, fileOf, ids, linesOf, PIKAID, PIKAID_HEX, startSmall } from './helpers.js';
+
+const TO_TEXT = 'convert --scheme pikaid --to text';
+const TWO = `${PIKAID}\r\n${PIKAID}\r\n`;
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+it.each([
+  ['a byte-order mark', `\ufeff${TWO}`],
+  ['UTF-16 from PowerShell', utf16(`\ufeff${TWO}`)],
+  ['UTF-16 with no mark', utf16(TWO)],
+  ['big-endian UTF-16', utf16(`\ufeff${TWO}`).swap16()],
+  ['carriage returns alone, and none at the end', `${PIKAID}\r${PIKAID}`],
+  ['blank lines and spaces', `\n \n\t${PIKAID}\u00a0 \n\n  ${PIKAID}\n\n`],
+  ['quotes', `"${PIKAID}"\n ' ${PIKAID} ' \n`],
+  ['hex prefixes', `0x${PIKAID_HEX.toUpperCase()}\n\\x${PIKAID_HEX}\n`],
+  ['upper case', TWO.toUpperCase()],
+])('reads %s', (_, content) => {
+  expect(linesOf(TO_TEXT, content)).toEqual([PIKAID, PIKAID]);
+});
+
+it('reads arguments, then files, and names the file of a bad line', () => {
+  const [first, second] = [fileOf(PIKAID), fileOf(`${PIKAID}\nx\n`)];
+  const { status, lines, stderr } = ids([
+    ...TO_TEXT.split(' '),
+    PIKAID_HEX,
+    '-f',
+    first,
+    '-f',
+    second,
+  ]);
+  expect([status, lines]).toEqual([1, [PIKAID, PIKAID, PIKAID]]);
+  expect(stderr).toContain(`${second}, line 2: "x"`);
+});
+
+it('splits lines alike wherever the chunks end', async () => {
+  for (const bytes of [Buffer.from('\ufeffé\r\n\r\nb\rc'), utf16('\ufeffé\r\n\r\nb\rc')]) {
+    const lines = [];
+    const chunks = Array.from(bytes, (byte) => Uint8Array.of(byte));
+    for await (const batch of readLines(chunks)) lines.push(...batch);
+    expect(lines).toEqual(['é', '', 'b', 'c']);
+  }
+});
+
+it('reports each bad line with its number and cause, and goes on', () => {
+  const input = ['user_id', PIKAID, '', `${PIKAID},Ada,3`, PIKAID.slice(1), 'z'.repeat(26), PIKAID];
+  const { status, lines, stderr } = ids(TO_TEXT, input.join('\n'));
+  expect([status, lines]).toEqual([1, [PIKAID, PIKAID]]);
+  expect(stderr.trimEnd().split('\n')).toEqual([
+    'ids: line 1: "user_id" is a header, not an ID',
+    `ids: line 4: "${PIKAID},Ada,3" has 3 columns or words: give one ID a line`,
+    `ids: line 5: "${PIKAID.slice(1)}" is not a Pikaid: it has 25 characters, not 26`,
+    `ids: line 6: "${'z'.repeat(26)}" is not a Pikaid: its random part is 2^96 or more`,
+  ]);
+});
+
+it('does not take a header for a short ID', () => {
+  expect(ids('validate --scheme short-id', 'id\n').stderr).toContain('is a header');
+});
+
+it('refuses a 200 MB line without holding it', async () => {
+  const { child, ended } = startSmall(TO_TEXT);
+  const megabyte = Buffer.alloc(2 ** 20, 'a');
+  for (let sent = 0; sent < 200; sent++) {
+    if (!child.stdin.write(megabyte)) await once(child.stdin, 'drain');
+  }
+  child.stdin.end(`\n${PIKAID}\n`);
+  expect(String(await child.stdout.toArray())).toBe(`${PIKAID}\n`);
+  expect(await ended).toEqual({ status: 1, stderr: 'ids: line 1: is longer than 64 kB\n' });
+});
+
+it.each([
+  [['inspect', '\u001b[2J\u202e']],
+  [['\u001b[2J\u202e']],
+  [['pikaid', '--at', '\u001b[2J\u202e']],
+  [['inspect', '--file', '\u001b[2J\u202e']],
+])('escapes control characters in %j', (args) => {
+  const { stderr } = ids(args);
+  expect(stderr).toContain('\\u001b[2J\\u202e');
+  expect(stderr).toMatch(/^[ -~\n]+$/);
+});
+
+it('refuses a missing file, a folder and UTF-32', () => {
+  expectBadUsage('inspect --file no-such-file', /cannot read "no-such-file": no such file/);
+  expectBadUsage('inspect --file .', /cannot read "\."/);
+  expectBadUsage(['inspect', '--file', fileOf(Buffer.of(255, 254, 0, 0))], /UTF-32/);
+});
