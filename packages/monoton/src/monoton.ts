@@ -49,7 +49,8 @@ export class Monoton {
     }
     this.node = checkInteger('node', node, 0, layout.maxNode);
     const { now, skipPast } = hooksOf(sequencer);
-    if (layout.initialTime > 0 && now && now() < layout.initialTime) {
+    // An edge runtime's clock reads 0 until a request comes. `next` checks again.
+    if (layout.initialTime > 0 && (now?.() || Infinity) < layout.initialTime) {
       throw invalid('initialTime', 'in the past', initialTime);
     }
     if (after !== undefined) {
