@@ -1,3 +1,4 @@
+import { IdError } from './error.js';
 import { invalid } from './messages.js';
 import type { Clock } from './types.js';
 import { isBytes, timeOf } from './values.js';
@@ -47,5 +48,10 @@ export function checkPeriod(from: Date, to: Date, min?: number, max?: number): [
 export function readClock(clock: Clock, max: number): number {
   const reading = clock();
   if (typeof reading === 'number' && reading >= 0 && reading <= max) return reading;
-  throw invalid('clock reading', `Unix milliseconds from 0 to ${max}`, reading, 'INVALID_TIME');
+  // Not `invalid`, which would be a quarter of the smallest bundles.
+  const shown = typeof reading === 'number' ? reading : typeof reading;
+  throw new IdError(
+    'INVALID_TIME',
+    `clock reading must be Unix milliseconds from 0 to ${max}, got ${shown}`,
+  );
 }

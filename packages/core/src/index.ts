@@ -1,6 +1,6 @@
 export { monotonicClock, wallClock } from './clocks.js';
-export type { ByteCodec, PaddingOptions } from './codecs/bytes.js';
-export { base32, base64, base64url, hex } from './codecs/bytes.js';
+export { type ByteCodec, base32, base64, base64url, hex } from './codecs/bytes.js';
+export type { PaddingOptions } from './codecs/encoder.js';
 export { base36, base62, type IntegerCodec } from './codecs/integers.js';
 export { compare } from './compare.js';
 export { IdError, type IdErrorCode } from './error.js';

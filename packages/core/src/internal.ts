@@ -10,8 +10,10 @@ export {
 } from './checks.js';
 export { createMonotonicClock, dateClock } from './clocks.js';
 export {
+  BASE32,
   BASE36,
   BASE62,
+  BASE64,
   BASE64URL,
   codeBuffer,
   digitCodes,
@@ -20,6 +22,7 @@ export {
   readDigits,
   writeDigits,
 } from './codecs/alphabet.js';
+export { createEncoder } from './codecs/encoder.js';
 export { toHex } from './codecs/hex.js';
 export { readWord, writeWord } from './codecs/words.js';
 export { invalid, mustBe } from './messages.js';

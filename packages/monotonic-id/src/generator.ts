@@ -1,4 +1,4 @@
-import { fillRandom, type SourceOptions } from '@ids/core';
+import type { SourceOptions } from '@ids/core';
 import { checkOptions, dateClock } from '@ids/core/internal';
 import { createCursor } from './cursor.js';
 import { type MID, midOf } from './mid.js';
@@ -12,7 +12,7 @@ export interface MIDGenerator {
 
 /** Makes a generator. `random` is asked for 8 bytes, the clock sequence and node, on first use. */
 export function createGenerator(options: SourceOptions = {}): MIDGenerator {
-  const { clock = dateClock, random = fillRandom } = checkOptions(options, 'clock', 'random');
+  const { clock = dateClock, random } = checkOptions(options, 'clock', 'random');
   const source = new Source(createCursor(), clock, random);
   return { generate: () => midOf(source.next()) };
 }

@@ -1,4 +1,3 @@
-import { base64, base64url } from '@ids/core';
 import { invalid } from '@ids/core/internal';
 import { isId, type MonotonicId, readHex, readMid, readUuid } from './format.js';
 import { type MIDOptions, wordsFromOptions } from './options.js';
@@ -84,9 +83,12 @@ export class MID {
   toString(encoding?: string): string {
     if (encoding === undefined) return this.toID();
     if (encoding === 'hex') return writeHex(this.words);
-    if (encoding === 'base64') return base64.encode(this.toBytes());
-    if (encoding === 'base64url') return base64url.encode(this.toBytes(), { padding: false });
     if (globalThis.Buffer?.isEncoding(encoding)) return this.toBuffer().toString(encoding);
+    // Core's codecs would make this class a sixth larger in a bundle.
+    const base64 = btoa(String.fromCharCode(...this.toBytes()));
+    if (encoding === 'base64') return base64;
+    if (encoding === 'base64url')
+      return base64.slice(0, 22).replaceAll('+', '-').replaceAll('/', '_');
     throw invalid('encoding', '"hex", "base64", "base64url" or a Buffer encoding', encoding);
   }
 

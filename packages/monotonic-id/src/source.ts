@@ -1,5 +1,13 @@
-import { type Clock, fillRandom, type RandomSource } from '@ids/core';
-import { currentSeed, dateClock, readClock, readWord, sharedState } from '@ids/core/internal';
+import type { Clock, RandomSource } from '@ids/core';
+import {
+  currentSeed,
+  dateClock,
+  randomWords,
+  readClock,
+  readWord,
+  sharedState,
+  takeRandomWords,
+} from '@ids/core/internal';
 import { advance, type Cursor, createCursor, takeTick } from './cursor.js';
 import { MAX_CLOCKSEQ, MAX_MSECS, packWords, type Words } from './words.js';
 
@@ -10,22 +18,26 @@ export interface Identity {
   nodeTail: number;
 }
 
-/** Reads 2 bytes of clock sequence and 6 of node. */
-export function readIdentity(bytes: ArrayLike<number>, at: number): Identity {
-  const head = readWord(bytes, at);
-  return {
-    clockseq: (head >> 16) & MAX_CLOCKSEQ,
-    nodeHead: head & 0xffff,
-    nodeTail: readWord(bytes, at + 4),
-  };
+function identityOf(head: number, nodeTail: number): Identity {
+  return { clockseq: (head >> 16) & MAX_CLOCKSEQ, nodeHead: head & 0xffff, nodeTail };
 }
 
-export function drawIdentity(random: RandomSource = fillRandom): Identity {
-  const bytes = new Uint8Array(8);
-  random(bytes);
-  // The multicast bit keeps a random node apart from every real network card (RFC 9562, 6.10).
-  bytes[2] |= 1;
-  return readIdentity(bytes, 0);
+/** Reads 2 bytes of clock sequence and 6 of node. */
+export function readIdentity(bytes: ArrayLike<number>, at: number): Identity {
+  return identityOf(readWord(bytes, at), readWord(bytes, at + 4));
+}
+
+// It keeps a random node apart from every real network card (RFC 9562, section 6.10).
+const MULTICAST_BIT = 0x100;
+
+export function drawIdentity(random?: RandomSource): Identity {
+  if (random) {
+    const bytes = new Uint8Array(8);
+    random(bytes);
+    return identityOf(readWord(bytes, 0) | MULTICAST_BIT, readWord(bytes, 4));
+  }
+  const at = takeRandomWords(2);
+  return identityOf(randomWords[at] | MULTICAST_BIT, randomWords[at + 1]);
 }
 
 /** A strictly increasing stream of IDs with one random node. */
@@ -36,7 +48,7 @@ export class Source {
   constructor(
     private readonly cursor: Cursor,
     private readonly clock: Clock,
-    private readonly random: RandomSource,
+    private readonly random: RandomSource | undefined,
   ) {}
 
   next(): Words {
@@ -69,7 +81,7 @@ export function defaultSource(): Source {
   threadSource ??= new Source(
     sharedState('monotonic-id/cursor', createCursor),
     dateClock,
-    fillRandom,
+    undefined,
   );
   return threadSource;
 }

@@ -1,6 +1,6 @@
 // Keccak-f[1600], from FIPS 202, section 3.2. Lane (x, y) of a state is number x + 5y.
 import { OTHER_STATE, ROUND_CONSTANTS, STATE } from '../src/hashers/memory-map.js';
-import type { Lanes } from './lanes.js';
+import type { Lanes, Operand } from './lanes.js';
 
 const ROUNDS = 24;
 const FIVE = [0, 1, 2, 3, 4];
@@ -34,7 +34,7 @@ const get = (name: string, x: number): string => `(local.get $${name}${x % 5})`;
 
 /** One round, from the state at `from` to the state at `to`. `$parity` holds the columns' parities. */
 function round(lanes: Lanes, from: number, to: number, constant: string): string {
-  const { type, xor, andNot, rotate } = lanes;
+  const { type, xor, notAnd, rotate, flipped } = lanes;
   const offsets = rotations();
   const address = (state: number, x: number, y: number): string =>
     `(i32.const ${state + (x + 5 * y) * 8 * lanes.count})`;
@@ -51,8 +51,18 @@ function round(lanes: Lanes, from: number, to: number, constant: string): string
       ${bits ? `(local.set $row${x} ${rotate(`$row${x}`, bits)})` : ''}`;
   }
 
+  /** What rho and pi left in a row. Theta mixed two columns into it, each of which may flip it. */
+  function rowLane(x: number, y: number): Operand {
+    const column = (x + 3 * y) % 5;
+    const sources = flipped.filter(
+      (lane) => lane === column + 5 * (x % 5) || [1, 4].includes((lane + 5 - column) % 5),
+    );
+    return { text: get('row', x), isFlipped: sources.length % 2 === 1 };
+  }
+
   function chiAndIota(x: number, y: number): string {
-    const chi = xor(get('row', x), andNot(get('row', x + 2), get('row', x + 1)));
+    const flip = rowLane(x, y).isFlipped !== flipped.includes(x + 5 * y);
+    const chi = xor(get('row', x), notAnd(rowLane(x + 1, y), rowLane(x + 2, y), flip));
     return `(${type}.store ${address(to, x, y)} (local.tee $lane ${x || y ? chi : xor(chi, constant)}))
       (local.set $parity${x} ${y ? xor(get('parity', x), '(local.get $lane)') : '(local.get $lane)'})`;
   }

@@ -11,7 +11,7 @@ const add = (local: string, amount: string): string =>
 
 /** An exported function `name(count, size)` that makes `count` digests of `size` bytes. */
 export function sponge(name: string, lanes: Lanes): string {
-  const { type, count, xor, splat, gather, extract } = lanes;
+  const { type, count, xor, splat, gather, extract, flipped } = lanes;
   const scaled = (bytes: string): string => `(i32.mul ${bytes} (i32.const ${count}))`;
   const load = (position: string): string => `(${type}.load offset=${STATE} ${scaled(position)})`;
   const mix = (position: string, word: string): string =>
@@ -32,7 +32,7 @@ export function sponge(name: string, lanes: Lanes): string {
       (local.set $from (i32.const ${INPUT}))
       (local.set $to (i32.const ${OUTPUT}))
       (loop $messages
-        ${times(25, (lane) => `(${type}.store (i32.const ${STATE + lane * 8 * count}) ${splat('(i64.const 0)')})`)}
+        ${times(25, (lane) => `(${type}.store (i32.const ${STATE + lane * 8 * count}) ${splat(`(i64.const ${flipped.includes(lane) ? -1 : 0})`)})`)}
         (local.set $position (i32.const 0))
         (local.set $offset (i32.const 0))
         (loop $random
@@ -45,6 +45,7 @@ export function sponge(name: string, lanes: Lanes): string {
         ${mix('(local.get $position)', splat('(i64.const 0x06)'))}
         ${mix(plus('$rate', '(i32.const -8)'), splat('(i64.const 0x8000000000000000)'))}
         (call $permute_${type})
+        ${flipped.map((lane) => mix(`(i32.const ${lane * 8})`, splat('(i64.const -1)'))).join('\n')}
 
         ;; Last word first: half of SHA3-224's last word spills into the next digest's place.
         (local.set $offset (i32.and ${plus('$size', '(i32.const -1)')} (i32.const -8)))

@@ -1,5 +1,9 @@
-import { type Branded, base32, base64, base64url, type PaddingOptions } from '@ids/core';
-import { toHex } from '@ids/core/internal';
+import type { Branded, PaddingOptions } from '@ids/core';
+import { BASE32, BASE64, BASE64URL, createEncoder, toHex } from '@ids/core/internal';
+
+const toBase32 = /* @__PURE__ */ createEncoder(BASE32);
+const toBase64 = /* @__PURE__ */ createEncoder(BASE64);
+const toBase64Url = /* @__PURE__ */ createEncoder(BASE64URL);
 
 /** A digest, and its encodings. `Text` is the type of its hex. */
 export class Id<Text extends string = Sha3Hex> {
@@ -15,17 +19,17 @@ export class Id<Text extends string = Sha3Hex> {
 
   /** Base64, padded unless `{ padding: false }` is given. */
   asBase64(options?: PaddingOptions): string {
-    return base64.encode(this.bytes, options);
+    return toBase64(this.bytes, options);
   }
 
   /** URL-safe base64, padded unless `{ padding: false }` is given. */
   asBase64Url(options?: PaddingOptions): string {
-    return base64url.encode(this.bytes, options);
+    return toBase64Url(this.bytes, options);
   }
 
   /** Upper-case base32, padded unless `{ padding: false }` is given. */
   asBase32(options?: PaddingOptions): string {
-    return base32.encode(this.bytes, options);
+    return toBase32(this.bytes, options);
   }
 
   /** A JSON array of the byte values. */

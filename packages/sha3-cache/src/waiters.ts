@@ -5,7 +5,7 @@ const POLL_MS = 2;
  * for every batch, and the timer is what keeps the process alive.
  */
 export class Waiters {
-  private readonly rejections = new Set<(reason: unknown) => void>();
+  readonly #rejections = new Set<(reason: unknown) => void>();
 
   async until(condition: () => boolean, signal: AbortSignal | undefined): Promise<void> {
     if (signal?.aborted) throw signal.reason;
@@ -21,16 +21,16 @@ export class Waiters {
         }
       }, POLL_MS);
       signal?.addEventListener('abort', abort);
-      this.rejections.add(reject);
+      this.#rejections.add(reject);
       cleanUp = () => {
         clearInterval(timer);
         signal?.removeEventListener('abort', abort);
-        this.rejections.delete(reject);
+        this.#rejections.delete(reject);
       };
     }).finally(() => cleanUp());
   }
 
   rejectAll(reason: unknown): void {
-    for (const reject of this.rejections) reject(reason);
+    for (const reject of this.#rejections) reject(reason);
   }
 }

@@ -56,5 +56,9 @@ export const HEX = '0123456789abcdef';
 export const BASE36 = '0123456789abcdefghijklmnopqrstuvwxyz';
 /** Base-62 digits, in ASCII order. */
 export const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+/** The base-32 alphabet of RFC 4648, section 6. */
+export const BASE32 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+/** The base-64 alphabet of RFC 4648, section 4. */
+export const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 /** The URL-safe alphabet of RFC 4648, section 5. It is not in ASCII order. */
 export const BASE64URL = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';

@@ -1,8 +1,8 @@
 import type { Hasher } from '../hashers/hasher.js';
 import { BATCH } from '../hashers/memory-map.js';
 import { Reader } from './reader.js';
-import { append, CLOSED, createRing, freeSlots, type Ring, wakeWorkers } from './ring.js';
-import { canShareMemory } from './threads.js';
+import { append, createRing, freeSlots, type Ring, wakeWorkers } from './ring.js';
+import { canUseWorkers } from './threads.js';
 import { WorkerPool } from './worker-pool.js';
 
 /** How long the calling thread hashes before it lets other work run. */
@@ -22,78 +22,81 @@ export interface CacheSetup {
 /** One ring, and whatever fills it: workers or, failing those, short slices of this thread. */
 export class Cache {
   readonly reader: Reader;
-  private readonly ring: Ring;
-  private readonly hasher: Hasher;
-  private readonly pool: WorkerPool | undefined;
-  private closed = false;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #ring: Ring;
+  readonly #hasher: Hasher;
+  readonly #pool: WorkerPool | undefined;
+  #closed = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor({ size, threads, hasher, workerSource, onWorkerFailure }: CacheSetup) {
-    const source = canShareMemory() ? workerSource : undefined;
-    this.hasher = hasher;
-    this.ring = createRing(size, hasher.digestLength, source !== undefined);
-    this.reader = new Reader(this.ring, () => this.requestFill());
+    const source = canUseWorkers() ? workerSource : undefined;
+    this.#hasher = hasher;
+    this.#ring = createRing(size, hasher.digestLength, source !== undefined);
+    this.reader = new Reader(this.#ring, () => this.#requestFill());
     if (source !== undefined) {
       const onFailure = (): void => {
         onWorkerFailure();
-        this.requestFill();
+        this.#requestFill();
       };
-      this.pool = new WorkerPool(this.ring, { source, module: hasher.module, threads, onFailure });
-      this.pool.start();
+      this.#pool = new WorkerPool(this.#ring, {
+        source,
+        module: hasher.module,
+        threads,
+        onFailure,
+      });
+      this.#pool.start();
     }
-    this.requestFill();
+    this.#requestFill();
   }
 
   get workers(): number {
-    return this.pool?.size ?? 0;
+    return this.#pool?.size ?? 0;
   }
 
   /** Answers misses: adds a worker if one more is allowed, and sees that filling goes on. */
   reinforce(): void {
-    this.pool?.grow();
-    this.requestFill();
+    this.#pool?.grow();
+    this.#requestFill();
   }
 
   /** Hashes on this thread for a moment, unless workers do the filling. */
   fillSlice(): void {
     // With no workers there is no other writer, and so no need of the lock.
-    if (this.workers > 0 || this.closed) return;
+    if (this.workers > 0 || this.#closed) return;
     const deadline = performance.now() + SLICE_MS;
     for (let batch = 0; batch < MAX_BATCHES_PER_SLICE && performance.now() < deadline; batch++) {
-      const count = Math.min(BATCH, freeSlots(this.ring));
+      const count = Math.min(BATCH, freeSlots(this.#ring));
       if (count === 0) return;
-      append(this.ring, this.hasher.hashBatch(count));
+      append(this.#ring, this.#hasher.hashBatch(count));
     }
-    this.requestFill();
+    this.#requestFill();
   }
 
   close(): Promise<void> {
-    this.closed = true;
-    clearTimeout(this.timer);
-    Atomics.store(this.ring.header, CLOSED, 1);
-    wakeWorkers(this.ring);
-    return this.pool?.close() ?? Promise.resolve();
+    this.#closed = true;
+    clearTimeout(this.#timer);
+    return this.#pool?.close() ?? Promise.resolve();
   }
 
-  private requestFill(): void {
+  #requestFill(): void {
     if (this.workers > 0) {
-      wakeWorkers(this.ring);
-    } else if (this.timer === undefined) {
-      this.scheduleSlice();
+      wakeWorkers(this.#ring);
+    } else if (this.#timer === undefined) {
+      this.#scheduleSlice();
     }
   }
 
-  private scheduleSlice(): void {
+  #scheduleSlice(): void {
     try {
-      this.timer = setTimeout(() => {
-        this.timer = undefined;
+      this.#timer = setTimeout(() => {
+        this.#timer = undefined;
         try {
           this.fillSlice();
         } catch {
           // Nobody could catch it here. A missing random source throws from `getId` as well.
         }
       });
-      this.timer.unref?.();
+      this.#timer.unref?.();
     } catch {
       // Edge runtimes forbid timers outside a request. Misses will ask again.
     }

@@ -1,5 +1,5 @@
 import { BATCH } from '../hashers/memory-map.js';
-import { countFrom, READ, type Ring } from './ring.js';
+import { countFrom, READ, type Ring, store } from './ring.js';
 
 /** The one reader of a ring. It touches the shared header once in many IDs, and never waits. */
 export class Reader {
@@ -51,7 +51,7 @@ export class Reader {
     const count = countFrom(this.ring, this.position);
     if (this.reported !== this.position) {
       this.reported = this.position;
-      Atomics.store(this.ring.header, READ, this.position);
+      store(this.ring.header, READ, this.position);
       this.onRoom();
     }
     return count;

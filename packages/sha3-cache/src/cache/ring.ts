@@ -25,6 +25,16 @@ export const CLOSED = 18;
 
 const HEADER_BYTES = 128;
 
+// Where there is no shared memory there may be no Atomics either, and no need of them.
+function load(header: Int32Array, cell: number): number {
+  return globalThis.Atomics?.load(header, cell) ?? header[cell];
+}
+
+export function store(header: Int32Array, cell: number, value: number): void {
+  if (globalThis.Atomics) Atomics.store(header, cell, value);
+  else header[cell] = value;
+}
+
 export function createRing(capacity: number, digestLength: number, shared: boolean): Ring {
   const buffer = new (shared ? SharedArrayBuffer : ArrayBuffer)(
     HEADER_BYTES + capacity * digestLength,
@@ -39,25 +49,25 @@ export function createRing(capacity: number, digestLength: number, shared: boole
 
 /** How many digests lie from the position `read` up to what is written. */
 export function countFrom({ header, capacity }: Ring, read: number): number {
-  return (Atomics.load(header, WRITTEN) - read + 2 * capacity) % (2 * capacity);
+  return (load(header, WRITTEN) - read + 2 * capacity) % (2 * capacity);
 }
 
 export function freeSlots(ring: Ring): number {
-  return ring.capacity - countFrom(ring, Atomics.load(ring.header, READ));
+  return ring.capacity - countFrom(ring, load(ring.header, READ));
 }
 
 /** Adds as many digests as fit, and returns the rest. Only one thread may be in here at a time. */
 export function append(ring: Ring, digests: Uint8Array): Uint8Array {
   const { header, slots, capacity, digestLength } = ring;
   const count = Math.min(digests.length / digestLength, freeSlots(ring));
-  const written = Atomics.load(header, WRITTEN);
+  const written = load(header, WRITTEN);
   const start = (written % capacity) * digestLength;
   const length = count * digestLength;
   const beforeEnd = Math.min(length, slots.length - start);
   slots.set(digests.subarray(0, beforeEnd), start);
   slots.set(digests.subarray(beforeEnd, length));
   // Last, so that a writer that dies above leaves nothing to be read.
-  Atomics.store(header, WRITTEN, (written + count) % (2 * capacity));
+  store(header, WRITTEN, (written + count) % (2 * capacity));
   return digests.subarray(length);
 }
 

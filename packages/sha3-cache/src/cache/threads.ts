@@ -11,8 +11,16 @@ function nodeThreads(): typeof import('node:worker_threads') | undefined {
   return globalThis.process?.getBuiltinModule?.('worker_threads');
 }
 
-export function canShareMemory(): boolean {
-  if (typeof SharedArrayBuffer !== 'function') return false;
+// Node has no shared memory while it builds a startup snapshot.
+const LOADED_WITH_SHARED_MEMORY = typeof SharedArrayBuffer === 'function';
+
+/** Node 24 aborts the whole process if a worker uses `crypto` after a snapshot that had loaded it. */
+function mayBeFromSnapshot(): boolean {
+  return !LOADED_WITH_SHARED_MEMORY || /--snapshot-blob/.test(`${globalThis.process?.execArgv}`);
+}
+
+export function canUseWorkers(): boolean {
+  if (typeof SharedArrayBuffer !== 'function' || mayBeFromSnapshot()) return false;
   return Boolean(nodeThreads() ?? (globalThis.crossOriginIsolated && globalThis.Worker));
 }
 

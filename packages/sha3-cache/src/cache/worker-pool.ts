@@ -1,4 +1,4 @@
-import { type Ring, unlock } from './ring.js';
+import { CLOSED, type Ring, unlock, wakeWorkers } from './ring.js';
 import { spawn, type Terminate } from './threads.js';
 
 /** How long a worker beyond the first may sit at a full ring. */
@@ -17,50 +17,55 @@ export interface PoolOptions {
 
 /** The workers of one ring: one for good, and more for as long as demand outruns them. */
 export class WorkerPool {
-  private readonly workers = new Map<number, Terminate>();
-  private spawned = 0;
-  private spawnedAt = 0;
-  private failures = 0;
-  private closed = false;
+  readonly #workers = new Map<number, Terminate>();
+  #spawned = 0;
+  #spawnedAt = 0;
+  #failures = 0;
+  #closed = false;
+  readonly #ring: Ring;
+  readonly #options: PoolOptions;
 
-  constructor(
-    private readonly ring: Ring,
-    private readonly options: PoolOptions,
-  ) {}
+  constructor(ring: Ring, options: PoolOptions) {
+    this.#ring = ring;
+    this.#options = options;
+  }
 
   get size(): number {
-    return this.workers.size;
+    return this.#workers.size;
   }
 
   start(): void {
-    this.add(Infinity);
+    this.#add(Infinity);
   }
 
   grow(): void {
-    const settled = performance.now() - this.spawnedAt > GROWTH_PAUSE_MS;
-    if (settled && this.size < this.options.threads) this.add(EXTRA_IDLE_MS);
+    const settled = performance.now() - this.#spawnedAt > GROWTH_PAUSE_MS;
+    if (settled && this.size < this.#options.threads) this.#add(EXTRA_IDLE_MS);
   }
 
   async close(): Promise<void> {
-    this.closed = true;
-    await Promise.all(Array.from(this.workers.values(), (terminate) => terminate()));
+    this.#closed = true;
+    Atomics.store(this.#ring.header, CLOSED, 1);
+    wakeWorkers(this.#ring);
+    await Promise.all(Array.from(this.#workers.values(), (terminate) => terminate()));
   }
 
-  private add(idleMs: number): void {
-    if (this.failures >= MAX_FAILURES) return;
-    const { ring, options } = this;
-    const worker = ++this.spawned;
-    this.spawnedAt = performance.now();
+  #add(idleMs: number): void {
+    if (this.#failures >= MAX_FAILURES) return;
+    const ring = this.#ring;
+    const options = this.#options;
+    const worker = ++this.#spawned;
+    this.#spawnedAt = performance.now();
     const onEnd = (finished: boolean): void => {
-      this.workers.delete(worker);
+      this.#workers.delete(worker);
       unlock(ring, worker);
-      if (this.closed || (finished && idleMs !== Infinity)) return;
-      this.failures++;
-      this.add(idleMs);
+      if (this.#closed || (finished && idleMs !== Infinity)) return;
+      this.#failures++;
+      this.#add(idleMs);
       options.onFailure();
     };
     try {
-      this.workers.set(
+      this.#workers.set(
         worker,
         spawn(options.source, { ring, worker, idleMs, module: options.module }, onEnd),
       );

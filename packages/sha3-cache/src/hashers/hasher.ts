@@ -8,8 +8,8 @@ export type KernelName = 'wasm-simd' | 'javascript';
 export interface Hasher {
   readonly kernel: KernelName;
   readonly digestLength: number;
-  /** The compiled kernel, for workers to use. */
-  readonly module?: WebAssembly.Module;
+  /** The compiled kernel, for workers. This type is published, so it names nothing of the DOM. */
+  readonly module?: object;
   /** One digest. `time` is in Unix milliseconds. */
   hashOne(time: number, random?: RandomSource): Uint8Array;
   /** Up to `BATCH` digests of the current time, end to end. */

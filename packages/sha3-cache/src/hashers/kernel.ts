@@ -1,4 +1,4 @@
-import { fillRandom } from '@ids/core';
+import { fillRandom, type RandomSource } from '@ids/core';
 import { randomWords, takeRandomWords } from '@ids/core/internal';
 import { drawBlock, type Hasher, writeNanoseconds } from './hasher.js';
 import { INPUT, OUTPUT, TIME } from './memory-map.js';
@@ -18,10 +18,21 @@ export function instantiate(module: WebAssembly.Module): Kernel {
   return { module, memory: bytes, hashSingly, hashInPairs } as Kernel;
 }
 
-export function kernelHasher(
-  { module, memory, hashSingly, hashInPairs }: Kernel,
+/** `count` digests of the current time, end to end and good until the kernel's next call. */
+export function hashBatch(
+  { memory, hashInPairs }: Kernel,
   digestLength: number,
-): Hasher {
+  count: number,
+  random: RandomSource,
+): Uint8Array {
+  random(memory.subarray(INPUT, INPUT + count * digestLength * 2));
+  writeNanoseconds(memory, TIME, Date.now());
+  hashInPairs(count, digestLength);
+  return memory.subarray(OUTPUT, OUTPUT + count * digestLength);
+}
+
+export function kernelHasher(kernel: Kernel, digestLength: number): Hasher {
+  const { module, memory, hashSingly } = kernel;
   const block = new Int32Array(memory.buffer, INPUT, digestLength / 2);
   const digest = memory.subarray(OUTPUT, OUTPUT + digestLength);
   return {
@@ -39,11 +50,6 @@ export function kernelHasher(
       hashSingly(1, digestLength);
       return digest;
     },
-    hashBatch(count) {
-      fillRandom(memory.subarray(INPUT, INPUT + count * digestLength * 2));
-      writeNanoseconds(memory, TIME, Date.now());
-      hashInPairs(count, digestLength);
-      return memory.subarray(OUTPUT, OUTPUT + count * digestLength);
-    },
+    hashBatch: (count) => hashBatch(kernel, digestLength, count, fillRandom),
   };
 }

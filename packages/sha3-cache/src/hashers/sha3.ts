@@ -1,6 +1,6 @@
 import { invalid, onReseed } from '@ids/core/internal';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
-import { KECCAK_BASE64 } from '../generated/keccak.js';
+import { KECCAK_HEX } from '../generated/keccak.js';
 import { type Hasher, plainHasher } from './hasher.js';
 import { instantiate, type Kernel, kernelHasher } from './kernel.js';
 import { INPUT, OUTPUT, TIME } from './memory-map.js';
@@ -55,9 +55,9 @@ function unload(): void {
 function loadKernel(): Kernel | null {
   onReseed(unload);
   try {
-    const text = atob(KECCAK_BASE64);
-    const bytes = new Uint8Array(text.length);
-    for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+    const bytes = new Uint8Array(KECCAK_HEX.length / 2).map((_, at) =>
+      Number.parseInt(KECCAK_HEX.slice(at * 2, at * 2 + 2), 16),
+    );
     return instantiate(new WebAssembly.Module(bytes));
   } catch {
     return null;

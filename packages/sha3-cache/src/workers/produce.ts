@@ -12,8 +12,10 @@ export interface Assignment {
   readonly module: WebAssembly.Module | undefined;
 }
 
+type BatchHasher = Pick<Hasher, 'hashBatch'>;
+
 /** Keeps the ring full until it is closed, or has been full for `idleMs`. */
-function produce({ ring, worker, idleMs }: Assignment, hasher: Hasher): void {
+function produce({ ring, worker, idleMs }: Assignment, hasher: BatchHasher): void {
   const { header } = ring;
   let digests: Uint8Array = new Uint8Array(0);
   for (;;) {
@@ -37,7 +39,7 @@ function produce({ ring, worker, idleMs }: Assignment, hasher: Hasher): void {
 }
 
 /** The whole life of a worker, on Node or the web. */
-export function runWorker(hasherFor: (assignment: Assignment) => Hasher): void {
+export function runWorker(hasherFor: (assignment: Assignment) => BatchHasher): void {
   const threads = globalThis.process?.getBuiltinModule?.('worker_threads');
   if (threads?.workerData) {
     produce(threads.workerData, hasherFor(threads.workerData));

@@ -1,0 +1,54 @@
+import { checkBytes, checkOptions } from '../checks.js';
+import { invalid } from '../messages.js';
+import { digitCodes } from './alphabet.js';
+import { asciiBuffer, asciiText } from './ascii.js';
+
+/** How base32 and base64 are padded. */
+export interface PaddingOptions {
+  /** Whether the text is filled to a whole group with `=`. Defaults to `true`. */
+  padding?: boolean | undefined;
+}
+
+export const PAD = 61;
+
+export function isPadded(options: PaddingOptions = {}): boolean {
+  const { padding = true } = checkOptions(options);
+  if (typeof padding === 'boolean') return padding;
+  throw invalid('padding', 'a boolean', padding);
+}
+
+export function bitsPerDigit(alphabet: string): number {
+  return 31 - Math.clz32(alphabet.length);
+}
+
+export function textLength(byteLength: number, bits: number, padded: boolean): number {
+  const digitCount = Math.ceil((byteLength * 8) / bits);
+  // The fewest digits that hold whole bytes: 8 over the largest power of 2 that divides `bits`.
+  const group = padded ? 8 / (bits & -bits) : 1;
+  return Math.ceil(digitCount / group) * group;
+}
+
+/** The writing half of an RFC 4648 codec, for bundles that need no reader. */
+export function createEncoder(
+  alphabet: string,
+): (bytes: Uint8Array, options?: PaddingOptions) => string {
+  const bits = bitsPerDigit(alphabet);
+  const mask = alphabet.length - 1;
+  const digits = digitCodes(alphabet);
+  return (bytes, options) => {
+    checkBytes('bytes', bytes);
+    const codes = asciiBuffer(textLength(bytes.length, bits, isPadded(options)));
+    let to = 0;
+    let held = 0;
+    let heldBits = 0;
+    for (let from = 0; from < bytes.length; from++) {
+      held = (held << 8) | bytes[from];
+      for (heldBits += 8; heldBits >= bits; heldBits -= bits) {
+        codes[to++] = digits[(held >> (heldBits - bits)) & mask];
+      }
+    }
+    if (heldBits > 0) codes[to++] = digits[(held << (bits - heldBits)) & mask];
+    while (to < codes.length) codes[to++] = PAD;
+    return asciiText(codes);
+  };
+}
