@@ -1,5 +1,3 @@
-import { createHash, hash, randomUUID } from 'node:crypto';
-
 /** Loads what it needs, and returns the function to time. */
 export type Case = () => Promise<() => unknown>;
 
@@ -18,6 +16,7 @@ function cycle<Input>(make: () => Input, use: (input: Input) => unknown): () => 
   return () => use(inputs[turn++ & 1023]);
 }
 
+const crypto = () => import('node:crypto');
 const shortId = () => import('@ids/short-id');
 const pikaid = () => import('@ids/pikaid');
 const mid = () => import('@ids/monotonic-id');
@@ -98,7 +97,7 @@ function casesFor<Key extends string>(
 /** The rest, by table. */
 export const GROUPS: Record<string, Record<string, Case>> = {
   'Other libraries': {
-    'crypto.randomUUID()': async () => randomUUID,
+    'crypto.randomUUID()': using(crypto, (m) => m.randomUUID),
     'uuid v4': using(
       uuid,
       ({ v4 }) =>
@@ -125,9 +124,18 @@ export const GROUPS: Record<string, Record<string, Case>> = {
       () => import('@noble/hashes/sha3.js'),
       (m) => () => m.sha3_256(message),
     ),
-    'node:crypto hash, SHA3-256': async () => () => hash('sha3-256', message),
-    'node:crypto createHash, SHA3-256': async () => () =>
-      createHash('sha3-256').update(message).digest(),
+    'node:crypto hash, SHA3-256': using(
+      crypto,
+      ({ hash }) =>
+        () =>
+          hash('sha3-256', message),
+    ),
+    'node:crypto createHash, SHA3-256': using(
+      crypto,
+      ({ createHash }) =>
+        () =>
+          createHash('sha3-256').update(message).digest(),
+    ),
   },
   'Other ways to generate': {
     'shortIdWithBytes(16)': using(shortId, (m) => () => m.shortIdWithBytes(16)),

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { type Effort, FULL, QUICK } from './effort.js';
 import { measureAll, measureSpeeds } from './measure.js';
 import { chart } from './report/chart.js';
 import { speedTable, tables } from './report/tables.js';
@@ -8,8 +9,8 @@ import { regressions } from './targets.js';
 const MARKER = '<!-- pnpm bench --write makes everything below. -->';
 const inRepository = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 
-function runSuite(writeDocs: boolean): void {
-  const results = measureAll();
+function runSuite(effort: Effort, writeDocs: boolean): void {
+  const results = measureAll(effort);
   mkdirSync(inRepository('benchmarks/.reports'), { recursive: true });
   writeFileSync(inRepository('benchmarks/.reports/results.json'), JSON.stringify(results, null, 2));
   console.log(tables(results));
@@ -27,10 +28,13 @@ function runSuite(writeDocs: boolean): void {
   }
 }
 
-const { values } = parseArgs({ options: { only: { type: 'string' }, write: { type: 'boolean' } } });
+const { values } = parseArgs({
+  options: { only: { type: 'string' }, quick: { type: 'boolean' }, write: { type: 'boolean' } },
+});
+const effort = values.quick ? QUICK : FULL;
 if (values.only === undefined) {
-  runSuite(values.write ?? false);
+  runSuite(effort, values.write ?? false);
 } else {
-  const nanoseconds = measureSpeeds(new RegExp(values.only, 'i'));
+  const nanoseconds = measureSpeeds(new RegExp(values.only, 'i'), effort);
   console.log(speedTable(Object.keys(nanoseconds), nanoseconds));
 }

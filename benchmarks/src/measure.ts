@@ -4,17 +4,18 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CASES, HEADLINE, SCHEMES } from './cases.js';
+import type { Effort } from './effort.js';
 import type { Latency } from './probes/cache.js';
 import type { CacheCost, Footprint } from './probes/memory.js';
-import { median } from './statistics.js';
 import { SUSTAINED, WARM } from './targets.js';
 
 export interface Results {
   readonly machine: string;
+  readonly effort: Effort;
   readonly nanoseconds: Record<string, number>;
   readonly startUpMs: Record<string, number>;
   /** Under the keys `command <scheme>` and `library <scheme>`. */
-  readonly tenMillionMs: Record<string, number>;
+  readonly toFileMs: Record<string, number>;
   readonly latency: Record<string, Latency>;
   readonly footprints: Record<string, Footprint>;
   readonly caches: Record<string, CacheCost>;
@@ -40,24 +41,26 @@ function once<Result>(jobs: Jobs<Result>): Record<string, Result> {
   return Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name, job()]));
 }
 
-/** The median of each job, over rounds that run them all, forwards and backwards in turn. */
+/** The fastest time of each job, over rounds that run them all, forwards and backwards in turn. */
 function alternate(rounds: number, jobs: Jobs<number>): Record<string, number> {
   const entries = Object.entries(jobs);
   const results = Array.from({ length: rounds }, (_, round) =>
     once(Object.fromEntries(round % 2 ? entries.toReversed() : entries)),
   );
-  return once(jobsFor(Object.keys(jobs), (name) => median(results.map((round) => round[name]))));
+  return once(
+    jobsFor(Object.keys(jobs), (name) => Math.min(...results.map((round) => round[name]))),
+  );
 }
 
-function tenMillionMs(job: string): number {
+function toFileMs(job: string, count: number): number {
   const [how, scheme] = job.split(' ');
   const args =
-    how === 'command' ? [COMMAND, scheme, '-n'] : [CHILD, 'speed', 'generateMany', scheme];
+    how === 'command' ? [COMMAND, scheme, '-n'] : [CHILD, 'plain', 'generateMany', scheme];
   const folder = mkdtempSync(join(tmpdir(), 'ids-'));
   const file = openSync(join(folder, 'ids.txt'), 'w');
   try {
     const start = performance.now();
-    execFileSync(process.execPath, [...args, '10000000'], { stdio: ['ignore', file, 'pipe'] });
+    execFileSync(process.execPath, [...args, String(count)], { stdio: ['ignore', file, 'pipe'] });
     return performance.now() - start;
   } finally {
     closeSync(file);
@@ -66,7 +69,7 @@ function tenMillionMs(job: string): number {
 }
 
 /** Nanoseconds per call of the cases whose names match. */
-export function measureSpeeds(only: RegExp): Record<string, number> {
+export function measureSpeeds(only: RegExp, effort: Effort): Record<string, number> {
   const names = [...Object.keys(CASES), WARM, SUSTAINED].filter((name) => only.test(name));
   const job = (name: string): number =>
     name in CASES
@@ -75,13 +78,13 @@ export function measureSpeeds(only: RegExp): Record<string, number> {
   const isMinor = (name: string): boolean => name in CASES && !(name in HEADLINE);
   return {
     ...alternate(
-      5,
+      effort.rounds,
       jobsFor(
         names.filter((name) => !isMinor(name)),
         job,
       ),
     ),
-    ...alternate(3, jobsFor(names.filter(isMinor), job)),
+    ...alternate(effort.minorRounds, jobsFor(names.filter(isMinor), job)),
   };
 }
 
@@ -90,27 +93,37 @@ function announced<Result>(what: string, measure: () => Result): Result {
   return measure();
 }
 
-export function measureAll(): Results {
+export function measureAll(effort: Effort): Results {
   const schemes = Object.keys(SCHEMES);
   const starters = [...schemes, 'createIdAsSha256()', 'nanoid(14)', 'uuidv7', 'hash-wasm SHA3-256'];
   const runs = schemes.flatMap((scheme) => [`command ${scheme}`, `library ${scheme}`]);
   return {
+    effort,
     machine: `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`,
-    nanoseconds: announced('speed', () => measureSpeeds(/./)),
+    nanoseconds: announced('speed', () => measureSpeeds(/./, effort)),
     startUpMs: announced('start-up', () =>
       alternate(
-        5,
-        jobsFor(starters, (name) => probe('speed', 'startUp', name)),
+        effort.rounds,
+        jobsFor(starters, (name) => probe('plain', 'startUp', name)),
       ),
     ),
-    tenMillionMs: announced('the command', () => alternate(3, jobsFor(runs, tenMillionMs))),
+    toFileMs: announced('the command', () =>
+      alternate(
+        effort.rounds,
+        jobsFor(runs, (run) => toFileMs(run, effort.fileIds)),
+      ),
+    ),
     latency: announced('latency', () =>
       once(
         jobsFor(['hits', 'misses', 'overrun'], (kind) => probe<Latency>('cache', 'latency', kind)),
       ),
     ),
     footprints: announced('memory', () =>
-      once(jobsFor(schemes, (scheme) => probe<Footprint>('memory', 'footprint', scheme))),
+      once(
+        jobsFor(schemes, (scheme) =>
+          probe<Footprint>('memory', 'footprint', scheme, String(effort.memoryIds)),
+        ),
+      ),
     ),
     caches: once(
       jobsFor(['100000', '1000000'], (size) => probe<CacheCost>('memory', 'cacheCost', size)),

@@ -54,14 +54,14 @@ export function compareAll(
   });
 }
 
-export function compareCommand({ footprints, tenMillionMs }: Results): Comparison[] {
+export function compareCommand({ footprints, toFileMs }: Results): Comparison[] {
   return compareAll(
     Object.keys(footprints).map((scheme) => [
       `command ${scheme}`,
       [`library ${scheme}`],
       COMMAND_LIMIT,
     ]),
-    tenMillionMs,
+    toFileMs,
   );
 }
 
@@ -81,7 +81,7 @@ export function regressions(results: Results): string[] {
     ...Object.entries(results.footprints).flatMap(
       ([scheme, { keptBytes, flatBytes, growthBytes }]) => [
         [`bytes for a kept ${scheme} ID`, keptBytes, flatBytes] as const,
-        [`growth in bytes over 90 million ${scheme} IDs`, growthBytes, 2 * MEGABYTE] as const,
+        [`growth in bytes with ${scheme} IDs`, growthBytes, 2 * MEGABYTE] as const,
       ],
     ),
     ['bytes for a worker', large.otherBytes, 16 * MEGABYTE],

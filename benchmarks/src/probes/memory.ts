@@ -10,11 +10,11 @@ export interface Footprint {
   /** Heap bytes for each ID that is kept, and for a flat string of its length. */
   readonly keptBytes: number;
   readonly flatBytes: number;
-  /** Growth of the heap, and of memory outside it, from the 10 millionth ID to the 100 millionth. */
+  /** Growth of the heap, and of memory outside it, from the 10 millionth ID to the last. */
   readonly growthBytes: number;
 }
 
-export async function footprint(scheme: string): Promise<Footprint> {
+export async function footprint(scheme: string, count: string): Promise<Footprint> {
   const generate = (await SCHEMES[scheme]()) as () => string;
   const discard = (count: number): void => {
     for (let turn = 0; turn < count; turn++) generate();
@@ -32,7 +32,7 @@ export async function footprint(scheme: string): Promise<Footprint> {
     kept[at] = generate();
   }
   const full = used();
-  discard(90e6);
+  discard(Number(count) - 10e6);
   return {
     growthBytes: used() - full,
     keptBytes: (full - empty) / kept.length,

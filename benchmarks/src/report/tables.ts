@@ -36,7 +36,7 @@ export function speedTable(names: string[], nanoseconds: Record<string, number>)
 }
 
 export function tables(results: Results): string {
-  const { machine, nanoseconds, startUpMs, latency, footprints, caches } = results;
+  const { machine, effort, nanoseconds, startUpMs, latency, footprints, caches } = results;
   const clock = nanoseconds['Date.now()'];
   const head = (unit: string): string[] => ['ours', unit, 'against', unit, 'ratio', 'target'];
   const clockReads = ({ ours, ourTime }: Comparison): string =>
@@ -69,13 +69,16 @@ export function tables(results: Results): string {
       ['case', 'ms'],
       ...Object.entries(startUpMs).map(([name, time]) => [name, time.toFixed(1)]),
     ),
-    'Ten million IDs to a file': table(head('ms'), ...compareCommand(results).map(comparisonRow)),
+    [`${effort.fileIds / 1e6} million IDs to a file`]: table(
+      head('ms'),
+      ...compareCommand(results).map(comparisonRow),
+    ),
     Memory: `${table(
       [
         'scheme',
         'bytes for a kept ID',
         'bytes for a flat string',
-        'growth over 90 million more, kB',
+        `growth from 10 to ${effort.memoryIds / 1e6} million IDs, kB`,
       ],
       ...Object.entries(footprints).map(([scheme, { keptBytes, flatBytes, growthBytes }]) => [
         scheme,
