@@ -7,6 +7,13 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

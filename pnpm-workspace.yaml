@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - benchmarks
+  # Its runtimes and drivers weigh a gigabyte, so it installs them only when it is run.
+  - "!packages/e2e"
 
 # Lets `pnpm start` and `pnpm test` work in a fresh clone.
 verifyDepsBeforeRun: install

@@ -1,0 +1,44 @@
+// One member of a fleet. It appends IDs to a file on request, and reports to its parent.
+import { appendFileSync } from 'node:fs';
+import { CLIENTS } from './clients.js';
+
+const { client, url, namespace, ttlMs, file } = JSON.parse(process.argv[2]);
+const { lease } = await CLIENTS[client](url);
+const realNow = Date.now;
+let generator;
+
+function issue({ count }) {
+  const ids = [];
+  try {
+    while (ids.length < count) ids.push(generator.next());
+  } finally {
+    appendFileSync(file, ids.join(''));
+  }
+  return { first: ids[0], last: ids.at(-1) };
+}
+
+const ORDERS = {
+  issue,
+  async lease({ clockAt = realNow() }) {
+    const skew = clockAt - realNow();
+    Date.now = () => realNow() + skew;
+    generator = await lease({ namespace, ttlMs });
+    return { node: generator.node };
+  },
+  // Stopped between two calls, so that no timer can fire before the second.
+  pauseThenIssue(order) {
+    issue(order);
+    process.kill(process.pid, 'SIGSTOP');
+    return issue({ count: 1 });
+  },
+};
+
+process.on('message', async (order) => {
+  try {
+    process.send(await ORDERS[order.name](order));
+  } catch (error) {
+    process.send({ error: error.code ?? error.message });
+  }
+});
+process.on('disconnect', () => process.exit());
+process.send('ready');

@@ -1,0 +1,66 @@
+// Compiled, never run. Each @ts-expect-error fails the test if its line is accepted.
+import { withPrefix } from '@ids/core';
+import * as monoton from '@ids/monoton';
+import * as onPostgres from '@ids/monoton/postgres';
+import * as onRedis from '@ids/monoton/redis';
+import * as mid from '@ids/monotonic-id';
+import * as pikaid from '@ids/pikaid';
+import * as sha3 from '@ids/sha3-cache';
+import * as short from '@ids/short-id';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Cluster, Redis } from 'ioredis';
+import type { Client, Pool } from 'pg';
+import type { createClient, createCluster } from 'redis';
+
+const ids = {
+  short: short.shortId(),
+  pikaid: pikaid.generate(),
+  mid: new mid.MID().toID(),
+  monoton: new monoton.Monoton({ node: 1 }).next(),
+  sha3: sha3.createId().asHex(),
+  user: withPrefix('usr', pikaid).generate(),
+  order: withPrefix('ord', pikaid).generate(),
+  shortUser: withPrefix('usr', { generate: short.shortId, schema: short.schema }).generate(),
+};
+type Ids = typeof ids;
+
+/** For each kind of ID, the kinds that can be passed as it. */
+type Accepted = {
+  [To in keyof Ids]: { [From in keyof Ids]: Ids[From] extends Ids[To] ? From : never }[keyof Ids];
+};
+export const eachAcceptsOnlyItself = (accepted: Accepted): { [Kind in keyof Ids]: Kind } =>
+  accepted;
+
+export const schemas: {
+  [Kind in Exclude<keyof Ids, 'order' | 'shortUser'>]: StandardSchemaV1<string, Ids[Kind]>;
+} = {
+  short: short.schema,
+  pikaid: pikaid.schema,
+  mid: mid.schema,
+  monoton: monoton.schema,
+  sha3: sha3.schema,
+  user: withPrefix('usr', pikaid).schema,
+};
+
+export const text: string[] = Object.values(ids);
+export const prefixed: `usr_${string}` = ids.user;
+export const bare: pikaid.Pikaid = withPrefix('usr', pikaid).parse('');
+export const narrowed = (value: unknown): pikaid.Pikaid | false => pikaid.isValid(value) && value;
+export const buffer: Buffer = new mid.MID().toBuffer();
+// @ts-expect-error: a string is no ID until it has been checked
+export const unchecked: pikaid.Pikaid = '';
+// @ts-expect-error: another scheme's ID
+export const other: StandardSchemaV1.InferOutput<typeof pikaid.schema> = ids.short;
+// @ts-expect-error: a guessed node collides
+export const nodeless = new monoton.Monoton({});
+
+export async function lease(
+  postgres: Pool | Client,
+  redis: Redis | Cluster | ReturnType<typeof createClient | typeof createCluster>,
+) {
+  await using first = await onPostgres.leaseNode(postgres);
+  await using second = await onRedis.leaseNode(redis);
+  // @ts-expect-error: the wrong server's client
+  await onRedis.leaseNode(postgres);
+  return [first.next(), second.next()] satisfies monoton.MonotonId[];
+}

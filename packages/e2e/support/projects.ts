@@ -1,0 +1,49 @@
+import { cpSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderWith, node, ROOT, run } from './shell.js';
+
+export const SCHEMES = ['short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
+export const LIBRARIES = ['core', ...SCHEMES];
+export const PACKAGES = [...LIBRARIES, 'cli'];
+
+export const manifestOf = (name, root = ROOT) =>
+  JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));
+
+/** Every import path, less its `@ids/`. */
+export const ENTRIES = LIBRARIES.flatMap((name) =>
+  Object.keys(manifestOf(name).exports)
+    .filter((path) => path !== './package.json')
+    .map((path) => name + path.slice(1)),
+);
+
+export const tarball = (name) => join(process.env.IDS_E2E_FOLDER, `${name}.tgz`);
+
+export const npm = (args, cwd) => run('npm', [...args, '--no-audit', '--no-fund'], { cwd });
+
+/** A folder in a project that has every tarball installed, and nothing of the checkout. */
+export const inProject = (files) => folderWith(files, process.env.IDS_E2E_PROJECT);
+
+/** Type-checks a folder strictly, the packages' own declarations included. */
+export function typecheck(folder, ...flags) {
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  return node([tsc, '--strict', '--noEmit', '--target', 'es2022', ...flags], { cwd: folder });
+}
+
+/** A new repository with the checkout's files as they are now, committed or not. */
+export async function copyOfRepository() {
+  const cwd = folderWith();
+  const list = (...flags) => run('git', ['ls-files', '-z', ...flags], { cwd: ROOT });
+  const deleted = (await list('--deleted')).split('\0');
+  for (const path of (await list('--cached', '--others', '--exclude-standard')).split('\0')) {
+    if (deleted.includes(path)) continue;
+    mkdirSync(join(cwd, path, '..'), { recursive: true });
+    cpSync(join(ROOT, path), join(cwd, path));
+  }
+  const git = (...args) => run('git', args, { cwd });
+  await git('init', '--initial-branch=main');
+  await git('config', 'user.name', 'ids');
+  await git('config', 'user.email', 'ids@localhost');
+  await git('add', '.');
+  await git('commit', '--quiet', '--message=Copy');
+  return cwd;
+}

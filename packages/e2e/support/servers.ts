@@ -1,0 +1,144 @@
+// Throwaway servers, each on a free loopback port.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import mysql from 'mysql2/promise';
+import pg from 'pg';
+import { eventually, folderWith, locate, run, USER_ENV } from './shell.js';
+
+export const HOST = '127.0.0.1';
+const NOBODY = 65_534;
+
+export async function freePort() {
+  const server = createServer().listen(0, HOST);
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Starts a server, and waits until `ready` stops throwing. `stop` is a crash, not a shutdown. */
+export async function startServer({ command, args, ready, signal = 'SIGKILL', ...options }) {
+  let child;
+  let ended;
+  async function start() {
+    let log = '';
+    child = spawn(command, args, { env: USER_ENV, ...options });
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (data) => {
+        log = (log + data).slice(-4000);
+      });
+    }
+    ended = once(child, 'exit');
+    await eventually(() => child.exitCode ?? ready()).catch(() => stop());
+    if (child.exitCode !== null || child.signalCode)
+      throw new Error(`${command} did not start:\n${log}`);
+  }
+  async function stop() {
+    child.kill(signal);
+    await ended;
+  }
+  await start();
+  return { start, stop };
+}
+
+export async function startPostgres(...initFlags) {
+  const debian = '/usr/lib/postgresql';
+  const versions = existsSync(debian)
+    ? readdirSync(debian).map((version) => join(debian, version, 'bin'))
+    : [];
+  const [cwd, port] = [folderWith(), await freePort()];
+  const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+  if (user.uid) chownSync(cwd, NOBODY, NOBODY);
+  const flags = [
+    '-D',
+    'data',
+    '-U',
+    'postgres',
+    '-A',
+    'trust',
+    '-E',
+    'UTF8',
+    '--locale=C',
+    '--no-sync',
+  ];
+  await run(locate('initdb', ...versions), [...flags, ...initFlags], { cwd, ...user });
+  const url = `postgres://postgres@${HOST}:${port}/postgres`;
+  const server = await startServer({
+    command: locate('postgres', ...versions),
+    args: ['-D', 'data', '-h', HOST, '-p', port, '-k', ''],
+    signal: 'SIGQUIT',
+    cwd,
+    ...user,
+    async ready() {
+      const client = new pg.Client(url);
+      await client.connect();
+      await client.end();
+    },
+  });
+  return { ...server, url };
+}
+
+const redisCli = (port, ...args) =>
+  run(locate('redis-cli'), ['-e', '-h', HOST, '-p', port, ...args]);
+
+export async function startRedis(...flags) {
+  const port = await freePort();
+  const server = await startServer({
+    command: locate('redis-server'),
+    args: [
+      '--bind',
+      HOST,
+      '--port',
+      port,
+      '--save',
+      '',
+      '--appendonly',
+      'yes',
+      '--appendfsync',
+      'always',
+      ...flags,
+    ],
+    cwd: folderWith(),
+    ready: () => redisCli(port, 'DBSIZE'),
+  });
+  return { ...server, port, url: `redis://${HOST}:${port}` };
+}
+
+export async function startRedisCluster() {
+  const nodes = [];
+  while (nodes.length < 3) {
+    nodes.push(await startRedis('--cluster-enabled', 'yes', '--cluster-port', await freePort()));
+  }
+  const addresses = nodes.map(({ port }) => `${HOST}:${port}`);
+  await run(locate('redis-cli'), ['--cluster', 'create', ...addresses, '--cluster-yes']);
+  for (const { port } of nodes) {
+    await eventually(async () => {
+      if (!(await redisCli(port, 'CLUSTER', 'INFO')).includes('state:ok'))
+        throw new Error('no cluster');
+    });
+  }
+  return { url: nodes[0].url, stop: () => Promise.all(nodes.map(({ stop }) => stop())) };
+}
+
+export async function startMariaDb() {
+  const [cwd, port] = [folderWith(), await freePort()];
+  const flags = ['--no-defaults', `--datadir=${cwd}/data`, `--user=${userInfo().username}`];
+  await run(locate('mariadb-install-db'), [...flags, '--auth-root-authentication-method=normal']);
+  const url = `mysql://root@${HOST}:${port}/test`;
+  const server = await startServer({
+    command: locate('mariadbd'),
+    args: [
+      ...flags,
+      `--bind-address=${HOST}`,
+      `--port=${port}`,
+      `--socket=${cwd}/socket`,
+      '--character-set-server=utf8mb4',
+    ],
+    ready: async () => (await mysql.createConnection(url)).end(),
+  });
+  return { ...server, url };
+}

@@ -1,0 +1,71 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const E2E = fileURLToPath(new URL('..', import.meta.url));
+export const ROOT = join(E2E, '../..');
+
+/** The command of one of this package's own dependencies. */
+export const tool = (name) => join(E2E, 'node_modules/.bin', name);
+export const program = (name) => join(E2E, 'programs', name);
+
+// Set by pnpm and vitest. With them, a project would find the checkout's packages and settings.
+const OURS =
+  /^(NODE_(PATH|ENV)|INIT_CWD|VITEST.*|npm_(package|lifecycle)_.*|npm_(execpath|command|config_(user_agent|verify_deps.*)))$/;
+
+export const USER_ENV = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
+  NO_COLOR: '1',
+  FORCE_COLOR: undefined,
+  DO_NOT_TRACK: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+};
+
+/** Resolves to a command's standard output. If it fails, the error has all that it printed. */
+export function run(command, args, { input = '', ...options } = {}) {
+  return new Promise((resolve, reject) => {
+    const settings = { env: USER_ENV, maxBuffer: 2 ** 30, timeout: 390_000, ...options };
+    const child = execFile(command, args, settings, (error, stdout) => {
+      if (error) reject(new Error(`${error.message}\n${String(stdout).slice(-4000)}`));
+      else resolve(stdout);
+    });
+    child.stdin.on('error', () => {}).end(input);
+  });
+}
+
+export const node = (args, options) => run(process.execPath, args, options);
+
+/** A system program's path. One that is missing fails the test: nothing here is ever skipped. */
+export function locate(name, ...otherFolders) {
+  const folders = [...process.env.PATH.split(delimiter), '/usr/sbin', ...otherFolders];
+  const path = folders.map((folder) => join(folder, name)).find(existsSync);
+  if (!path) throw new Error(`${name} is not installed: .ci/run lists the Debian packages`);
+  return path;
+}
+
+/** A new folder outside the checkout, holding these files. It lasts until the run ends. */
+export function folderWith(files = {}, parent = process.env.IDS_E2E_FOLDER) {
+  const folder = mkdtempSync(join(parent, 'case-'));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(
+      join(folder, name),
+      typeof content === 'string' ? content : JSON.stringify(content),
+    );
+  }
+  return folder;
+}
+
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Calls `attempt` until it stops throwing, for up to a minute. */
+export async function eventually(attempt) {
+  for (const deadline = Date.now() + 60_000; ; await sleep(50)) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}

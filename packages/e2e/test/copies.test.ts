@@ -1,0 +1,93 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { countDuplicates } from '../support/duplicates.js';
+import { inProject } from '../support/projects.js';
+import { folderWith, node, program } from '../support/shell.js';
+
+const runModule = async (source, ...args) =>
+  JSON.parse(await node(['main.js', ...args], { cwd: inProject({ 'main.js': source }) }));
+
+it('four processes of four threads make no duplicate in any scheme', async () => {
+  const cwd = folderWith();
+  await Promise.all(
+    ['0', '1', '2', '3'].map((number) => node([program('crowd.js'), number], { cwd })),
+  );
+  const widths = {
+    random: 14,
+    ordered: 14,
+    pikaid: 26,
+    orderedPikaid: 26,
+    mid: 36,
+    monoton: 16,
+    sha3: 64,
+  };
+  for (const [name, width] of Object.entries(widths)) {
+    const files = readdirSync(cwd).filter((file) => file.startsWith(`${name}-`));
+    const ids = Buffer.concat(files.map((file) => readFileSync(join(cwd, file))));
+    expect(ids.length / width, name).toBe(16 * (name === 'ordered' ? 2000 : 50_000));
+    expect(countDuplicates(ids, width), name).toBe(0);
+  }
+});
+
+it.each([
+  ['short-id', 'library.shortIdOrdered'],
+  ['monotonic-id', '() => new library.MID({ node: [1, 2, 3, 4, 5, 6], clockseq: 7 }).toID()'],
+  [
+    'monoton',
+    '((generator) => () => generator.next())(new library.Monoton({ node: 1, sequencer: library.millisecondSequencer({ clock: Date.now }) }))',
+  ],
+])(
+  'the ESM and CommonJS builds of %s keep one order under a stopped clock',
+  async (scheme, generator) => {
+    const { areTwo, ids } = await runModule(`
+    import { createRequire } from 'node:module';
+    import * as esm from '@ids/${scheme}';
+    const commonJs = createRequire(import.meta.url)('@ids/${scheme}');
+    Date.now = () => 1.8e12;
+    performance.now = () => 5;
+    const generators = [esm, commonJs].map((library) => ${generator});
+    const ids = Array.from({ length: 30000 }, (_, at) => generators[at % 3 % 2]());
+    console.log(JSON.stringify({ areTwo: esm.schema !== commonJs.schema, ids }));`);
+    expect(areTwo).toBe(true);
+    expect(ids.findIndex((id, at) => id <= ids[at - 1])).toBe(-1);
+  },
+);
+
+it('a reseed through one build reaches the other', async () => {
+  const lengths = await runModule(`
+    import { createRequire } from 'node:module';
+    import { IdsService } from '@ids/sha3-cache';
+    const service = new IdsService({ cacheSize: 100 }).start();
+    await service.filled();
+    const before = service.getCacheLen();
+    createRequire(import.meta.url)('@ids/core').reseed();
+    console.log(JSON.stringify([before, service.getCacheLen()]));`);
+  expect(lengths).toEqual([100, 0]);
+});
+
+const RESTARTED = `
+  import { Monoton, secondSequencer } from '@ids/monoton';
+  const [behind, after] = process.argv.slice(2);
+  const now = Date.now;
+  Date.now = () => now() - behind;
+  const generator = new Monoton({ node: 1, sequencer: secondSequencer(), after });
+  const first = generator.next();
+  for (let made = 0; made < 100000; made++) generator.next();
+  console.log(JSON.stringify({ first, last: generator.next() }));`;
+
+it('a monoton restarted within one second goes on above itself', async () => {
+  let earlier = await runModule(RESTARTED, '0');
+  for (let restartsInOneSecond = 0; restartsInOneSecond < 3; ) {
+    const later = await runModule(RESTARTED, '0');
+    expect(later.first > earlier.last).toBe(true);
+    if (later.first.startsWith(earlier.first.slice(0, 6))) restartsInOneSecond++;
+    earlier = later;
+  }
+});
+
+it('`after` covers a clock that went back across a restart', async () => {
+  const { last } = await runModule(RESTARTED, '0');
+  expect((await runModule(RESTARTED, '60000')).first > last).toBe(false);
+  expect((await runModule(RESTARTED, '60000', last)).first > last).toBe(true);
+});

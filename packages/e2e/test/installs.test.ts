@@ -1,0 +1,168 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import {
+  copyOfRepository,
+  ENTRIES,
+  inProject,
+  LIBRARIES,
+  npm,
+  PACKAGES,
+  SCHEMES,
+  tarball,
+  typecheck,
+} from '../support/projects.js';
+import { E2E, folderWith, node, ROOT, run, tool } from '../support/shell.js';
+
+const FIRST_ID = {
+  'short-id': 'library.shortId()',
+  pikaid: 'library.generate()',
+  'monotonic-id': 'new library.MID().toID()',
+  monoton: 'new library.Monoton({ node: 1 }).next()',
+  'sha3-cache': 'library.createIdAsSha256()',
+};
+
+/** Expects a scheme to give an ID that its own schema accepts, by `import` and by `require`. */
+async function expectBothFormats(cwd, scope, scheme) {
+  const print = `console.log(library.schema['~standard'].validate(${FIRST_ID[scheme]}).value.length > 13)`;
+  const printed = await Promise.all([
+    node(['--input-type=module', '-e', `import * as library from '${scope}/${scheme}'; ${print}`], {
+      cwd,
+    }),
+    node(
+      [
+        '--no-experimental-require-module',
+        '-e',
+        `const library = require('${scope}/${scheme}'); ${print}`,
+      ],
+      { cwd },
+    ),
+  ]);
+  expect(printed).toEqual(['true\n', 'true\n']);
+}
+
+/** A program that uses every entry point's types. */
+const typedProgram = (scope) => `
+  ${ENTRIES.map((entry, at) => `import * as entry${at} from '${scope}/${entry}';`).join('\n')}
+  import MID from '${scope}/monotonic-id';
+  import { generate, type Pikaid } from '${scope}/pikaid';
+  export const id: Pikaid = generate();
+  export const mid: MID = new MID();
+  // @ts-expect-error: the types are real, not any
+  export const wrong: number = generate();`;
+
+it.each(SCHEMES)('%s installs with core and nothing else', async (scheme) => {
+  const cwd = folderWith({ 'package.json': {} });
+  await npm(['install', tarball('core'), tarball(scheme)], cwd);
+  const { packages } = JSON.parse(readFileSync(join(cwd, 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).map((path) => path.replace('node_modules/', ''))).toEqual([
+    '',
+    '@ids/core',
+    `@ids/${scheme}`,
+    ...(scheme === 'sha3-cache' ? ['@noble/hashes'] : []),
+  ]);
+  await expectBothFormats(cwd, '@ids', scheme);
+});
+
+it.each(PACKAGES)('%s passes publint, and has its licence and README', async (name) => {
+  await run(tool('publint'), ['run', '--strict', tarball(name)]);
+  const files = readdirSync(join(process.env.IDS_E2E_PROJECT, 'node_modules/@ids', name));
+  expect(files).toEqual(expect.arrayContaining(['LICENSE', 'README.md']));
+});
+
+it.each(LIBRARIES)('%s passes attw', async (name) => {
+  expect(await run(tool('attw'), [tarball(name), '--no-definitely-typed'])).toContain(
+    'No problems found',
+  );
+});
+
+it.each([
+  ['nodenext', '--module nodenext main.mts main.cts'],
+  [
+    'nodenext, without the DOM',
+    `--module nodenext --lib es2022 --types node --typeRoots ${ROOT}/node_modules/@types main.mts main.cts`,
+  ],
+  ['bundler', '--module esnext --moduleResolution bundler main.mts'],
+])('compiles under %s', async (_, flags) => {
+  const source = typedProgram('@ids');
+  expect(
+    await typecheck(inProject({ 'main.mts': source, 'main.cts': source }), ...flags.split(' ')),
+  ).toBe('');
+});
+
+it('works in Jest with jsdom', async () => {
+  const cwd = inProject({
+    'package.json': {},
+    'ids.test.js': `
+      test.each([${SCHEMES.map((scheme) => `['${scheme}', (library) => ${FIRST_ID[scheme]}]`)}])('%s', (scheme, first) => {
+        const library = require('@ids/' + scheme);
+        expect(library.schema['~standard'].validate(first(library))).toEqual({ value: expect.any(String) });
+      });
+      test('a service', async () => {
+        const service = new (require('@ids/sha3-cache').IdsService)({ cacheSize: 100 }).start();
+        await service.filled();
+        expect(service.getIdFromCache().asBase64()).toHaveLength(44);
+        await service.stop();
+      });
+      test('fake timers', () => {
+        jest.useFakeTimers({ now: 4e12 });
+        const generator = new (require('@ids/monoton').Monoton)({ node: 1 });
+        expect(generator.parse(generator.next()).time).toBe(4000000000000n);
+        const { parseOrdered, shortIdOrdered } = require('@ids/short-id');
+        expect(parseOrdered(shortIdOrdered()).microseconds).toBe(4e15);
+      });`,
+  });
+  const environment = join(E2E, 'node_modules/jest-environment-jsdom');
+  const jest = join(E2E, 'node_modules/jest/bin/jest.js');
+  const report = JSON.parse(
+    await node([jest, '--json', `--env=${environment}`, `--cacheDirectory=${cwd}/cache`], { cwd }),
+  );
+  expect(report).toMatchObject({ numPassedTests: 7, numFailedTests: 0 });
+});
+
+it('imports without reading a clock, drawing randomness or starting anything', async () => {
+  const cwd = inProject({
+    'main.js': `
+      import { createRequire } from 'node:module';
+      const calls = [];
+      for (const [owner, name] of [[Date, 'now'], [performance, 'now'], [crypto, 'getRandomValues'], [globalThis, 'setTimeout'], [globalThis, 'setInterval'], [WebAssembly, 'Module'], [process, 'getBuiltinModule']]) {
+        owner[name] = () => calls.push(name);
+      }
+      for (const entry of ${JSON.stringify(ENTRIES)}) {
+        await import('@ids/' + entry);
+        createRequire(import.meta.url)('@ids/' + entry);
+      }
+      console.log(JSON.stringify(calls));`,
+  });
+  expect(await node(['main.js'], { cwd })).toBe('[]\n');
+});
+
+it('runs a program written for monotonic-id, with only the name changed', async () => {
+  const written = (name) => `
+    var MID = require('${name}');
+    var state = 1;
+    function below(limit) { state = (state * 48271) % 2147483647; return state % limit; }
+    function bytes(length) { return Array.from({ length }, () => below(256)); }
+    for (var turn = 0; turn < 2000; turn++) {
+      var mid = new MID({ node: bytes(6), clockseq: below(0x4000), msecs: below(2e9) * 1000 + below(1000), nsecs: below(10000) });
+      console.log(mid.toID(), mid.toUUID(), mid.toString('hex'), mid.toString('base64'), mid.toBuffer(), MID.isID(mid.toID()),
+        MID.isID(mid.toString('hex')), new MID(null, mid.toID()).toUUID(), new MID(null, mid.toBuffer()).toID());
+    }`;
+  const ours = await node(['-e', written('@ids/monotonic-id')], { cwd: inProject() });
+  expect(ours.split('\n')).toHaveLength(2001);
+  expect(ours).toBe(await node(['-e', written('monotonic-id')], { cwd: E2E }));
+});
+
+it('installs the ids command', async () => {
+  const command = join(process.env.IDS_E2E_PROJECT, 'node_modules/.bin/ids');
+  expect(await run(command, ['pikaid'])).toMatch(/^\w{26}\n$/);
+});
+
+it('installs from git as one package', async () => {
+  const cwd = folderWith({ 'main.mts': typedProgram('ids'), 'main.cts': typedProgram('ids') });
+  await npm(['install', `git+file://${await copyOfRepository()}`], cwd);
+  expect(existsSync(join(cwd, 'node_modules/@ids'))).toBe(false);
+  for (const scheme of SCHEMES) await expectBothFormats(cwd, 'ids', scheme);
+  expect(await typecheck(cwd, '--module', 'nodenext', 'main.mts', 'main.cts')).toBe('');
+  expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
+});

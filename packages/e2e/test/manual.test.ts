@@ -1,0 +1,87 @@
+// Runs the manual's examples. After an expression, `// => value` must hold exactly, and
+// `// e.g. 'text'` in its length.
+import { existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { transform } from 'esbuild';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { blocksOf, exampleFolder, readPage } from '../support/markdown.js';
+import { PACKAGES, SCHEMES, typecheck } from '../support/projects.js';
+import { startPostgres, startRedis } from '../support/servers.js';
+import { folderWith, node, ROOT, run, USER_ENV } from '../support/shell.js';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+  ...PACKAGES.map((name) => `packages/${name}/README.md`),
+];
+const examplesIn = (language) =>
+  PAGES.flatMap((page) =>
+    blocksOf(readPage(page), language).map((code, at) => [`${page}, example ${at + 1}`, code]),
+  );
+
+// The README imports from the package that git installs.
+const PROGRAMS = examplesIn('ts').map(([name, code]) => [
+  name,
+  code.replaceAll("from 'ids/", "from '@ids/"),
+]);
+const fileName = (name) => name.replace(/\W+/g, '-');
+
+const { folder, remove } = exampleFolder();
+let postgres;
+let redis;
+beforeAll(async () => {
+  [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
+});
+afterAll(() => Promise.all([remove(), postgres.stop(), redis.stop()]));
+
+it.each(PROGRAMS)('%s runs', async (name, code) => {
+  const checked = code
+    .replace(/^(.*); \/\/ => (.*)$/gm, 'deepStrictEqual($1, $2);')
+    .replace(/^(.*); \/\/ e\.g\. (.*)$/gm, 'deepStrictEqual(($1).length, $2.length);');
+  expect(checked).not.toMatch(/\/\/ (=>|e\.g\.)/);
+  const path = join(folder, `${fileName(name)}.js`);
+  writeFileSync(
+    path,
+    `import { deepStrictEqual } from 'node:assert';\n${(await transform(checked, { loader: 'ts' })).code}`,
+  );
+  await node([path], {
+    env: { ...USER_ENV, DATABASE_URL: postgres.url, REDIS_URL: redis.url },
+    timeout: 60_000,
+  });
+});
+
+it('the examples compile', async () => {
+  const files = PROGRAMS.map(([name, code]) => {
+    writeFileSync(join(folder, `${fileName(name)}.ts`), code);
+    return `${fileName(name)}.ts`;
+  });
+  expect(await typecheck(folder, '--module', 'nodenext', '--skipLibCheck', ...files)).toBe('');
+});
+
+it.each(examplesIn('console'))('%s prints what it shows', async (_, transcript) => {
+  const commands = folderWith();
+  symlinkSync(join(process.env.IDS_E2E_PROJECT, 'node_modules/.bin/ids'), join(commands, 'ids'));
+  const env = { ...USER_ENV, PATH: `${commands}:${USER_ENV.PATH}` };
+  for (const exchange of transcript.split(/^\$ /m).slice(1)) {
+    const [typed, ...shown] = exchange.split('\n');
+    const command = typed.replace('npx -y pnpm@10 start', 'ids');
+    const isRandom = new RegExp(`^ids( (${SCHEMES.join('|')})(?!.*--at).*)?$`).test(command);
+    const shape = (text) =>
+      isRandom ? text.replace(/\S+$/gm, (id) => `<${id.length} characters>`) : text;
+    expect(shape(await run('sh', ['-c', `${command} 2>&1; true`], { env }))).toBe(
+      shape(shown.join('\n')),
+    );
+  }
+});
+
+it('has no link to a missing file', () => {
+  const links = PAGES.flatMap((page) =>
+    Array.from(readPage(page).matchAll(/\]\((?!https:)([^)#]+)/g), ([, path]) =>
+      join(ROOT, dirname(page), path),
+    ),
+  );
+  expect(links.length).toBeGreaterThan(10);
+  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+});

@@ -1,0 +1,82 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { bundle, checksFolder, THREADS } from '../support/checks.js';
+import { freePort, HOST, startServer } from '../support/servers.js';
+import { folderWith, node, run, tool } from '../support/shell.js';
+
+it('has the two versions of Node', async () => {
+  expect([process.version, await run(tool('node'), ['--version'])]).toEqual([
+    expect.stringMatching(/^v20\./),
+    expect.stringMatching(/^v24\./),
+  ]);
+});
+
+it.each([
+  ['Node 20', process.execPath, [], THREADS],
+  ['Node 24', tool('node'), [], THREADS],
+  ['Bun', tool('bun'), ['--no-install'], THREADS],
+  ['Deno', tool('deno'), ['run', '--no-prompt', '--cached-only'], THREADS],
+  [
+    'Node 20, with no WebAssembly',
+    process.execPath,
+    ['--no-expose-wasm'],
+    { engine: 'inline', kernel: 'javascript', workerFailures: 0 },
+  ],
+  [
+    'Node 24, with workers forbidden',
+    tool('node'),
+    ['--permission', '--allow-fs-read=*'],
+    { engine: 'inline', kernel: 'wasm-simd', workerFailures: 6 },
+  ],
+])('passes on %s', async (_, command, flags, expected) => {
+  expect(
+    JSON.parse(
+      await run(command, [...flags, 'main.js'], { cwd: checksFolder(), timeout: 100_000 }),
+    ),
+  ).toEqual(expected);
+});
+
+it.each([
+  ['esm', 'main.mjs'],
+  ['cjs', 'main.cjs'],
+])('keeps its threads in one minified %s file for Node', async (format, name) => {
+  const cwd = folderWith({
+    [name]: await bundle(checksFolder(), { platform: 'node', format, keepNames: true }),
+  });
+  expect(JSON.parse(await node([name], { cwd }))).toEqual(THREADS);
+});
+
+it.each([
+  ['without Node compatibility', '2025-01-01', []],
+  ['with Node compatibility', '2026-06-01', ['nodejs_compat']],
+])('passes on workerd %s', async (_, date, flags) => {
+  const port = await freePort();
+  const cwd = checksFolder({
+    'main.js': `
+      import { runChecks } from './checks.js';
+      export default { fetch: () => runChecks().then((result) => Response.json(result), (error) => Response.json(error.stack)) };`,
+    'config.capnp': `
+      using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (
+        services = [(name = "main", worker = (
+          modules = [(name = "worker.js", esModule = embed "worker.js")],
+          compatibilityDate = "${date}",
+          compatibilityFlags = ${JSON.stringify(flags)},
+        ))],
+        sockets = [(name = "http", address = "${HOST}:${port}", http = (), service = "main")],
+      );`,
+  });
+  writeFileSync(join(cwd, 'worker.js'), await bundle(cwd));
+  let response: Response;
+  const server = await startServer({
+    command: tool('workerd'),
+    args: ['serve', 'config.capnp'],
+    cwd,
+    async ready() {
+      response = await fetch(`http://${HOST}:${port}`);
+    },
+  });
+  onTestFinished(server.stop);
+  expect(await response.json()).toMatchObject({ engine: 'inline', kernel: 'javascript' });
+});

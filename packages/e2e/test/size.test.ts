@@ -1,0 +1,23 @@
+import { gzipSync } from 'node:zlib';
+import { expect, it } from 'vitest';
+import { bundle } from '../support/checks.js';
+import { ENTRIES, inProject } from '../support/projects.js';
+
+it.each([
+  ['shortId', 'short-id', 900],
+  ['generate', 'pikaid', 1400],
+  // The aim is 3000. See docs/compatibility.md.
+  ['Monoton', 'monoton', 3850],
+  ['MID', 'monotonic-id', 3500],
+  ['IdsService', 'sha3-cache', 12_000],
+])('%s of %s is at most %i bytes, minified and gzipped', async (name, scheme, budget) => {
+  const code = await bundle(inProject({ 'main.js': `export { ${name} } from '@ids/${scheme}';` }));
+  const size = gzipSync(code, { level: 9 }).length;
+  console.log(`${name} of ${scheme}: ${size} bytes`);
+  expect(size).toBeLessThanOrEqual(budget);
+});
+
+it('an import that is not used costs nothing', async () => {
+  const imports = ENTRIES.map((entry, at) => `import * as unused${at} from '@ids/${entry}';`);
+  expect(await bundle(inProject({ 'main.js': imports.join('\n') }))).toBe('');
+});

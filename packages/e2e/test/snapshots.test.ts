@@ -1,0 +1,67 @@
+import { expect, it } from 'vitest';
+import { bundle } from '../support/checks.js';
+import { inProject } from '../support/projects.js';
+import { folderWith, run, sleep, tool } from '../support/shell.js';
+
+// It has no line about snapshots but the one that every snapshot needs.
+const APPLICATION = `
+  import { startupSnapshot } from 'node:v8';
+  import { Monoton } from '@ids/monoton';
+  import { MID } from '@ids/monotonic-id';
+  import * as pikaid from '@ids/pikaid';
+  import { createIdAsSha256, IdsService } from '@ids/sha3-cache';
+  import { parseOrdered, shortId, shortIdOrdered } from '@ids/short-id';
+
+  const monoton = new Monoton({ node: 1 });
+  const orderedPikaid = pikaid.createGenerator({ monotonic: true });
+  const service = new IdsService({ cacheSize: 1000 }).start();
+
+  function draw() {
+    const [ordered, mid, sequenced] = [shortIdOrdered(), new MID(), monoton.next()];
+    const pikaids = [pikaid.generate(), orderedPikaid.generate()];
+    return {
+      unique: [shortId(), ordered.slice(9), mid.toID().slice(19), sequenced, ...pikaids.map((id) => id.slice(7)), createIdAsSha256(), service.getId().asHex()],
+      times: [parseOrdered(ordered), mid, monoton.parse(sequenced), ...pikaids.map(pikaid.parse)].map(({ timestamp }) => timestamp.getTime()),
+    };
+  }
+
+  service.filled().then(draw);
+  startupSnapshot.setDeserializeMainFunction(async () => {
+    const drawn = draw();
+    await service.filled();
+    console.log(JSON.stringify({ ...drawn, stats: service.stats() }));
+  });`;
+
+it.each([
+  ['20', process.execPath],
+  ['24', tool('node')],
+])(
+  'two runs of a Node %s startup snapshot give different IDs and current times',
+  async (_, node) => {
+    const code = await bundle(inProject({ 'main.js': APPLICATION }), {
+      platform: 'node',
+      format: 'cjs',
+    });
+    const cwd = folderWith({ 'main.js': code });
+    await run(node, ['--snapshot-blob', 'blob', '--build-snapshot', 'main.js'], {
+      cwd,
+      timeout: 60_000,
+    });
+    await sleep(2000);
+    const unique = [];
+    for (let turn = 0; turn < 2; turn++) {
+      const start = Date.now();
+      const result = JSON.parse(await run(node, ['--snapshot-blob', 'blob'], { cwd }));
+      expect(result.times.filter((time) => time < start - 1000 || time > Date.now() + 1)).toEqual(
+        [],
+      );
+      expect(result.stats).toMatchObject({
+        engine: 'inline',
+        kernel: 'wasm-simd',
+        workerFailures: 0,
+      });
+      unique.push(...result.unique);
+    }
+    expect(new Set(unique).size).toBe(16);
+  },
+);
