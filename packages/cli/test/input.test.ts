@@ -15,6 +15,7 @@ it.each([
   ['carriage returns alone, and none at the end', `${PIKAID}\r${PIKAID}`],
   ['blank lines and spaces', `\n \n\t${PIKAID}\u00a0 \n\n  ${PIKAID}\n\n`],
   ['quotes', `"${PIKAID}"\n ' ${PIKAID} ' \n`],
+  ['trailing separators', `${PIKAID};;\n;;\n'${PIKAID}',\n`],
   ['hex prefixes', `0x${PIKAID_HEX.toUpperCase()}\n\\x${PIKAID_HEX}\n`],
   ['upper case', TWO.toUpperCase()],
 ])('reads %s', (_, content) => {

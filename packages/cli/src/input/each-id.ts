@@ -5,21 +5,23 @@ import { readLines } from './lines.js';
 
 // \s includes the byte-order mark, which joined files have in the middle.
 const SPACE = /[\s\u200b]/;
+const TRAILING = /[\s\u200b,;]/;
 const QUOTES = ['""', "''", '``', '“”', '‘’'];
 const HEADER = /^(\w+[_ ])?(id|ids|key|pk|uuid|guid)$/i;
 // A short ID can look like a header, but not one of the default length.
 const MAX_HEADER_LENGTH = 13;
 
-function trim(text: string): string {
+function trim(text: string, trailing: RegExp = SPACE): string {
   let start = 0;
   let end = text.length;
   while (start < end && SPACE.test(text[start])) start++;
-  while (start < end && SPACE.test(text[end - 1])) end--;
+  while (start < end && trailing.test(text[end - 1])) end--;
   return text.slice(start, end);
 }
 
 function unwrap(line: string): string {
-  const text = trim(line);
+  // A spreadsheet's empty columns, or a list copied from code, leave separators behind.
+  const text = trim(line, TRAILING);
   const inner = text.slice(1, -1);
   const isQuoted =
     text.length > 1 && QUOTES.includes(text[0] + text.at(-1)) && !inner.includes(text[0]);

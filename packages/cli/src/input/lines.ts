@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
 
-export const MAX_LINE_LENGTH = 65_536;
+const MAX_LINE_LENGTH = 65_536;
 
 /** Tells the encoding from a byte-order mark or, failing that, from where ASCII leaves zeros. */
 function encodingOf([first, second, third, fourth]: Uint8Array): string {
