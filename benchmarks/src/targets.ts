@@ -26,7 +26,7 @@ export const CONVERTING: readonly Target[] = ['parse', 'toBinary', 'fromBinary']
   1 / 3,
 ]);
 
-export const COMMAND_LIMIT = 2;
+const COMMAND_LIMIT = 2;
 
 export interface Comparison {
   readonly ours: string;

@@ -13,7 +13,7 @@ export interface Ring {
 
 // The header's cells. The writers' and the reader's lie on separate cache lines.
 /** Everything before this position is wholly written. */
-export const WRITTEN = 0;
+const WRITTEN = 0;
 /** The number of the worker that is writing, or 0. */
 export const LOCK = 1;
 /** Everything before this position may be overwritten. */
