@@ -4,10 +4,10 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CASES, HEADLINE, SCHEMES } from './cases.js';
-import type { Effort } from './effort.js';
+import { type Effort, FULL } from './effort.js';
 import type { Latency } from './probes/cache.js';
 import type { CacheCost, Footprint } from './probes/memory.js';
-import { SUSTAINED, WARM } from './targets.js';
+import { SUSTAINED, suspects, WARM } from './targets.js';
 
 export interface Results {
   readonly machine: string;
@@ -68,24 +68,25 @@ function toFileMs(job: string, count: number): number {
   }
 }
 
+function speedOf(name: string): number {
+  if (name in CASES) return probe('speed', 'speed', name);
+  return probe('cache', name === WARM ? 'warm' : 'sustained');
+}
+
 /** Nanoseconds per call of the cases whose names match. */
 export function measureSpeeds(only: RegExp, effort: Effort): Record<string, number> {
   const names = [...Object.keys(CASES), WARM, SUSTAINED].filter((name) => only.test(name));
-  const job = (name: string): number =>
-    name in CASES
-      ? probe('speed', 'speed', name)
-      : probe('cache', name === WARM ? 'warm' : 'sustained');
-  const isMinor = (name: string): boolean => name in CASES && !(name in HEADLINE);
+  const minor = names.filter((name) => name in CASES && !(name in HEADLINE));
+  const major = names.filter((name) => !minor.includes(name));
   return {
-    ...alternate(
-      effort.rounds,
-      jobsFor(
-        names.filter((name) => !isMinor(name)),
-        job,
-      ),
-    ),
-    ...alternate(effort.minorRounds, jobsFor(names.filter(isMinor), job)),
+    ...alternate(effort.rounds, jobsFor(major, speedOf)),
+    ...alternate(effort.minorRounds, jobsFor(minor, speedOf)),
   };
+}
+
+/** One burst of noise can spoil all of a few rounds, so a failing pair is measured again in full. */
+function withSuspectsRetried(nanoseconds: Record<string, number>): Record<string, number> {
+  return { ...nanoseconds, ...alternate(FULL.rounds, jobsFor(suspects(nanoseconds), speedOf)) };
 }
 
 function announced<Result>(what: string, measure: () => Result): Result {
@@ -100,7 +101,7 @@ export function measureAll(effort: Effort): Results {
   return {
     effort,
     machine: `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`,
-    nanoseconds: announced('speed', () => measureSpeeds(/./, effort)),
+    nanoseconds: announced('speed', () => withSuspectsRetried(measureSpeeds(/./, effort))),
     startUpMs: announced('start-up', () =>
       alternate(
         effort.rounds,

@@ -65,9 +65,20 @@ export function compareCommand({ footprints, toFileMs }: Results): Comparison[] 
   );
 }
 
+/** Machines are noisy, so only a figure past twice its target counts as a regression. */
+function isGross(value: number, target: number): boolean {
+  return !(value <= 2 * target);
+}
+
+/** The cases on both sides of any ratio that would count as a regression. */
+export function suspects(nanoseconds: Record<string, number>): string[] {
+  return compareAll([...GENERATING, ...CONVERTING], nanoseconds)
+    .filter(({ ratio, limit }) => isGross(ratio, limit))
+    .flatMap(({ ours, peer }) => [ours, peer]);
+}
+
 const MEGABYTE = 1e6;
 
-/** Machines are noisy, so only a figure past twice its target counts as a regression. */
 export function regressions(results: Results): string[] {
   const comparisons = [
     ...compareAll([...GENERATING, ...CONVERTING], results.nanoseconds),
@@ -88,7 +99,7 @@ export function regressions(results: Results): string[] {
     ['time to fill a cache ten times the size', large.fillMs / small.fillMs, 10],
   ];
   return figures
-    .filter(([, value, target]) => !(value <= 2 * target))
+    .filter(([, value, target]) => isGross(value, target))
     .map(
       ([name, value, target]) =>
         `${name} is ${value.toFixed(2)}, more than twice ${target.toFixed(2)}`,
