@@ -1,5 +1,5 @@
 import type { Branded, IdSchema } from '@ids/core';
-import { createSchema, invalid } from '@ids/core/internal';
+import { codeBuffer, createSchema, invalid } from '@ids/core/internal';
 
 /** The text of a short ID, random or ordered. */
 export type ShortIdText = Branded<'short-id'>;
@@ -12,6 +12,14 @@ const EXPECTED = 'a short ID: 1 to 32 bytes as 2 to 43 characters of A-Z, a-z, 0
 /** How many characters an ID of this many bytes has. */
 export function textLength(bytes: number): number {
   return Math.ceil((bytes * 8) / 6);
+}
+
+const codeBuffers: number[][] = [];
+
+/** Room for the character codes of an ID of this many bytes, good until the next call. */
+export function codesFor(bytes: number): number[] {
+  codeBuffers[bytes] ??= codeBuffer(textLength(bytes));
+  return codeBuffers[bytes];
 }
 
 /** Whether `text` has the alphabet and one of the lengths of a short ID. Never throws. */

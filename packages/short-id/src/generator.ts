@@ -1,10 +1,10 @@
-import { fillRandom, type SourceOptions, wallClock } from '@ids/core';
+import { type SourceOptions, wallClock } from '@ids/core';
 import { checkOptions, invalid } from '@ids/core/internal';
 import { createCursor } from './cursor.js';
 import { DEFAULT_BYTES, type ShortIdText } from './format.js';
 import { drawOrderedId, drawSortableId } from './ordered.js';
 import type { Layout } from './ordered-format.js';
-import { drawRandomId, shortId } from './random.js';
+import { drawRandomId, shortId, shortIdWithBytes } from './random.js';
 
 /** Options for {@link createGenerator}. */
 export interface GeneratorOptions extends SourceOptions {
@@ -37,7 +37,7 @@ export function createGenerator(options: GeneratorOptions = {}): ShortIdGenerato
   const cursor = createCursor();
   return {
     shortId: random ? () => drawRandomId(DEFAULT_BYTES, random) : shortId,
-    shortIdWithBytes: (bytes) => drawRandomId(bytes, random ?? fillRandom),
+    shortIdWithBytes: random ? (bytes) => drawRandomId(bytes, random) : shortIdWithBytes,
     shortIdOrdered:
       random || layout !== 'sortable'
         ? () => drawOrderedId(cursor, layout, DEFAULT_BYTES, clock, random)

@@ -3,13 +3,19 @@ import {
   BASE64URL,
   checkInteger,
   checkPeriod,
-  codeBuffer,
   digitCodes,
   digitValues,
   invalid,
   readDigits,
 } from '@ids/core/internal';
-import { DEFAULT_BYTES, isValid, MAX_BYTES, type ShortIdText, textLength } from './format.js';
+import {
+  codesFor,
+  DEFAULT_BYTES,
+  isValid,
+  MAX_BYTES,
+  type ShortIdText,
+  textLength,
+} from './format.js';
 
 /** How an ordered ID is laid out. Only `'sortable'` sorts as text; `'base64url'` is the crate's. */
 export type Layout = 'sortable' | 'base64url';
@@ -77,7 +83,7 @@ export function formatOrdered(
     return base64url.encode(bytes, { padding: false }) as ShortIdText;
   }
   const time = formatSortable(microseconds, 0);
-  const codes = codeBuffer(textLength(size));
+  const codes = codesFor(size);
   for (let at = 0; at < TIME_DIGITS; at++) codes[at] = time.charCodeAt(at);
   for (let at = TIME_DIGITS, bit = 0; at < codes.length; at++, bit += 6) {
     const pair = (tail[bit >> 3] << 8) | tail[(bit + 5) >> 3];

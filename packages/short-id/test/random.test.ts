@@ -40,18 +40,24 @@ it.each([
   );
 });
 
-it('the fast path takes each of its 80 bits from a different bit of the pool', () => {
+it.each([
+  ['shortId', 10, shortId],
+  ...Array.from({ length: 32 }, (_, at) => ['shortIdWithBytes', at + 1, shortIdWithBytes]),
+])('%s takes each bit of %i bytes from a different bit of the pool', (_, size, generate) => {
   const reached = [];
-  for (let bit = 0; bit < 96; bit++) {
-    const words = [0, 1, 2].map((word) => (word === bit >> 5 ? 1 << bit : 0));
-    vi.stubGlobal('crypto', { getRandomValues: (pool) => pool.set(words, pool.length - 3) });
+  for (let bit = 0; bit < 10 * 32; bit++) {
+    const words = Array.from({ length: 10 }, (_, word) => (word === bit >> 5 ? 1 << bit : 0));
+    vi.stubGlobal('crypto', { getRandomValues: (pool) => pool.set(words, pool.length - 10) });
     reseed();
-    const value = BigInt(`0x${Buffer.from(shortId(), 'base64url').toString('hex')}`);
+    const text = generate(size);
+    const bytes = Buffer.from(text, 'base64url');
+    expect([bytes.length, bytes.toString('base64url')]).toEqual([size, text]);
+    const value = BigInt(`0x${bytes.toString('hex')}`);
     if (value) reached.push(value);
   }
   reseed();
   expect(reached.sort((a, b) => Number(a - b))).toEqual(
-    Array.from({ length: 80 }, (_, bit) => 1n << BigInt(bit)),
+    Array.from({ length: size * 8 }, (_, bit) => 1n << BigInt(bit)),
   );
 });
 
