@@ -1,9 +1,18 @@
-import { codeBuffer, digitCodes, digitValues, HEX } from '@ids/core/internal';
+import { codeBuffer, digitCodes, HEX } from '@ids/core/internal';
 import type { Words } from './words.js';
 
 const DIGITS = /* @__PURE__ */ digitCodes(HEX);
-const VALUES = /* @__PURE__ */ digitValues(HEX, '0123456789ABCDEF');
 const DASH = 45;
+
+function textOf(c: readonly number[]): string {
+  if (c.length !== 36) return String.fromCharCode(...c);
+  // biome-ignore format: spelt out, as a spread costs a quarter more
+  return String.fromCharCode(
+    c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11],
+    c[12], c[13], c[14], c[15], c[16], c[17], c[18], c[19], c[20], c[21], c[22], c[23],
+    c[24], c[25], c[26], c[27], c[28], c[29], c[30], c[31], c[32], c[33], c[34], c[35],
+  );
+}
 
 /**
  * Makes a function that writes words as hex. `starts` places the eight groups of four digits, and
@@ -40,7 +49,7 @@ function createWriter(starts: readonly number[]): (words: Words) => string {
     }
     writeGroup(at2, low >> 16);
     writeGroup(at3, low);
-    return String.fromCharCode(...codes);
+    return textOf(codes);
   };
 }
 
@@ -53,13 +62,14 @@ export const writeId: (words: Words) => string = /* @__PURE__ */ createWriter(ID
 export const writeUuid: (words: Words) => string = /* @__PURE__ */ createWriter(UUID_GROUPS);
 export const writeHex: (words: Words) => string = /* @__PURE__ */ createWriter(HEX_GROUPS);
 
-function readGroup(text: string, at: number): number {
-  return (
-    (VALUES[text.charCodeAt(at)] << 12) |
-    (VALUES[text.charCodeAt(at + 1)] << 8) |
-    (VALUES[text.charCodeAt(at + 2)] << 4) |
-    VALUES[text.charCodeAt(at + 3)]
-  );
+function readGroup(text: string, start: number): number {
+  let group = 0;
+  for (let at = start; at < start + 4; at++) {
+    // Letters of either case have bit 6 set, and count from 1 in their low four bits.
+    const code = text.charCodeAt(at);
+    group = (group << 4) | ((code & 15) + (code >> 6) * 9);
+  }
+  return group;
 }
 
 /** Reads hex whose groups of four digits begin at `starts`. The caller has checked the digits. */
