@@ -1,4 +1,4 @@
-import { currentSeed } from './reseed.js';
+import { currentSeed, onReseed } from './reseed.js';
 import type { Clock } from './types.js';
 
 const MICROSECOND = 0.001;
@@ -12,16 +12,49 @@ function wallOffset(elapsed: number, wall: number): number {
   return lead > -1 && lead < 1 ? performance.timeOrigin : wall - elapsed;
 }
 
-// Fields, as a fraction in a module variable would be boxed on every write.
-const refined = { offset: 0.5, checkedAt: -1.5, readAt: -1.5 };
+/** No suspend is this short, so the system's wall clock need not be read twice within it. */
+const RECHECK_MS = 0.005;
+
+/** The state of {@link wallClock}. In module variables, fractions would be boxed on every write. */
+interface Refinement {
+  /** Kept, as Node's `performance` is a slow getter. */
+  timer: typeof performance;
+  readonly readWall: Clock;
+  readonly recheckMs: number;
+  offset: number;
+  checkedAt: number;
+  readAt: number;
+}
+
+let refined: Refinement | undefined;
+
+function dropRefinement(): void {
+  refined = undefined;
+}
+
+function createRefinement(): Refinement {
+  onReseed(dropRefinement);
+  // A faked `Date.now` can move at any moment.
+  const recheckMs = `${Date.now}`.includes('[native code]') ? RECHECK_MS : 0;
+  return {
+    timer: performance,
+    readWall: Date.now,
+    recheckMs,
+    offset: 0.5,
+    checkedAt: -1.5,
+    readAt: -1.5,
+  };
+}
 
 /** Corrects the offset, if need be, so that the refined time lies in the wall's millisecond. */
-function followWall(elapsed: number): number {
+function followWall(state: Refinement, reading: number): number {
+  const elapsed = state.timer === performance ? reading : performance.now();
+  state.timer = performance;
   const wall = Date.now();
-  if (!(Math.abs(elapsed + refined.offset - wall) < 2)) refined.offset = wallOffset(elapsed, wall);
-  const time = Math.min(Math.max(elapsed + refined.offset, wall), wall + 1 - MICROSECOND);
-  refined.offset = time - elapsed;
-  refined.checkedAt = elapsed;
+  if (!(Math.abs(elapsed + state.offset - wall) < 2)) state.offset = wallOffset(elapsed, wall);
+  const time = Math.min(Math.max(elapsed + state.offset, wall), wall + 1 - MICROSECOND);
+  state.offset = time - elapsed;
+  state.checkedAt = elapsed;
   return time;
 }
 
@@ -30,12 +63,13 @@ function followWall(elapsed: number): number {
  * adjustments, so it can go back.
  */
 export function wallClock(): number {
-  const elapsed = performance.now();
-  // No suspend fits in a microsecond, so the wall need not be read twice in one. A timer that has
-  // not moved is coarse or faked, and proves nothing.
-  const justChecked = elapsed > refined.readAt && elapsed - refined.checkedAt < MICROSECOND;
-  refined.readAt = elapsed;
-  return justChecked ? elapsed + refined.offset : followWall(elapsed);
+  if (refined?.readWall !== Date.now) refined = createRefinement();
+  const state = refined;
+  const elapsed = state.timer.now();
+  // A timer that has not moved is coarse or faked, and proves nothing.
+  const justChecked = elapsed > state.readAt && elapsed - state.checkedAt < state.recheckMs;
+  state.readAt = elapsed;
+  return justChecked ? elapsed + state.offset : followWall(state, elapsed);
 }
 
 /**
@@ -67,8 +101,9 @@ let monotonic: { readonly timer: unknown; readonly read: Clock } | undefined;
  */
 export function monotonicClock(): number {
   // Fake timers replace `performance`.
-  if (monotonic?.timer !== performance)
+  if (monotonic?.timer !== performance) {
     monotonic = { timer: performance, read: createMonotonicClock() };
+  }
   return monotonic.read();
 }
 

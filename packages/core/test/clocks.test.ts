@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { monotonicClock, reseed, wallClock } from '../src/index.js';
 
 const HOURS = 8 * 3_600_000;
@@ -25,6 +25,21 @@ it.each([HOURS, -HOURS])('when the wall moves by %i, only wallClock follows', (s
   shiftWall(shift);
   expect(Math.abs(wallClock() - before - shift)).toBeLessThan(60_000);
   expect(Math.abs(monotonicClock() - before)).toBeLessThan(60_000);
+});
+
+it('wallClock follows a faked Date.now on the very next reading', () => {
+  const { now } = Date;
+  onTestFinished(() => {
+    Date.now = now;
+  });
+  let wall = 1e12;
+  Date.now = () => wall;
+  let stale = 0;
+  for (let reading = 0; reading < 50_000; reading++) {
+    wall += 1000;
+    if (Math.floor(wallClock()) !== wall) stale++;
+  }
+  expect(stale).toBe(0);
 });
 
 it('monotonicClock anchors again after a reseed', () => {
