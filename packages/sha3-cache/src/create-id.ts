@@ -1,7 +1,8 @@
 import type { SourceOptions } from '@ids/core';
-import { checkOptions, toHex } from '@ids/core/internal';
+import { checkOptions } from '@ids/core/internal';
 import { hashNow } from './hash-now.js';
 import { digestLengthOf, type Mode, sha3Hasher } from './hashers/sha3.js';
+import { createHexMaker } from './hex-maker.js';
 import { Id, type Sha3Hex } from './id.js';
 
 /** Options for {@link createId}. */
@@ -17,11 +18,7 @@ export function createId(options: CreateIdOptions = {}): Id {
 }
 
 /** A new SHA3-256 ID, as 64 hex digits. */
-export function createIdAsSha256(): Sha3Hex {
-  return toHex(sha3Hasher(32).hashOne(Date.now())) as Sha3Hex;
-}
+export const createIdAsSha256: () => Sha3Hex = /* @__PURE__ */ createHexMaker(32);
 
 /** A new SHA3-512 ID, as 128 hex digits. */
-export function createIdAsSha512(): Sha3Hex {
-  return toHex(sha3Hasher(64).hashOne(Date.now())) as Sha3Hex;
-}
+export const createIdAsSha512: () => Sha3Hex = /* @__PURE__ */ createHexMaker(64);

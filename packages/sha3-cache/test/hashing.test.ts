@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { reseed } from '@ids/core';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   acceptedBy,
   BAD_READINGS,
@@ -143,12 +143,56 @@ it('writes any time as plain BigInt code does', () => {
 });
 
 it.each([
-  [createIdAsSha256, 64],
-  [createIdAsSha512, 128],
-])('%o gives fair hex', (generate, length) => {
+  [64, createIdAsSha256],
+  [128, createIdAsSha512],
+])('gives %i fair hex digits', (length, generate) => {
   const ids = draw(generate, 5000);
   expect(ids[0]).toHaveLength(length);
   expectFairCharacters(ids, '0123456789abcdef');
+});
+
+describe.each([
+  ['sha3-256', createIdAsSha256],
+  ['sha3-512', createIdAsSha512],
+])('a burst of %s hex', (mode, generate) => {
+  function fillPoolWith(byte) {
+    vi.stubGlobal('crypto', { getRandomValues: (pool) => pool.fill(byte * 0x0101_0101) });
+    reseed();
+    onTestFinished(reseed);
+  }
+  const plain = (byte) => createId({ mode, random: (bytes) => bytes.fill(byte) }).asHex();
+
+  it('always hashes the current time, and drops its spares at a reseed', () => {
+    vi.useFakeTimers({ now: 1e12 });
+    const bursts = fc.array(fc.tuple(fc.integer({ min: -1, max: 1 }), fc.boolean(), fc.nat(50)));
+    let byte = 0;
+    fillPoolWith(byte);
+    fc.assert(
+      fc.property(bursts, (steps) => {
+        for (const [step, reseeds, count] of steps) {
+          vi.setSystemTime(Date.now() + step);
+          if (reseeds) fillPoolWith(++byte % 128);
+          expect(draw(generate, count)).toEqual(Array(count).fill(plain(byte % 128)));
+        }
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  it('repeats nothing under a stopped clock, even after a batch has failed', () => {
+    vi.useFakeTimers({ now: 1e12 });
+    reseed();
+    const ids = [];
+    const hashBatch = vi.spyOn(sha3Hasher(generate().length / 2), 'hashBatch');
+    while (ids.length < 1000) {
+      if (ids.length === 100) hashBatch.mockImplementationOnce(() => expect.fail());
+      try {
+        ids.push(generate());
+      } catch {}
+    }
+    expect(hashBatch.mock.results.filter(({ type }) => type === 'throw')).toHaveLength(1);
+    expect(new Set(ids).size).toBe(1000);
+  });
 });
 
 it('gives each ID bytes of its own', () => {
@@ -177,8 +221,10 @@ it('schema takes lower-case hex of the four lengths', () => {
 });
 
 it('refuses bad options and readings', () => {
-  for (const options of [null, { mode: 'sha256' }, { mode: null }, { clock: 1 }])
+  for (const options of [null, { mode: 'sha256' }, { mode: null }, { clock: 1 }]) {
     expectIdError(() => createId(options));
-  for (const bad of BAD_READINGS)
+  }
+  for (const bad of BAD_READINGS) {
     expectIdError(() => createId({ clock: () => bad }), 'INVALID_TIME');
+  }
 });
