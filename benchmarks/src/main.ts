@@ -1,16 +1,17 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { type Effort, FULL, QUICK } from './effort.js';
-import { measureAll, measureSpeeds } from './measure.js';
+import { measureAll } from './measure.js';
 import { chart } from './report/chart.js';
 import { speedTable, tables } from './report/tables.js';
+import { measureSpeeds } from './speeds.js';
 import { regressions } from './targets.js';
 
 const MARKER = '<!-- pnpm bench --write makes everything below. -->';
 const inRepository = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 
-function runSuite(effort: Effort, writeDocs: boolean): void {
-  const results = measureAll(effort);
+async function runSuite(effort: Effort, writeDocs: boolean): Promise<void> {
+  const results = await measureAll(effort);
   mkdirSync(inRepository('benchmarks/.reports'), { recursive: true });
   writeFileSync(inRepository('benchmarks/.reports/results.json'), JSON.stringify(results, null, 2));
   console.log(tables(results));
@@ -33,8 +34,8 @@ const { values } = parseArgs({
 });
 const effort = values.quick ? QUICK : FULL;
 if (values.only === undefined) {
-  runSuite(effort, values.write ?? false);
+  await runSuite(effort, values.write ?? false);
 } else {
-  const nanoseconds = measureSpeeds(new RegExp(values.only, 'i'), effort);
+  const nanoseconds = await measureSpeeds(new RegExp(values.only, 'i'), effort);
   console.log(speedTable(Object.keys(nanoseconds), nanoseconds));
 }

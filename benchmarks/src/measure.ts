@@ -3,11 +3,13 @@ import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { CASES, HEADLINE, SCHEMES } from './cases.js';
-import { type Effort, FULL } from './effort.js';
+import { SCHEMES } from './cases.js';
+import { CHILD, probe } from './children.js';
+import type { Effort } from './effort.js';
 import type { Latency } from './probes/cache.js';
 import type { CacheCost, Footprint } from './probes/memory.js';
-import { SUSTAINED, suspects, WARM } from './targets.js';
+import { alternate, jobsFor, once } from './rounds.js';
+import { measureAllSpeeds } from './speeds.js';
 
 export interface Results {
   readonly machine: string;
@@ -21,36 +23,7 @@ export interface Results {
   readonly caches: Record<string, CacheCost>;
 }
 
-type Jobs<Result> = Record<string, () => Result>;
-
-const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
 const COMMAND = fileURLToPath(new URL('bin/ids.js', import.meta.resolve('@ids/cli/package.json')));
-
-function probe<Result = number>(file: string, ...args: string[]): Result {
-  const flags = ['--no-deprecation', ...(file === 'memory' ? ['--expose-gc'] : [])];
-  return JSON.parse(
-    execFileSync(process.execPath, [...flags, CHILD, file, ...args], { encoding: 'utf8' }),
-  );
-}
-
-function jobsFor<Result>(names: string[], job: (name: string) => Result): Jobs<Result> {
-  return Object.fromEntries(names.map((name) => [name, () => job(name)]));
-}
-
-function once<Result>(jobs: Jobs<Result>): Record<string, Result> {
-  return Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name, job()]));
-}
-
-/** The fastest time of each job, over rounds that run them all, forwards and backwards in turn. */
-function alternate(rounds: number, jobs: Jobs<number>): Record<string, number> {
-  const entries = Object.entries(jobs);
-  const results = Array.from({ length: rounds }, (_, round) =>
-    once(Object.fromEntries(round % 2 ? entries.toReversed() : entries)),
-  );
-  return once(
-    jobsFor(Object.keys(jobs), (name) => Math.min(...results.map((round) => round[name]))),
-  );
-}
 
 function toFileMs(job: string, count: number): number {
   const [how, scheme] = job.split(' ');
@@ -68,40 +41,19 @@ function toFileMs(job: string, count: number): number {
   }
 }
 
-function speedOf(name: string): number {
-  if (name in CASES) return probe('speed', 'speed', name);
-  return probe('cache', name === WARM ? 'warm' : 'sustained');
-}
-
-/** Nanoseconds per call of the cases whose names match. */
-export function measureSpeeds(only: RegExp, effort: Effort): Record<string, number> {
-  const names = [...Object.keys(CASES), WARM, SUSTAINED].filter((name) => only.test(name));
-  const minor = names.filter((name) => name in CASES && !(name in HEADLINE));
-  const major = names.filter((name) => !minor.includes(name));
-  return {
-    ...alternate(effort.rounds, jobsFor(major, speedOf)),
-    ...alternate(effort.minorRounds, jobsFor(minor, speedOf)),
-  };
-}
-
-/** One burst of noise can spoil all of a few rounds, so a failing pair is measured again in full. */
-function withSuspectsRetried(nanoseconds: Record<string, number>): Record<string, number> {
-  return { ...nanoseconds, ...alternate(FULL.rounds, jobsFor(suspects(nanoseconds), speedOf)) };
-}
-
 function announced<Result>(what: string, measure: () => Result): Result {
   console.error(`Measuring ${what}...`);
   return measure();
 }
 
-export function measureAll(effort: Effort): Results {
+export async function measureAll(effort: Effort): Promise<Results> {
   const schemes = Object.keys(SCHEMES);
   const starters = [...schemes, 'createIdAsSha256()', 'nanoid(14)', 'uuidv7', 'hash-wasm SHA3-256'];
   const runs = schemes.flatMap((scheme) => [`command ${scheme}`, `library ${scheme}`]);
   return {
     effort,
     machine: `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`,
-    nanoseconds: announced('speed', () => withSuspectsRetried(measureSpeeds(/./, effort))),
+    nanoseconds: await announced('speed', () => measureAllSpeeds(effort)),
     startUpMs: announced('start-up', () =>
       alternate(
         effort.rounds,

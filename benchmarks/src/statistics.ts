@@ -4,7 +4,8 @@ export function percentile(values: ArrayLike<number>, fraction: number): number 
 }
 
 export function median(values: ArrayLike<number>): number {
-  return percentile(values, 0.5);
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** Milliseconds that `action` takes. */

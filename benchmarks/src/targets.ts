@@ -2,12 +2,13 @@ import type { Results } from './measure.js';
 
 export const WARM = 'getId(), warm cache';
 export const SUSTAINED = 'getId().asHex(), sustained';
+export const HASH_PEER = 'hash-wasm SHA3-256';
+export const SUSTAINED_PEER = 'hash-wasm, sustained';
 
 /** Our case, the peers whose fastest it is set against, and the most that the ratio may be. */
 type Target = readonly [ours: string, peers: readonly string[], limit: number];
 
 const ORDERED_PEERS = ['ulidx monotonic', 'uuidv7'];
-const HASH_PEERS = ['hash-wasm SHA3-256'];
 
 export const GENERATING: readonly Target[] = [
   ['shortId()', ['nanoid(14)'], 0.8],
@@ -15,9 +16,9 @@ export const GENERATING: readonly Target[] = [
   ['Pikaid generate()', ORDERED_PEERS, 0.3],
   ['new MID().toID()', ['monotonic-id 1.1.1'], 0.15],
   ['monoton next()', ['@sapphire/snowflake'], 0.45],
-  ['createIdAsSha256()', HASH_PEERS, 0.75],
-  [WARM, HASH_PEERS, 0.15],
-  [SUSTAINED, HASH_PEERS, 0.4],
+  ['createIdAsSha256()', [HASH_PEER], 0.75],
+  [WARM, [HASH_PEER], 0.15],
+  [SUSTAINED, [SUSTAINED_PEER], 0.4],
 ];
 
 export const CONVERTING: readonly Target[] = ['parse', 'toBinary', 'fromBinary'].map((name) => [
