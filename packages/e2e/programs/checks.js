@@ -36,8 +36,9 @@ function same(what, actual, expected) {
 }
 
 function checkKnownAnswers() {
-  for (const { id, microseconds } of vectors['short-id'])
+  for (const { id, microseconds } of vectors['short-id']) {
     same(id, short.parseOrdered(id).microseconds, microseconds);
+  }
   for (const { id, binary } of vectors.pikaid) {
     same(id, hex.encode(pikaid.toBinary(id)), binary);
     same(binary, pikaid.fromBinary(hex.decode(binary)), id);
@@ -58,8 +59,9 @@ function checkKnownAnswers() {
     const id = sha3.createId({ mode: vector.mode, ...sourcesOf(vector) });
     same(vector.mode, id.asHex() + id.asBase32(), vector.hex + vector.base32);
   }
-  for (const vector of vectors['sip-hash'])
+  for (const vector of vectors['sip-hash']) {
     same('SipHash', sipHash.createId(sourcesOf(vector)).value, BigInt(vector.value));
+  }
 }
 
 function checkGenerators() {

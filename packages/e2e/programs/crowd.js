@@ -40,8 +40,9 @@ if (isMainThread) {
     memory: new SharedArrayBuffer(16),
     arrivals: new Int32Array(new SharedArrayBuffer(8)),
   };
-  for (let started = 0; started < THREADS; started++)
+  for (let started = 0; started < THREADS; started++) {
     new Worker(new URL(import.meta.url), { workerData: shared });
+  }
 } else {
   work(workerData);
 }

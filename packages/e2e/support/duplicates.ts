@@ -6,8 +6,9 @@ export function countDuplicates(ids, width) {
   let duplicates = 0;
   for (let at = 0; at < ids.length; at += width) {
     let hash = 0;
-    for (let byte = 0; byte < width; byte++)
+    for (let byte = 0; byte < width; byte++) {
       hash = Math.imul(hash ^ (hash >>> 15) ^ ids[at + byte], 0x9e3779b1);
+    }
     let slot = (hash >>> 4) & mask;
     for (; table[slot] >= 0; slot = (slot + 1) & mask) {
       let same = 0;

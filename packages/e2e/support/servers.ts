@@ -34,8 +34,9 @@ export async function startServer({ command, args, ready, signal = 'SIGKILL', ..
     }
     ended = once(child, 'exit');
     await eventually(() => child.exitCode ?? ready()).catch(() => stop());
-    if (child.exitCode !== null || child.signalCode)
+    if (child.exitCode !== null || child.signalCode) {
       throw new Error(`${command} did not start:\n${log}`);
+    }
   }
   async function stop() {
     child.kill(signal);
@@ -117,8 +118,9 @@ export async function startRedisCluster() {
   await run(locate('redis-cli'), ['--cluster', 'create', ...addresses, '--cluster-yes']);
   for (const { port } of nodes) {
     await eventually(async () => {
-      if (!(await redisCli(port, 'CLUSTER', 'INFO')).includes('state:ok'))
+      if (!(await redisCli(port, 'CLUSTER', 'INFO')).includes('state:ok')) {
         throw new Error('no cluster');
+      }
     });
   }
   return { url: nodes[0].url, stop: () => Promise.all(nodes.map(({ stop }) => stop())) };

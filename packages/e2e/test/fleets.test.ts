@@ -44,8 +44,9 @@ describe.each([
         // In batches, between which the holder's timers can run.
         async issue(count) {
           const batches = [];
-          while (batches.length < count / 50_000)
+          while (batches.length < count / 50_000) {
             batches.push(await ask('issue', { count: 50_000 }));
+          }
           expect(batches.filter(({ error }) => error)).toEqual([]);
           return { first: batches[0].first, last: batches.at(-1).last };
         },

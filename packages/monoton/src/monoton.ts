@@ -122,8 +122,9 @@ export class Monoton {
     checkReading(reading, maxCounter);
     const time = reading[0];
     if (time > finalTime) throw timeError(`at most ${finalTime}`, time);
-    if (time < initialTime && cursor.time < 0)
+    if (time < initialTime && cursor.time < 0) {
       throw timeError(`at least initialTime, ${initialTime}`, time);
+    }
     advance(cursor, time, reading[1], maxCounter);
     claim(this.#ledger, cursor, maxCounter);
     if (cursor.time > finalTime) throw timeError(`at most ${finalTime}`, cursor.time);

@@ -41,8 +41,9 @@ export function checkSequencer(sequencer: Sequencer): void {
   const { max, maxTime, nanosecondsPerTick = 1 } = sequencer;
   checkInteger('sequencer.max', max, 0, Number.MAX_SAFE_INTEGER);
   checkInteger('sequencer.nanosecondsPerTick', nanosecondsPerTick, 1, Number.MAX_SAFE_INTEGER);
-  if (!isTime(maxTime))
+  if (!isTime(maxTime)) {
     throw invalid('sequencer.maxTime', 'a safe integer or bigint from 0', maxTime);
+  }
 }
 
 /** Throws unless a sequencer's reading is a time and a counter from 0 to `max`. */

@@ -84,8 +84,9 @@ it('counts up through every digit as plain code does', () => {
     node: 19,
     sequencer: { ...fixed('millisecond'), next: () => [7, ++counter] },
   });
-  for (let drawn = 0; drawn < 10_000; drawn++)
+  for (let drawn = 0; drawn < 10_000; drawn++) {
     expect(monoton.next()).toBe(plainText('millisecond', [7, counter, 19]));
+  }
 });
 
 it('isValid takes anything', () => {
@@ -157,6 +158,7 @@ it('range holds just the IDs of its ticks, from initialTime on', () => {
   expect(nanoseconds.range(new Date(1), new Date(1)).max).toBe(
     `${base62.encode(1_999_999, 11)}zzzzz`,
   );
-  for (const date of [...BAD_DATES, new Date(1999), new Date(8e15)])
+  for (const date of [...BAD_DATES, new Date(1999), new Date(8e15)]) {
     expectIdError(() => seconds.range(new Date(0), date));
+  }
 });

@@ -50,8 +50,9 @@ describe.each(Object.entries(SEQUENCERS))('the %s sequencer', (_, sequencerOf) =
     const clocks = [() => 5000, () => 5000, hostileClock(5), hostileClock(5), hostileClock(6)];
     const monotons = clocks.map((clock) => create(sequencerOf({ clock }), { node }));
     const streams = monotons.map(() => []);
-    for (let turn = 0; turn < 100_000; turn++)
+    for (let turn = 0; turn < 100_000; turn++) {
       streams[(turn % 7) % 5].push(monotons[(turn % 7) % 5].next());
+    }
     expect(new Set(streams.flat()).size).toBe(100_000);
     for (const ids of streams) expect(ids).toEqual(ids.toSorted());
   });
@@ -153,6 +154,7 @@ it('puts `after` into shared memory, so that threads do not count alike from it'
 it('refuses memory that is not shared, or is in use by another kind of sequencer', () => {
   const memory = new SharedArrayBuffer(16);
   sharedSequencer(memory, secondSequencer());
-  for (const bad of [memory, new ArrayBuffer(16), new SharedArrayBuffer(8), null])
+  for (const bad of [memory, new ArrayBuffer(16), new SharedArrayBuffer(8), null]) {
     expectIdError(() => sharedSequencer(bad));
+  }
 });

@@ -87,8 +87,9 @@ export class MID {
     // Core's codecs would make this class a sixth larger in a bundle.
     const base64 = btoa(String.fromCharCode(...this.toBytes()));
     if (encoding === 'base64') return base64;
-    if (encoding === 'base64url')
+    if (encoding === 'base64url') {
       return base64.slice(0, 22).replaceAll('+', '-').replaceAll('/', '_');
+    }
     throw invalid('encoding', '"hex", "base64", "base64url" or a Buffer encoding', encoding);
   }
 

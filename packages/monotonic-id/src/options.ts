@@ -29,8 +29,9 @@ export interface MIDOptions {
 function checkByteList(name: string, value: unknown, min: number, max: number): ArrayLike<number> {
   let fits = (Array.isArray(value) || isBytes(value)) && value.length >= min && value.length <= max;
   const list = value as ArrayLike<number>;
-  for (let at = 0; fits && at < min; at++)
+  for (let at = 0; fits && at < min; at++) {
     fits = typeof list[at] === 'number' && list[at] === (list[at] & 255);
+  }
   if (!fits) throw invalid(name, `an array of ${min} bytes`, value);
   return list;
 }

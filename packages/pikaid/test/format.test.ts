@@ -86,6 +86,7 @@ it('range holds just the IDs of its seconds', () => {
     min: plainText([5n, 0n]),
     max: plainText([7n, 2n ** 96n - 1n]),
   });
-  for (const date of [...BAD_DATES, new Date(-1), new Date(8)])
+  for (const date of [...BAD_DATES, new Date(-1), new Date(8)]) {
     expectIdError(() => range(date, new Date(7)));
+  }
 });

@@ -53,8 +53,9 @@ it('fromDateTime takes any date that fits, and no other', () => {
   expect(
     [0, 1999, 36 ** 7 * 1000 - 1].map((time) => fromDateTime(new Date(time)).slice(0, 7)),
   ).toEqual(['0000000', '0000001', 'zzzzzzz']);
-  for (const date of [...BAD_DATES, new Date(-1), new Date(36 ** 7 * 1000)])
+  for (const date of [...BAD_DATES, new Date(-1), new Date(36 ** 7 * 1000)]) {
     expectIdError(() => fromDateTime(date));
+  }
 });
 
 it.each([null, { clock: 5 }, { random: {} }, { monotonic: 'yes' }])(

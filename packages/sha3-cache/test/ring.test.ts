@@ -24,8 +24,9 @@ it('behaves as a plain queue, lap after lap', () => {
           numbered(written + fitting, offered - fitting),
         );
         written += fitting;
-        for (let turn = 0; turn < wanted; turn++)
+        for (let turn = 0; turn < wanted; turn++) {
           expect(reader.take()).toEqual(read < written ? numbered(read++, 1) : undefined);
+        }
       }
     }),
     { numRuns: 50 },

@@ -135,8 +135,9 @@ it('refuses bad arguments at once', async () => {
     expectIdError(() => new IdsService({ cacheSize: size }));
     expectIdError(() => new IdsService({ threads: size }));
   }
-  for (const options of [null, { threads: 257 }, { mode: 'md5' }])
+  for (const options of [null, { threads: 257 }, { mode: 'md5' }]) {
     expectIdError(() => new IdsService(options));
+  }
   for (const args of [[101], [-1], [Number.NaN], ['10'], [1, null], [1, { signal: 1 }]]) {
     await expect(started({ cacheSize: 1 }).filled(...args)).rejects.toMatchObject({
       code: 'INVALID_ARGUMENT',

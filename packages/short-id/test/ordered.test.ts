@@ -97,9 +97,9 @@ describe('format', () => {
           expectIdError(() => parseOrdered(input), 'INVALID_ID');
           return;
         }
-        if (parsed.layout === 'sortable')
+        if (parsed.layout === 'sortable') {
           expect(input.slice(0, 9)).toBe(plainTime(parsed.microseconds));
-        else {
+        } else {
           const bytes = Buffer.from(input, 'base64url');
           expect(
             formatOrdered('base64url', bytes.length, parsed.microseconds, bytes.subarray(8)),
@@ -114,8 +114,9 @@ describe('format', () => {
     const { min, max } = range(new Date(5), new Date(7));
     expect([min, max]).toEqual([`${plainTime(5000)}-----`, `${plainTime(7999)}zzzzz`]);
     expect(range(new Date(5), new Date(5), 16).max).toBe(plainTime(5999) + 'z'.repeat(13));
-    for (const date of [...BAD_DATES, new Date(-1), new Date(8)])
+    for (const date of [...BAD_DATES, new Date(-1), new Date(8)]) {
       expectIdError(() => range(date, new Date(7)));
+    }
   });
 });
 

@@ -18,8 +18,9 @@ function readingsOf(text: string, chosen: Scheme | undefined, flags: ReadingFlag
   if (likely.length > 0) return likely;
   const version = !chosen && uuidVersion(text);
   if (version) throw new BadId(`is a UUID of version ${version}, which is none of these schemes`);
-  if (all.length === 0)
+  if (all.length === 0) {
     throw new BadId(`is not an ID that ${chosen?.name ?? 'any scheme here'} makes`);
+  }
   return all;
 }
 

@@ -26,8 +26,9 @@ export function addRange(program: Command): void {
     )
     .action((flags: ReadingFlags & { from: Date; to: Date }) => {
       const scheme = chosenScheme(flags);
-      if (!scheme.range)
+      if (!scheme.range) {
         throw new UsageError(`${scheme.name} IDs do not sort by time, so they have no range`);
+      }
       const { min, max } = scheme.range(flags.from, flags.to, flags);
       return write(
         process.stdout,

@@ -38,10 +38,11 @@ export const pikaid: Scheme = {
 
   canonical(text) {
     const digits = hexIn(text);
-    if (digits?.length === 34)
+    if (digits?.length === 34) {
       return (
         attempt(() => fromBinary(hex.decode(digits))) ?? refuse('its time is past the year 4453')
       );
+    }
     const problem = shapeProblem(text, /[^\dA-Za-z]/, '0-9 and a-z', 26);
     if (problem) refuse(problem);
     const id = text.toLowerCase();

@@ -51,8 +51,9 @@ export function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof BadId || (error instanceof IdError && error.code === 'INVALID_ID'))
+    if (error instanceof BadId || (error instanceof IdError && error.code === 'INVALID_ID')) {
       return undefined;
+    }
     throw error;
   }
 }
@@ -80,8 +81,9 @@ export function shapeProblem(
 ): string | undefined {
   const at = text.search(stray);
   if (at >= 0) return `character ${at + 1} is not one of ${alphabet}`;
-  if (length !== undefined && text.length !== length)
+  if (length !== undefined && text.length !== length) {
     return `it has ${text.length} characters, not ${length}`;
+  }
   return undefined;
 }
 

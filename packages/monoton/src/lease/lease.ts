@@ -93,8 +93,9 @@ export class Lease {
       (BigInt(ttlMs) * NANOSECONDS_PER_MS) / tickLength(this.sequencer.nanosecondsPerTick);
     const ceiling = later(reading[0], this.cursor.time) + span + 1n;
 
-    if (!(await this.store.renew(node, ceiling)))
+    if (!(await this.store.renew(node, ceiling))) {
       this.end('is no longer in the records of the server');
+    }
     if (!this.isHeld()) return;
     this.lastFailure = undefined;
     if (ceiling > this.ceiling) this.ceiling = compact(ceiling);

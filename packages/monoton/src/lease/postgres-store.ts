@@ -76,8 +76,9 @@ const SERIALIZATION_FAILURE = '40001';
 const MAX_ATTEMPTS = 1000;
 
 export function postgresStore(client: PostgresClient, terms: Terms): LeaseStore {
-  if (typeof client?.query !== 'function')
+  if (typeof client?.query !== 'function') {
     throw invalid('client', 'a Pool or Client from pg', client);
+  }
   const { namespace, holder, ttlMs } = terms;
 
   async function run(

@@ -46,8 +46,9 @@ const RELEASE = `${PRELUDE}
   return 1`;
 
 export function redisStore(client: RedisClient, terms: Terms): LeaseStore {
-  if (typeof client?.eval !== 'function')
+  if (typeof client?.eval !== 'function') {
     throw invalid('client', 'a client from ioredis or redis', client);
+  }
   const key = `ids:monoton:${terms.namespace}`;
 
   function run(script: string, ...values: (string | number | bigint)[]): Promise<unknown> {
