@@ -25,8 +25,14 @@ function parseInitialTime(text: string): bigint | Date {
   return /^\d+$/.test(text) && !/^(19|20)\d\d(\d{4})?$/.test(text) ? BigInt(text) : parseDate(text);
 }
 
+function parseAt(text: string): Date {
+  const date = parseDate(text);
+  if (date.getTime() < 0) throw new InvalidArgumentError('It must be in 1970 or later.');
+  return date;
+}
+
 export const atFlag = (): Option =>
-  new Option('--at <date>', 'use this time, not the present').argParser(parseDate);
+  new Option('--at <date>', 'use this time, not the present').argParser(parseAt);
 
 export const bytesFlag = (help: string): Option =>
   new Option('--bytes <count>', help).argParser(parseWhole);

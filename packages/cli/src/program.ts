@@ -27,6 +27,8 @@ function createProgram(): Command {
       'Generate, inspect, validate and convert unique IDs.\nWith no command, print one ID of each scheme.',
     )
     .version(VERSION)
+    // Otherwise an ID that starts with -V would print the version, and exit with 0.
+    .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: (message, print) => print(errorText(message)) })
     .addHelpText(

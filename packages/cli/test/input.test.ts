@@ -1,7 +1,17 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, it } from 'vitest';
 import { readLines } from '../src/input/lines.js';
-import { expectBadUsage, fileOf, ids, linesOf, PIKAID, PIKAID_HEX, startSmall } from './helpers.js';
+import {
+  BIN,
+  expectBadUsage,
+  fileOf,
+  ids,
+  linesOf,
+  PIKAID,
+  PIKAID_HEX,
+  startSmall,
+} from './helpers.js';
 
 const TO_TEXT = 'convert --scheme pikaid --to text';
 const TWO = `${PIKAID}\r\n${PIKAID}\r\n`;
@@ -87,4 +97,13 @@ it('refuses a missing file, a folder and UTF-32', () => {
   expectBadUsage('inspect --file no-such-file', /cannot read "no-such-file": no such file/);
   expectBadUsage('inspect --file .', /cannot read "\."/);
   expectBadUsage(['inspect', '--file', fileOf(Buffer.of(255, 254, 0, 0))], /UTF-32/);
+});
+
+it('stops when the one pipe for its output and its complaints is closed', () => {
+  const script = 'yes bad | "$0" "$1" validate --scheme pikaid 2>&1 | head -1';
+  const options = { encoding: 'utf8', timeout: 30_000 };
+  expect(spawnSync('sh', ['-c', script, process.execPath, BIN], options)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^ids: line 1: /),
+  });
 });

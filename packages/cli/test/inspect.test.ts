@@ -36,6 +36,7 @@ it('gives one line of JSON for each ID, whatever form it came in', () => {
 
 it.each([
   ['short-id', 'short-id, random'],
+  ['short-id --bytes 32', 'short-id, random'],
   ['short-id --ordered --bytes 16', 'short-id, ordered, sortable layout'],
   ['short-id --layout base64url', 'short-id, ordered, base64url layout'],
   ['pikaid --encoding hex', 'pikaid, undefined'],

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { BadId, EXIT_BAD_ID, escapeControls, quote, UsageError } from '../errors.js';
-import { write } from '../output/write.js';
+import { complain, write } from '../output/write.js';
 import { readLines } from './lines.js';
 
 // \s includes the byte-order mark, which joined files have in the middle.
@@ -102,7 +102,7 @@ export async function eachId(
           process.exitCode = EXIT_BAD_ID;
           // Flushed first, so that a terminal shows both streams in order.
           await write(process.stdout, output);
-          await write(process.stderr, `ids: ${unit} ${number}: ${error.message}\n`).catch(() => {});
+          await complain(`${unit} ${number}: ${error.message}`);
           output = '';
         }
       }

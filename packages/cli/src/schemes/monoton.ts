@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { Monoton, millisecondSequencer, nanosecondSequencer, secondSequencer } from '@ids/monoton';
 import { Option } from 'commander';
-import { BadId } from '../errors.js';
+import { BadId, UsageError } from '../errors.js';
 import {
   atFlag,
   clockOf,
@@ -76,6 +76,10 @@ export const monoton: Scheme = {
   range: (from, to, flags) => create(flags).range(from, to),
 
   generator(flags) {
+    const { at, initialTime } = flags;
+    if (at && initialTime instanceof Date && at < initialTime) {
+      throw new UsageError('--at must be no earlier than --initial-time');
+    }
     const generator = create(flags, flags.node ?? randomNode(flags));
     return () => generator.next();
   },

@@ -16,6 +16,7 @@ import {
 import { convertLayout, tailOf } from './short-id-layouts.js';
 
 const DEFAULT_BYTES = 10;
+const USUAL_SIZES = [DEFAULT_BYTES, 16, 32];
 
 const forms: Forms = {
   sortable: (id) => convertLayout(id, 'sortable'),
@@ -65,7 +66,7 @@ function readRandom(id: string, fitsOrdered: boolean): Reading {
     ],
     forms: {},
     // Almost any word is a short ID of some size, so another size counts only for want of better.
-    likely: bytes.length === DEFAULT_BYTES || fitsOrdered,
+    likely: USUAL_SIZES.includes(bytes.length) || fitsOrdered,
   };
 }
 
