@@ -82,7 +82,8 @@ export function createMonotonicClock(): Clock {
   function dropAnchor(): void {
     anchor.timer = performance;
     anchor.offset = wallOffset(performance.now(), Date.now());
-    anchor.seed = currentSeed();
+    // An anchor dropped on a bad reading is dropped again next time.
+    anchor.seed = Number.isNaN(anchor.offset) ? 0 : currentSeed();
   }
 
   dropAnchor();

@@ -150,6 +150,30 @@ describe('a lease', () => {
     expect((await server.lease()).node).toBe(1);
   });
 
+  it('is lost by a reseed that comes while the node is being claimed', async () => {
+    const pending = server.lease();
+    reseed();
+    await expect(pending).rejects.toMatchObject({ code: 'LEASE_LOST' });
+  });
+
+  it('keeps a time past maxTime from the server, and carries on', async () => {
+    let time = 1000;
+    let readings = 0;
+    const next = () => {
+      readings++;
+      return [time, 0];
+    };
+    const generator = await server.lease({ ttlMs: 5000, sequencer: { ...frozen(), next } });
+    time = 62 ** 8;
+    expectIdError(() => generator.next(), 'INVALID_TIME');
+    const beforeRenewal = readings;
+    await eventually(() => expect(readings).toBeGreaterThan(beforeRenewal));
+    time = 1001;
+    expect(generator.parse(generator.next()).time).toBe(1001n);
+    const key = `ids:monoton:${expect.getState().currentTestName}`;
+    expect(Number(await server.client.hget(key, 'ceiling:0'))).toBeLessThan(10_000);
+  });
+
   it('is lost when the server forgets it', async () => {
     const generator = await server.lease({ namespace: 'forgotten', ttlMs: 5000 });
     await server.client.del('ids:monoton:forgotten');
@@ -165,6 +189,7 @@ describe('a lease', () => {
       ...['', 'a\0', '\ud800', 'a'.repeat(201), 1].map((namespace) => ({ namespace })),
       { sequencer: timeless },
       { initialTime: new Date('2999-01-01') },
+      { initialTime: 9, sequencer: { ...frozen(), next: () => [8, 0] } },
     ]) {
       await expect(server.lease(options)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT' });
     }

@@ -35,6 +35,7 @@ export class Monoton {
   readonly #sequencer: Sequencer;
   readonly #layout: Layout;
   readonly #ledger: Ledger;
+  readonly #claim: typeof claim;
   readonly #cursor: Cursor = createCursor();
   /** The digits of the last ID, and the time that they stand for. */
   readonly #codes: number[] = codeBuffer(LENGTH);
@@ -48,20 +49,21 @@ export class Monoton {
       throw new MaxNodeCapacityExceededError(node, layout.maxNode);
     }
     this.node = checkInteger('node', node, 0, layout.maxNode);
-    const { now, skipPast } = hooksOf(sequencer);
+    const hooks = hooksOf(sequencer);
     // An edge runtime's clock reads 0 until a request comes. `next` checks again.
-    if (layout.initialTime > 0 && (now?.() || Infinity) < layout.initialTime) {
+    if (layout.initialTime > 0 && (hooks.now?.() || Infinity) < layout.initialTime) {
       throw invalid('initialTime', 'in the past', initialTime);
     }
     if (after !== undefined) {
       const { time, counter } = parseId(layout, 'after', after);
       if (time > layout.finalTime) throw invalid('after', "within the sequencer's maxTime", after);
       this.#cursor = { time: compact(time), counter };
-      skipPast?.(time, counter);
+      hooks.skipPast?.(time, counter);
     }
     this.#sequencer = sequencer;
     this.#layout = layout;
     this.#ledger = ledgerFor(sequencer, layout, node);
+    this.#claim = hooks.claim ?? claim;
     writeField(this.#codes, layout.nodeAt, LENGTH, node);
   }
 
@@ -126,7 +128,7 @@ export class Monoton {
       throw timeError(`at least initialTime, ${initialTime}`, time);
     }
     advance(cursor, time, reading[1], maxCounter);
-    claim(this.#ledger, cursor, maxCounter);
+    this.#claim(this.#ledger, cursor, maxCounter);
     if (cursor.time > finalTime) throw timeError(`at most ${finalTime}`, cursor.time);
     if (cursor.time !== this.#writtenTime) {
       writeField(this.#codes, 0, counterAt, ticksBetween(initialTime, cursor.time));

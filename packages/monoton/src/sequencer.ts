@@ -1,4 +1,6 @@
 import { checkInteger, invalid } from '@ids/core/internal';
+import type { Cursor } from './cursor.js';
+import type { Ledger } from './ledger.js';
 import { isTime, type Time, timeError } from './time.js';
 
 /** A source of times and counters. Its limits decide how an ID's 16 digits are shared out. */
@@ -16,11 +18,13 @@ export interface Sequencer {
 export type Reading = ReturnType<Sequencer['next']>;
 
 /** What this package's own sequencers can do besides. */
-interface Hooks {
+export interface Hooks {
   /** Reads the time without using up a counter. Only sequencers that follow a clock have it. */
-  readonly now?: () => Time;
+  readonly now?: (() => Time) | undefined;
   /** Makes every later reading, in any thread, greater than this one. */
   readonly skipPast?: (time: Time, counter: number) => void;
+  /** Stands in for the ledger's own `claim`. */
+  readonly claim?: (ledger: Ledger, cursor: Cursor) => void;
 }
 
 // On `next`, so that a copy of a sequencer with another `next` does not inherit them.

@@ -1,8 +1,12 @@
 import { invalid } from '@ids/core/internal';
 import { millisecondSequencer } from './clock-sequencers.js';
+import type { Cursor } from './cursor.js';
+import { claim, type Ledger } from './ledger.js';
 import {
   checkReading,
   checkSequencer,
+  type Hooks,
+  hooksOf,
   type Reading,
   type Sequencer,
   withHooks,
@@ -52,13 +56,19 @@ export function sharedSequencer(
   const stride = Math.floor((max + 1) / Number(slots));
   const lastSlot = Number(slots) - 1;
 
-  function takePosition(time: Time, counter: number): bigint {
-    const wanted = BigInt(time) * slots + BigInt(Math.min(Math.floor(counter / stride), lastSlot));
+  function positionOf(time: Time, counter: number): bigint {
+    // Checked first, since the cell can never go back.
+    if (time > maxTime) throw timeError(`at most ${maxTime}`, time);
+    return BigInt(time) * slots + BigInt(Math.min(Math.floor(counter / stride), lastSlot));
+  }
+
+  /** Takes the first unused position from `wanted` on. */
+  function take(wanted: bigint): Reading {
     for (let last = Atomics.load(cells, POSITION); ; ) {
       const next = wanted > last ? wanted : last + 1n;
       if (next >= CELL_VALUES) throw timeError(`at most ${maxTime}`, next / slots);
       const found = Atomics.compareExchange(cells, POSITION, last, next);
-      if (found === last) return next;
+      if (found === last) return [compact(next / slots), Number(next % slots) * stride];
       last = found;
     }
   }
@@ -66,9 +76,26 @@ export function sharedSequencer(
   function next(): Reading {
     const reading = sequencer.next();
     checkReading(reading, max);
-    const position = takePosition(reading[0], reading[1]);
-    return [compact(position / slots), Number(position % slots) * stride];
+    return take(positionOf(reading[0], reading[1]));
   }
 
-  return { max, maxTime, nanosecondsPerTick, next: withHooks(next, { skipPast: takePosition }) };
+  /**
+   * Other threads know nothing of this one's ledger. So where that moves the cursor, the new place is
+   * taken from the cell too: just above, or failing that above all that the ledger holds.
+   */
+  function claimInBoth(ledger: Ledger, cursor: Cursor): void {
+    for (let above = cursor; ; above = ledger) {
+      const { time, counter } = cursor;
+      claim(ledger, cursor, max);
+      if (cursor.time <= time && cursor.counter === counter) return;
+      [cursor.time, cursor.counter] = take(positionOf(above.time, above.counter) + 1n);
+    }
+  }
+
+  const hooks: Hooks = {
+    now: hooksOf(sequencer).now,
+    skipPast: (time, counter) => take(positionOf(time, counter)),
+    claim: claimInBoth,
+  };
+  return { max, maxTime, nanosecondsPerTick, next: withHooks(next, hooks) };
 }

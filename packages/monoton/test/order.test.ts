@@ -57,6 +57,30 @@ describe.each(Object.entries(SEQUENCERS))('the %s sequencer', (_, sequencerOf) =
     for (const ids of streams) expect(ids).toEqual(ids.toSorted());
   });
 
+  it('keeps plain and shared generators of one node apart', () => {
+    const { node } = create();
+    const monotons = [5, 5, 5, 6].map((seed, at) => {
+      const plain = sequencerOf({ clock: hostileClock(seed) });
+      return create(at ? sharedSequencer(new SharedArrayBuffer(16), plain) : plain, { node });
+    });
+    const rounds = draw(() => monotons.map((monoton) => monoton.next()), 10_000);
+    expect(new Set(rounds.flat()).size).toBe(40_000);
+    for (const at of monotons.keys()) {
+      const ids = rounds.map((round) => round[at]);
+      expect(ids).toEqual(ids.toSorted());
+    }
+  });
+
+  it('tells shared memory of a place that a plain generator has pushed it to', () => {
+    const plain = create(sequencerOf({ clock: () => 5000 }));
+    draw(() => plain.next(), 1000);
+    const memory = new SharedArrayBuffer(16);
+    const [here, elsewhere] = [plain.node, unusedNode()].map((node) =>
+      create(sharedSequencer(memory, sequencerOf({ clock: () => 5000 })), { node }),
+    );
+    expect(here.next() < elsewhere.next()).toBe(true);
+  });
+
   it('shares one order through shared memory', () => {
     const memory = new SharedArrayBuffer(16);
     const monotons = [7, 8].map((seed) =>
@@ -116,6 +140,25 @@ it.each([
   monoton.next();
   expectIdError(() => monoton.next(), 'INVALID_TIME');
   expect(placesOf(monoton, 1)).toEqual([[5, 1]]);
+});
+
+it('keeps a time past maxTime out of shared memory', () => {
+  const monoton = create(
+    sharedSequencer(new SharedArrayBuffer(16), {
+      ...fixed('second', [2e6, 0], [6, 0]),
+      maxTime: 1e6,
+    }),
+  );
+  expectIdError(() => monoton.next(), 'INVALID_TIME');
+  expect(placesOf(monoton, 1)).toEqual([[6, 0]]);
+});
+
+it('recovers when it was made while the wall clock gave no time', () => {
+  const now = vi.spyOn(Date, 'now').mockReturnValue(Number.NaN);
+  const monoton = create();
+  expectIdError(() => monoton.next(), 'INVALID_TIME');
+  now.mockRestore();
+  expect(Math.abs(placesOf(monoton, 1)[0][0] - Date.now())).toBeLessThan(60_000);
 });
 
 it('throws while a custom sequencer is before initialTime', () => {

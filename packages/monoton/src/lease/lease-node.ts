@@ -1,10 +1,17 @@
 import { fillRandom, IdError } from '@ids/core';
-import { checkInteger, checkOptions, invalid, mustBe, toHex } from '@ids/core/internal';
+import {
+  checkInteger,
+  checkOptions,
+  currentSeed,
+  invalid,
+  mustBe,
+  toHex,
+} from '@ids/core/internal';
 import { millisecondSequencer } from '../clock-sequencers.js';
 import { createLayout, layoutName } from '../layout.js';
 import { Monoton, type MonotonOptions } from '../monoton.js';
 import { tickLength } from '../time.js';
-import { Lease } from './lease.js';
+import { checkWritable, Lease } from './lease.js';
 import { FORMAT, type LeaseStore, type Terms } from './store.js';
 
 /** Options for `leaseNode`. */
@@ -79,6 +86,10 @@ export async function leaseFrom(
   new Monoton({ node: 0, sequencer, initialTime });
   tickLength(sequencer.nanosecondsPerTick);
   const layout = createLayout(sequencer, initialTime);
+  const reading = sequencer.next();
+  checkWritable(reading, layout);
+  if (reading[0] < layout.initialTime) throw invalid('initialTime', 'in the past', initialTime);
+  const seed = currentSeed();
   const terms: Terms = {
     namespace: checkNamespace(namespace),
     layout: layoutName(layout),
@@ -93,6 +104,8 @@ export async function leaseFrom(
     node,
     floor,
     ttlMs,
+    layout,
+    seed,
     ticksWithRealTime: options.sequencer === undefined,
   });
   await lease.start();

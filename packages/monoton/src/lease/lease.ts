@@ -1,8 +1,9 @@
 import { IdError } from '@ids/core';
 import { currentSeed } from '@ids/core/internal';
 import { advance, type Cursor } from '../cursor.js';
+import type { Layout } from '../layout.js';
 import { checkReading, type Reading, type Sequencer } from '../sequencer.js';
-import { compact, later, NANOSECONDS_PER_MS, type Time, tickLength } from '../time.js';
+import { compact, later, NANOSECONDS_PER_MS, type Time, tickLength, timeError } from '../time.js';
 import type { LeaseStore } from './store.js';
 
 // An outage of up to three fifths of the lease's length goes unnoticed.
@@ -13,8 +14,17 @@ export interface Grant {
   /** The highest time that any earlier holder may have used. */
   readonly floor: bigint;
   readonly ttlMs: number;
+  readonly layout: Layout;
+  /** What `currentSeed` gave when the holder's token was drawn. */
+  readonly seed: number;
   /** Whether the sequencer's time is sure to change across any pause of a millisecond or more. */
   readonly ticksWithRealTime: boolean;
+}
+
+/** Throws unless an ID can hold the reading. The server would keep a bad time for good. */
+export function checkWritable(reading: Reading, { maxCounter, finalTime }: Layout): void {
+  checkReading(reading, maxCounter);
+  if (reading[0] > finalTime) throw timeError(`at most ${finalTime}`, reading[0]);
 }
 
 /**
@@ -23,7 +33,6 @@ export interface Grant {
  */
 export class Lease {
   private readonly cursor: Cursor;
-  private readonly seed = currentSeed();
   private readonly max: number;
   private ceiling: Time = -1;
   private checkedTime: Time = Number.NaN;
@@ -59,8 +68,8 @@ export class Lease {
     const reading = this.sequencer.next();
     const time = reading?.[0];
     const { cursor } = this;
-    if (time !== this.checkedTime || this.seed !== currentSeed()) {
-      checkReading(reading, this.max);
+    if (time !== this.checkedTime || this.grant.seed !== currentSeed()) {
+      checkWritable(reading, this.grant.layout);
       this.checkHeld();
       if (this.grant.ticksWithRealTime) this.checkedTime = time;
     }
@@ -75,7 +84,7 @@ export class Lease {
   async release(): Promise<void> {
     this.end('was released');
     // Another copy of this snapshot may still be using the node.
-    if (this.seed !== currentSeed()) return;
+    if (this.grant.seed !== currentSeed()) return;
     // A cursor past the ceiling has followed a leap of the clock, and issued nothing there.
     if (this.cursor.time > this.ceiling) this.cursor.time = this.ceiling;
     await this.store.release(this.grant.node, BigInt(this.cursor.time));
@@ -88,7 +97,7 @@ export class Lease {
     const timerDeadline = performance.now() + ttlMs;
     const wallDeadline = Date.now() + ttlMs;
     const reading = this.sequencer.next();
-    checkReading(reading, this.max);
+    checkWritable(reading, this.grant.layout);
     const span =
       (BigInt(ttlMs) * NANOSECONDS_PER_MS) / tickLength(this.sequencer.nanosecondsPerTick);
     const ceiling = later(reading[0], this.cursor.time) + span + 1n;
@@ -106,7 +115,7 @@ export class Lease {
   }
 
   private isHeld(): boolean {
-    if (this.seed !== currentSeed()) this.end('may have been copied with a snapshot');
+    if (this.grant.seed !== currentSeed()) this.end('may have been copied with a snapshot');
     if (performance.now() >= this.timerDeadline || Date.now() >= this.wallDeadline) {
       this.end('was not renewed in time');
     }
