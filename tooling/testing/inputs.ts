@@ -7,6 +7,9 @@ export const BAD_DATES = [new Date(Number.NaN), '2026-01-01', 1_700_000_000_000,
 
 export const BAD_READINGS = [Number.NaN, Infinity, -Infinity, -1, 1e18, '1000', undefined, null];
 
+/** Mistaken `random` options, which leave their argument as it was. */
+export const BAD_SOURCES = [() => 0.5, (bytes) => bytes.map(() => 7), async () => {}];
+
 /** Valid strings with one character inserted, removed or replaced. */
 export function nearMisses(valid) {
   const character = fc.oneof(

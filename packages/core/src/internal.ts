@@ -6,6 +6,7 @@ export {
   checkInteger,
   checkOptions,
   checkPeriod,
+  guardRandom,
   readClock,
 } from './checks.js';
 export { createMonotonicClock, dateClock } from './clocks.js';

@@ -2,6 +2,7 @@ import { reseed } from '@ids/core';
 import { expect, it, vi } from 'vitest';
 import {
   BAD_READINGS,
+  BAD_SOURCES,
   draw,
   expectFairBits,
   expectIdError,
@@ -85,4 +86,8 @@ it('follows fake timers', () => {
   expect(timeOf(next())).toBe(0);
   vi.advanceTimersByTime(5000);
   expect(timeOf(next())).toBe(5000);
+});
+
+it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
+  expectIdError(createGenerator({ random }).generate);
 });

@@ -1,5 +1,5 @@
 import type { RandomSource, SourceOptions } from '@ids/core';
-import { checkOptions, dateClock, invalid, readWord } from '@ids/core/internal';
+import { checkOptions, dateClock, guardRandom, invalid, readWord } from '@ids/core/internal';
 import { formatBinary } from './binary.js';
 import type { Fields } from './fields.js';
 import { drawPooled, readSeconds } from './generate.js';
@@ -28,7 +28,8 @@ function drawSupplied(seconds: number, random: RandomSource): Fields {
 
 /** Makes a generator with its own clock or randomness, or one that is strictly increasing. */
 export function createGenerator(options: GeneratorOptions = {}): PikaidGenerator {
-  const { clock = dateClock, random, monotonic = false } = checkOptions(options, 'clock', 'random');
+  const { clock = dateClock, monotonic = false } = checkOptions(options, 'clock', 'random');
+  const random = guardRandom(options.random);
   if (typeof monotonic !== 'boolean') throw invalid('monotonic', 'a boolean', monotonic);
   const order = monotonic ? createOrder() : undefined;
 

@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import {
   BAD_DATES,
   BAD_READINGS,
+  BAD_SOURCES,
   draw,
   expectFairBits,
   expectFairCharacters,
@@ -89,11 +90,13 @@ describe('monotonic', () => {
     );
   });
 
-  it('leaves its second on reseed', () => {
-    const next = monotonic({ clock: () => 0 });
-    next();
+  it('leaps by up to 2^80 after a reseed, and keeps to its second', () => {
+    const next = monotonic({ clock: () => 0, random: (bytes) => bytes.fill(1) });
+    const drawValue = () => BigInt(`0x${Buffer.from(toBinary(next())).toString('hex')}`);
+    const first = drawValue();
     reseed();
-    expect(secondsOf(next())).toBe(1);
+    const [second, third] = draw(drawValue, 2);
+    expect([second - first, third - second]).toEqual([0x0101_0101_0101_0101_0102n, 0x0101_0102n]);
   });
 
   it.each(BAD_READINGS)('throws on a reading of %o and carries on', (bad) => {
@@ -102,4 +105,8 @@ describe('monotonic', () => {
     expectIdError(next, 'INVALID_TIME');
     expect(secondsOf(next())).toBe(2);
   });
+});
+
+it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
+  expectIdError(createGenerator({ random }).generate);
 });

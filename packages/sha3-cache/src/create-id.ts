@@ -1,6 +1,6 @@
 import type { SourceOptions } from '@ids/core';
 import { checkOptions } from '@ids/core/internal';
-import { hashNow } from './hash-now.js';
+import { hashFrom } from './hash-now.js';
 import { digestLengthOf, type Mode, sha3Hasher } from './hashers/sha3.js';
 import { createHexMaker } from './hex-maker.js';
 import { Id, type Sha3Hex } from './id.js';
@@ -13,8 +13,8 @@ export interface CreateIdOptions extends SourceOptions {
 
 /** Makes one ID, with no service or cache. */
 export function createId(options: CreateIdOptions = {}): Id {
-  const { mode } = checkOptions(options, 'clock', 'random');
-  return new Id(hashNow(sha3Hasher(digestLengthOf(mode)), options));
+  const { mode } = checkOptions(options);
+  return new Id(hashFrom(sha3Hasher(digestLengthOf(mode)), options));
 }
 
 /** A new SHA3-256 ID, as 64 hex digits. */

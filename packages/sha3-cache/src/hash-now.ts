@@ -1,5 +1,5 @@
 import type { SourceOptions } from '@ids/core';
-import { dateClock, readClock } from '@ids/core/internal';
+import { checkOptions, dateClock, guardRandom, readClock } from '@ids/core/internal';
 import { type Hasher, MAX_TIME } from './hashers/hasher.js';
 
 /** Hashes on the spot, into bytes that belong to the caller. */
@@ -12,4 +12,10 @@ export function hashNow(
   const bytes = new Uint8Array(digest.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = digest[at];
   return bytes;
+}
+
+/** {@link hashNow} with a user's sources, which are checked. */
+export function hashFrom(hasher: Hasher, options: SourceOptions): Uint8Array<ArrayBuffer> {
+  const { clock, random } = checkOptions(options, 'clock', 'random');
+  return hashNow(hasher, { clock, random: guardRandom(random) });
 }

@@ -1,4 +1,5 @@
-import { currentSeed, toHex } from '@ids/core/internal';
+import { currentSeed, dateClock, readClock, toHex } from '@ids/core/internal';
+import { MAX_TIME } from './hashers/hasher.js';
 import { sha3Hasher } from './hashers/sha3.js';
 import type { Sha3Hex } from './id.js';
 
@@ -14,7 +15,7 @@ export function createHexMaker(digestLength: number): () => Sha3Hex {
   const burst = { time: Number.NaN, seed: 0, made: 0 };
 
   return () => {
-    const time = Date.now();
+    const time = readClock(dateClock, MAX_TIME);
     if (time !== burst.time || burst.seed !== currentSeed()) {
       burst.time = time;
       burst.seed = currentSeed();

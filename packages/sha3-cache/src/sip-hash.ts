@@ -1,7 +1,7 @@
 import type { Branded, IdSchema, SourceOptions } from '@ids/core';
-import { checkOptions, toHex } from '@ids/core/internal';
+import { toHex } from '@ids/core/internal';
 import { SIP_WORKER } from './generated/sip-worker.js';
-import { hashNow } from './hash-now.js';
+import { hashFrom } from './hash-now.js';
 import { sipHasher } from './hashers/sip.js';
 import { Id } from './id.js';
 import { hexSchema } from './schema.js';
@@ -40,7 +40,7 @@ export class IdsService extends Service<SipId> {
  * @deprecated 64 bits are too few. Use the `createId` of `@ids/sha3-cache`.
  */
 export function createId(options: SourceOptions = {}): SipId {
-  return new SipId(hashNow(sipHasher, checkOptions(options, 'clock', 'random')));
+  return new SipId(hashFrom(sipHasher, options));
 }
 
 /**

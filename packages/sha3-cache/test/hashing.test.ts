@@ -6,6 +6,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   acceptedBy,
   BAD_READINGS,
+  BAD_SOURCES,
   draw,
   expectFairBits,
   expectFairCharacters,
@@ -227,4 +228,13 @@ it('refuses bad options and readings', () => {
   for (const bad of BAD_READINGS) {
     expectIdError(() => createId({ clock: () => bad }), 'INVALID_TIME');
   }
+});
+
+it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
+  for (const create of [createId, sip.createId]) expectIdError(() => create({ random }));
+});
+
+it('refuses a system clock that gives no time', () => {
+  vi.spyOn(Date, 'now').mockReturnValue(Number.NaN);
+  for (const create of [createId, createIdAsSha256]) expectIdError(create, 'INVALID_TIME');
 });

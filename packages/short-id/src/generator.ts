@@ -1,5 +1,5 @@
 import { type SourceOptions, wallClock } from '@ids/core';
-import { checkOptions, invalid } from '@ids/core/internal';
+import { checkOptions, guardRandom, invalid } from '@ids/core/internal';
 import { createCursor } from './cursor.js';
 import { DEFAULT_BYTES, type ShortIdText } from './format.js';
 import { drawOrderedId, drawSortableId } from './ordered.js';
@@ -26,11 +26,8 @@ export interface ShortIdGenerator {
 
 /** Makes a generator with its own clock, randomness or layout. */
 export function createGenerator(options: GeneratorOptions = {}): ShortIdGenerator {
-  const {
-    clock = wallClock,
-    random,
-    layout = 'sortable',
-  } = checkOptions(options, 'clock', 'random');
+  const { clock = wallClock, layout = 'sortable' } = checkOptions(options, 'clock', 'random');
+  const random = guardRandom(options.random);
   if (layout !== 'sortable' && layout !== 'base64url') {
     throw invalid('layout', '"sortable" or "base64url"', layout);
   }

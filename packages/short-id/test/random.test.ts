@@ -4,6 +4,7 @@ import { expect, it, vi } from 'vitest';
 import {
   acceptedBy,
   BAD_SIZES,
+  BAD_SOURCES,
   draw,
   expectFairBits,
   expectFairCharacters,
@@ -112,4 +113,9 @@ it('ShortId wraps an ID', () => {
     60_000,
   );
   expect([id, orderedId]).toEqual([shortId, shortIdOrdered]);
+});
+
+it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
+  for (const generate of Object.values(createGenerator({ random })))
+    expectIdError(() => generate(12));
 });
