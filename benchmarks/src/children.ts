@@ -13,22 +13,22 @@ export function probe<Result = number>(file: string, ...args: string[]): Result 
 
 /** A process that holds one case, warmed up, and sleeps between turns. */
 export interface Contestant {
-  /** Nanoseconds per call over one short window. */
-  takeTurn(): Promise<number>;
-  leave(): void;
+  /** Empty until the last turn, and then the nanoseconds per call of its turns. */
+  takeTurn(): Promise<number[]>;
 }
 
-export async function enter(name: string): Promise<Contestant> {
-  const child = fork(CHILD, ['speed', 'serveTurns', name], {
+export async function enter(name: string, turns: number): Promise<Contestant> {
+  const child = fork(CHILD, ['speed', 'serveTurns', name, String(turns)], {
     execArgv: ['--no-deprecation'],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
-  const reply = (): Promise<number> =>
+  const reply = (): Promise<number[]> =>
     new Promise((resolve, reject) => {
       const fail = (): void => reject(new Error(`${name} ended early`));
-      child.once('exit', fail).once('message', (time: number) => {
+      child.once('exit', fail).once('message', (times: number[]) => {
         child.off('exit', fail);
-        resolve(time);
+        if (times.length > 0) child.disconnect();
+        resolve(times);
       });
     });
   await reply();
@@ -37,6 +37,5 @@ export async function enter(name: string): Promise<Contestant> {
       child.send('go');
       return reply();
     },
-    leave: () => child.disconnect(),
   };
 }

@@ -21,14 +21,15 @@ const LOOPS: Record<string, () => number> = {
 async function race(names: string[], rounds: number, turns: number): Promise<Times> {
   const windows = Object.fromEntries(names.map((name) => [name, [] as number[]]));
   for (let round = 0; round < rounds; round++) {
-    const field: [string, Contestant][] = [];
-    for (const name of names) field.push([name, await enter(name)]);
-    for (let turn = 0; turn < turns; turn++) {
-      for (const [name, contestant] of field.reverse()) {
-        windows[name].push(await contestant.takeTurn());
+    const field = new Map<string, Contestant>();
+    for (const name of names) field.set(name, await enter(name, turns));
+    for (let forwards = true; field.size > 0; forwards = !forwards) {
+      for (const [name, contestant] of forwards ? [...field] : [...field].reverse()) {
+        const times = await contestant.takeTurn();
+        windows[name].push(...times);
+        if (times.length > 0) field.delete(name);
       }
     }
-    for (const [, contestant] of field) contestant.leave();
   }
   return Object.fromEntries(names.map((name) => [name, median(windows[name])]));
 }
