@@ -32,6 +32,11 @@ const EXPECTED = 'a monoton ID: 16 characters of 0-9, A-Z and a-z';
 const DIGITS = /* @__PURE__ */ digitCodes(BASE62);
 const VALUES = /* @__PURE__ */ digitValues(BASE62);
 
+// The last of each run of consecutive character codes in the alphabet.
+const NINE = 0x39;
+const UPPER_Z = 0x5a;
+const LOWER_Z = 0x7a;
+
 // Eight digits, 62^8, are the most that always fit a double.
 const SAFE_DIGITS = 8;
 const SAFE_LIMIT = 218_340_105_584_896n;
@@ -57,8 +62,9 @@ export function writeField(codes: number[], start: number, end: number, value: T
 /** Adds one to the field that ends before `end`. The caller knows that it is not full. */
 export function incrementField(codes: number[], end: number): void {
   let at = end - 1;
-  for (; codes[at] === DIGITS[61]; at--) codes[at] = DIGITS[0];
-  codes[at] = DIGITS[VALUES[codes[at]] + 1];
+  for (; codes[at] === LOWER_Z; at--) codes[at] = DIGITS[0];
+  const code = codes[at];
+  codes[at] = code === NINE || code === UPPER_Z ? DIGITS[VALUES[code] + 1] : code + 1;
 }
 
 function readTime(id: string, end: number): bigint {

@@ -13,7 +13,7 @@ import {
 } from './format.js';
 import { createLayout, type Layout, LENGTH } from './layout.js';
 import { claim, type Ledger, ledgerFor } from './ledger.js';
-import { checkReading, hooksOf, type Reading, type Sequencer } from './sequencer.js';
+import { checkReading, hooksOf, type Sequencer } from './sequencer.js';
 import { compact, type Time, ticksBetween, timeError } from './time.js';
 
 /** Options for {@link Monoton}. */
@@ -96,15 +96,16 @@ export class Monoton {
   }
 
   #step(): void {
+    // The reading is passed on in pieces, so that the compiler need not allocate it.
     const reading = this.#sequencer.next();
+    const time = reading?.[0];
+    const counter = reading?.[1];
     const cursor = this.#cursor;
     const ledger = this.#ledger;
-    const time = this.#writtenTime;
-    const counter = cursor.counter + 1;
     // Nearly always: the same tick, the next counter, and no other generator in between.
     if (
-      reading?.[0] === time &&
-      reading[1] === counter &&
+      time === this.#writtenTime &&
+      counter === cursor.counter + 1 &&
       ledger.time === time &&
       ledger.counter === cursor.counter &&
       counter <= this.#layout.maxCounter
@@ -114,20 +115,19 @@ export class Monoton {
       if (counter > ledger.highestCounter) ledger.highestCounter = counter;
       incrementField(this.#codes, this.#layout.nodeAt);
     } else {
-      this.#jump(reading);
+      this.#jump(time, counter);
     }
   }
 
-  #jump(reading: Reading): void {
+  #jump(time: Time, counter: number): void {
     const { counterAt, nodeAt, maxCounter, initialTime, finalTime } = this.#layout;
     const cursor = this.#cursor;
-    checkReading(reading, maxCounter);
-    const time = reading[0];
+    checkReading([time, counter], maxCounter);
     if (time > finalTime) throw timeError(`at most ${finalTime}`, time);
     if (time < initialTime && cursor.time < 0) {
       throw timeError(`at least initialTime, ${initialTime}`, time);
     }
-    advance(cursor, time, reading[1], maxCounter);
+    advance(cursor, time, counter, maxCounter);
     this.#claim(this.#ledger, cursor, maxCounter);
     if (cursor.time > finalTime) throw timeError(`at most ${finalTime}`, cursor.time);
     if (cursor.time !== this.#writtenTime) {
