@@ -14,7 +14,7 @@ import {
 import { createLayout, type Layout, LENGTH } from './layout.js';
 import { claim, type Ledger, ledgerFor } from './ledger.js';
 import { checkReading, hooksOf, type Sequencer } from './sequencer.js';
-import { compact, type Time, ticksBetween, timeError } from './time.js';
+import { checkTimeAtMost, compact, type Time, ticksBetween, timeError } from './time.js';
 
 /** Options for {@link Monoton}. */
 export interface MonotonOptions {
@@ -122,14 +122,13 @@ export class Monoton {
   #jump(time: Time, counter: number): void {
     const { counterAt, nodeAt, maxCounter, initialTime, finalTime } = this.#layout;
     const cursor = this.#cursor;
-    checkReading([time, counter], maxCounter);
-    if (time > finalTime) throw timeError(`at most ${finalTime}`, time);
+    checkReading(time, counter, maxCounter, finalTime);
     if (time < initialTime && cursor.time < 0) {
       throw timeError(`at least initialTime, ${initialTime}`, time);
     }
     advance(cursor, time, counter, maxCounter);
     this.#claim(this.#ledger, cursor, maxCounter);
-    if (cursor.time > finalTime) throw timeError(`at most ${finalTime}`, cursor.time);
+    checkTimeAtMost(cursor.time, finalTime);
     if (cursor.time !== this.#writtenTime) {
       writeField(this.#codes, 0, counterAt, ticksBetween(initialTime, cursor.time));
       this.#writtenTime = cursor.time;

@@ -1,7 +1,7 @@
 import { checkInteger, invalid } from '@ids/core/internal';
 import type { Cursor } from './cursor.js';
 import type { Ledger } from './ledger.js';
-import { isTime, type Time, timeError } from './time.js';
+import { checkTimeAtMost, isTime, type Time, timeError } from './time.js';
 
 /** A source of times and counters. Its limits decide how an ID's 16 digits are shared out. */
 export interface Sequencer {
@@ -50,11 +50,18 @@ export function checkSequencer(sequencer: Sequencer): void {
   }
 }
 
-/** Throws unless a sequencer's reading is a time and a counter from 0 to `max`. */
-export function checkReading(reading: Reading, max: number): void {
-  if (!isTime(reading?.[0])) throw timeError('a safe integer or bigint from 0', reading?.[0]);
-  const counter = reading[1];
+/** Throws unless a sequencer's reading is a time up to `maxTime` and a counter from 0 to `max`. */
+export function checkReading(time: Time, counter: number, max: number, maxTime: Time): void {
+  if (!isTime(time)) throw timeError('a safe integer or bigint from 0', time);
+  checkTimeAtMost(time, maxTime);
   if (!Number.isInteger(counter) || counter < 0 || counter > max) {
     throw invalid('counter', `an integer from 0 to ${max}`, counter, 'INVALID_TIME');
   }
+}
+
+/** The next reading, once it has passed `checkReading`. */
+export function takeReading(sequencer: Sequencer, max: number, maxTime: Time): Reading {
+  const reading = sequencer.next();
+  checkReading(reading?.[0], reading?.[1], max, maxTime);
+  return reading;
 }

@@ -3,15 +3,15 @@ import { millisecondSequencer } from './clock-sequencers.js';
 import type { Cursor } from './cursor.js';
 import { claim, type Ledger } from './ledger.js';
 import {
-  checkReading,
   checkSequencer,
   type Hooks,
   hooksOf,
   type Reading,
   type Sequencer,
+  takeReading,
   withHooks,
 } from './sequencer.js';
-import { compact, type Time, timeError } from './time.js';
+import { checkTimeAtMost, compact, type Time, timeError } from './time.js';
 
 const CELL_VALUES = 0x1_0000_0000_0000_0000n;
 const POSITION = 0;
@@ -58,7 +58,7 @@ export function sharedSequencer(
 
   function positionOf(time: Time, counter: number): bigint {
     // Checked first, since the cell can never go back.
-    if (time > maxTime) throw timeError(`at most ${maxTime}`, time);
+    checkTimeAtMost(time, maxTime);
     return BigInt(time) * slots + BigInt(Math.min(Math.floor(counter / stride), lastSlot));
   }
 
@@ -74,8 +74,7 @@ export function sharedSequencer(
   }
 
   function next(): Reading {
-    const reading = sequencer.next();
-    checkReading(reading, max);
+    const reading = takeReading(sequencer, max, maxTime);
     return take(positionOf(reading[0], reading[1]));
   }
 

@@ -34,6 +34,10 @@ export function timeError(expected: string, time: unknown): Error {
   return invalid('time', expected, time, 'INVALID_TIME');
 }
 
+export function checkTimeAtMost(time: Time, limit: Time): void {
+  if (time > limit) throw timeError(`at most ${limit}`, time);
+}
+
 /** `Math.max` for times, which may be bigints. */
 export function later(a: Time, b: Time): bigint {
   if (a > b) return BigInt(a);

@@ -10,8 +10,9 @@ import {
 import { millisecondSequencer } from '../clock-sequencers.js';
 import { createLayout, layoutName } from '../layout.js';
 import { Monoton, type MonotonOptions } from '../monoton.js';
+import { takeReading } from '../sequencer.js';
 import { tickLength } from '../time.js';
-import { checkWritable, Lease } from './lease.js';
+import { Lease } from './lease.js';
 import { FORMAT, type LeaseStore, type Terms } from './store.js';
 
 /** Options for `leaseNode`. */
@@ -86,9 +87,8 @@ export async function leaseFrom(
   new Monoton({ node: 0, sequencer, initialTime });
   tickLength(sequencer.nanosecondsPerTick);
   const layout = createLayout(sequencer, initialTime);
-  const reading = sequencer.next();
-  checkWritable(reading, layout);
-  if (reading[0] < layout.initialTime) throw invalid('initialTime', 'in the past', initialTime);
+  const [time] = takeReading(sequencer, layout.maxCounter, layout.finalTime);
+  if (time < layout.initialTime) throw invalid('initialTime', 'in the past', initialTime);
   const seed = currentSeed();
   const terms: Terms = {
     namespace: checkNamespace(namespace),

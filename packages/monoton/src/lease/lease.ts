@@ -2,8 +2,8 @@ import { IdError } from '@ids/core';
 import { currentSeed } from '@ids/core/internal';
 import { advance, type Cursor } from '../cursor.js';
 import type { Layout } from '../layout.js';
-import { checkReading, type Reading, type Sequencer } from '../sequencer.js';
-import { compact, later, NANOSECONDS_PER_MS, type Time, tickLength, timeError } from '../time.js';
+import { checkReading, type Reading, type Sequencer, takeReading } from '../sequencer.js';
+import { compact, later, NANOSECONDS_PER_MS, type Time, tickLength } from '../time.js';
 import type { LeaseStore } from './store.js';
 
 // An outage of up to three fifths of the lease's length goes unnoticed.
@@ -21,19 +21,12 @@ export interface Grant {
   readonly ticksWithRealTime: boolean;
 }
 
-/** Throws unless an ID can hold the reading. The server would keep a bad time for good. */
-export function checkWritable(reading: Reading, { maxCounter, finalTime }: Layout): void {
-  checkReading(reading, maxCounter);
-  if (reading[0] > finalTime) throw timeError(`at most ${finalTime}`, reading[0]);
-}
-
 /**
  * Holds a node, and keeps a sequencer's readings between the floor and the ceiling that the server
  * has recorded. That alone makes IDs unique. The deadline only stops a holder that has been replaced.
  */
 export class Lease {
   private readonly cursor: Cursor;
-  private readonly max: number;
   private ceiling: Time = -1;
   private checkedTime: Time = Number.NaN;
   // By two clocks: the timer may stop while the machine sleeps, and the wall clock may be set back.
@@ -48,7 +41,6 @@ export class Lease {
     private readonly sequencer: Sequencer,
     private readonly grant: Grant,
   ) {
-    this.max = sequencer.max;
     this.cursor = { time: compact(grant.floor), counter: sequencer.max };
   }
 
@@ -68,12 +60,13 @@ export class Lease {
     const reading = this.sequencer.next();
     const time = reading?.[0];
     const { cursor } = this;
+    const { maxCounter, finalTime } = this.grant.layout;
     if (time !== this.checkedTime || this.grant.seed !== currentSeed()) {
-      checkWritable(reading, this.grant.layout);
+      checkReading(time, reading?.[1], maxCounter, finalTime);
       this.checkHeld();
       if (this.grant.ticksWithRealTime) this.checkedTime = time;
     }
-    advance(cursor, time, reading[1], this.max);
+    advance(cursor, time, reading[1], maxCounter);
     if (cursor.time > this.ceiling) {
       this.end('does not cover the time that the clock has leapt to');
       this.checkHeld();
@@ -92,15 +85,15 @@ export class Lease {
 
   private async renew(): Promise<void> {
     if (!this.isHeld()) return;
-    const { node, ttlMs } = this.grant;
+    const { node, ttlMs, layout } = this.grant;
     // Counted from before the request, so that these pass no later than the server's deadline.
     const timerDeadline = performance.now() + ttlMs;
     const wallDeadline = Date.now() + ttlMs;
-    const reading = this.sequencer.next();
-    checkWritable(reading, this.grant.layout);
+    // The server would keep a bad time for good.
+    const [time] = takeReading(this.sequencer, layout.maxCounter, layout.finalTime);
     const span =
       (BigInt(ttlMs) * NANOSECONDS_PER_MS) / tickLength(this.sequencer.nanosecondsPerTick);
-    const ceiling = later(reading[0], this.cursor.time) + span + 1n;
+    const ceiling = later(time, this.cursor.time) + span + 1n;
 
     if (!(await this.store.renew(node, ceiling))) {
       this.end('is no longer in the records of the server');
