@@ -62,7 +62,6 @@ export const sha3Cache: Scheme = {
   generator({ mode, encoding = 'hex', padding }, count) {
     const service = new IdsService({ mode });
     if (count >= WORTH_A_WORKER) service.start();
-    if (encoding === 'hex') return () => service.getId().asHex();
     const encode = ENCODERS[encoding];
     const options = { padding };
     return () => encode(service.getId().bytes, options);
