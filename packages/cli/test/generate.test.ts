@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Monoton, secondSequencer } from '@ids/monoton';
 import { MID } from '@ids/monotonic-id';
 import { fromBinary, parse } from '@ids/pikaid';
@@ -80,7 +81,7 @@ it('reports a file that cannot be written', () => {
 it('waits for a slow reader', async () => {
   const { child, ended } = startSmall('monoton -n 200000');
   await once(child.stdout, 'readable');
-  await new Promise((resolve) => setTimeout(resolve, 500));
+  await sleep(500);
   const resumed = new Date();
   const lines = Buffer.concat(await child.stdout.toArray())
     .toString()

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 export const E2E = fileURLToPath(new URL('..', import.meta.url));
@@ -56,8 +57,6 @@ export function folderWith(files = {}, parent = process.env.IDS_E2E_FOLDER) {
   }
   return folder;
 }
-
-export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Calls `attempt` until it stops throwing, for up to a minute. */
 export async function eventually(attempt) {

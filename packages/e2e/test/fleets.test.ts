@@ -2,10 +2,11 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { countDuplicates } from '../support/duplicates.js';
 import { startPostgres, startRedis } from '../support/servers.js';
-import { eventually, folderWith, program, sleep } from '../support/shell.js';
+import { eventually, folderWith, program } from '../support/shell.js';
 
 const TTL_MS = 3000;
 const MINUTE = 60_000;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { reseed } from '@ids/core';
 import { millisecondSequencer, nanosecondSequencer, secondSequencer } from '@ids/monoton';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -5,7 +6,7 @@ import { BAD_SIZES, draw, expectIdError, expectIncreasing } from '#testing';
 import { CLIENTS } from '../programs/clients.js';
 import { countDuplicates } from '../support/duplicates.js';
 import { startPostgres, startRedis, startRedisCluster } from '../support/servers.js';
-import { E2E, eventually, node, sleep } from '../support/shell.js';
+import { E2E, eventually, node } from '../support/shell.js';
 
 const DEFAULT_LAYOUT = '8+4+4 digits, 1000000 ns ticks from 0';
 const FROZEN = 1_800_000_000_000;

@@ -1,7 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { bundle } from '../support/checks.js';
 import { inProject } from '../support/projects.js';
-import { folderWith, run, sleep, tool } from '../support/shell.js';
+import { folderWith, run, tool } from '../support/shell.js';
 
 // It has no line about snapshots but the one that every snapshot needs.
 const APPLICATION = `
