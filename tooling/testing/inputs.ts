@@ -8,7 +8,15 @@ export const BAD_DATES = [new Date(Number.NaN), '2026-01-01', 1_700_000_000_000,
 export const BAD_READINGS = [Number.NaN, Infinity, -Infinity, -1, 1e18, '1000', undefined, null];
 
 /** Mistaken `random` options, which leave their argument as it was. */
-export const BAD_SOURCES = [() => 0.5, (bytes) => bytes.map(() => 7), async () => {}];
+export const BAD_SOURCES = [
+  () => 0.5,
+  () => 7,
+  () => {},
+  (bytes) => bytes,
+  (bytes) => bytes.map(() => 7),
+  (bytes) => Array.from(bytes, () => 7),
+  async () => {},
+];
 
 /** Valid strings with one character inserted, removed or replaced. */
 export function nearMisses(valid) {

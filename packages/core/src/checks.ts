@@ -1,6 +1,7 @@
+// Checks of arguments and clock readings, each with its error.
 import { IdError } from './error.js';
 import { invalid } from './messages.js';
-import type { Clock, RandomSource } from './types.js';
+import type { Clock } from './types.js';
 import { isBytes, timeOf } from './values.js';
 
 /** Returns `value` if it is an integer from `min` to `max`, and throws otherwise. */
@@ -28,24 +29,12 @@ export function checkOptions<T extends object>(options: T, ...functions: (keyof 
   return options;
 }
 
-/** Whether a source gave what `Math.random`, `() => randomBytes(n)` or an async function would. */
-function isRandomnessElsewhere(result: unknown, bytes: Uint8Array): boolean {
-  if (isBytes(result)) return result.buffer !== bytes.buffer;
-  return typeof result === 'number' ? !Number.isInteger(result) : result instanceof Promise;
-}
-
-/** Guards a user's source against a mistake that would make every ID the same. */
-export function guardRandom(random: RandomSource | undefined): RandomSource | undefined {
-  if (!random) return undefined;
-  return (bytes) => {
-    const result: unknown = random(bytes);
-    if (isRandomnessElsewhere(result, bytes) && bytes.every((byte) => byte === 0)) {
-      throw new IdError(
-        'INVALID_ARGUMENT',
-        'random must fill its argument, not return randomness or a promise',
-      );
-    }
-  };
+/** Throws unless `signal` is an `AbortSignal` or absent. */
+export function checkSignal(signal: unknown): void {
+  if (signal === undefined) return;
+  if (typeof (signal as AbortSignal | null)?.addEventListener !== 'function') {
+    throw invalid('signal', 'an AbortSignal', signal);
+  }
 }
 
 /** Returns the Unix milliseconds of a `Date` from `min` to `max`, and throws otherwise. */

@@ -1,28 +1,42 @@
+// The three clocks: whole milliseconds, the wall clock refined to microseconds, and a monotonic one.
 import { currentSeed, onReseed } from './reseed.js';
+import { currentTimer, type Timer } from './timer.js';
 import type { Clock } from './types.js';
 
 const MICROSECOND = 0.001;
 
+/** Whole Unix milliseconds. It looks `Date` up on each call, so fake timers take effect. */
+export function dateClock(): number {
+  return Date.now();
+}
+
 /**
- * What to add to `elapsed`, a reading of `performance.now()`, to get the wall time. `timeOrigin` has
- * that to the microsecond, until the machine sleeps or its clock is set.
+ * What to add to `elapsed`, a reading of `timer`, to get the wall time. `timeOrigin` has that to the
+ * microsecond, until the machine sleeps or its clock is set.
  */
-function wallOffset(elapsed: number, wall: number): number {
-  const lead = performance.timeOrigin + elapsed - wall;
-  return lead > -1 && lead < 1 ? performance.timeOrigin : wall - elapsed;
+function wallOffset({ timeOrigin = 0 }: Timer, elapsed: number, wall: number): number {
+  return Math.abs(timeOrigin + elapsed - wall) < 1 ? timeOrigin : wall - elapsed;
 }
 
 /** No suspend is this short, so the system's wall clock need not be read twice within it. */
 const RECHECK_MS = 0.005;
+/** An offset that is further out than rounding explains has been overtaken by a change of clock. */
+const MAX_DRIFT_MS = 2;
+/** A value not measured yet. It fails every comparison, so the first reading measures it. */
+const UNKNOWN = Number.NaN;
 
 /** The state of {@link wallClock}. In module variables, fractions would be boxed on every write. */
 interface Refinement {
   /** Kept, as Node's `performance` is a slow getter. */
-  timer: typeof performance;
+  timer: Timer;
+  /** The `Date.now` that this state was made for. */
   readonly readWall: Clock;
   readonly recheckMs: number;
+  /** What to add to the timer's reading to get the wall time. */
   offset: number;
+  /** The timer's reading when the wall clock was last read. */
   checkedAt: number;
+  /** The timer's last reading. */
   readAt: number;
 }
 
@@ -34,27 +48,29 @@ function dropRefinement(): void {
 
 function createRefinement(): Refinement {
   onReseed(dropRefinement);
-  // A faked `Date.now` can move at any moment.
-  const recheckMs = `${Date.now}`.includes('[native code]') ? RECHECK_MS : 0;
   return {
-    timer: performance,
+    timer: currentTimer(),
     readWall: Date.now,
-    recheckMs,
-    offset: 0.5,
-    checkedAt: -1.5,
-    readAt: -1.5,
+    // A faked `Date.now` can move at any moment, so it is read every time.
+    recheckMs: `${Date.now}`.includes('[native code]') ? RECHECK_MS : 0,
+    offset: UNKNOWN,
+    checkedAt: UNKNOWN,
+    readAt: UNKNOWN,
   };
 }
 
 /** Corrects the offset, if need be, so that the refined time lies in the wall's millisecond. */
-function followWall(state: Refinement, reading: number): number {
-  const elapsed = state.timer === performance ? reading : performance.now();
-  state.timer = performance;
+function followWall(state: Refinement, elapsed: number): number {
   const wall = Date.now();
-  if (!(Math.abs(elapsed + state.offset - wall) < 2)) state.offset = wallOffset(elapsed, wall);
-  const time = Math.min(Math.max(elapsed + state.offset, wall), wall + 1 - MICROSECOND);
-  state.offset = time - elapsed;
-  state.checkedAt = elapsed;
+  if (!(Math.abs(elapsed + state.offset - wall) < MAX_DRIFT_MS)) {
+    // The timer itself may be why: a fake one that has since been removed, or a stub.
+    state.timer = currentTimer();
+    state.readAt = state.timer.now();
+    state.offset = wallOffset(state.timer, state.readAt, wall);
+  }
+  const time = Math.min(Math.max(state.readAt + state.offset, wall), wall + 1 - MICROSECOND);
+  state.offset = time - state.readAt;
+  state.checkedAt = state.readAt;
   return time;
 }
 
@@ -72,43 +88,40 @@ export function wallClock(): number {
   return justChecked ? elapsed + state.offset : followWall(state, elapsed);
 }
 
+/** No count of reseeds is 0, so an anchor with this one is set again at the next reading. */
+const NOT_ANCHORED = 0;
+
 /**
  * A monotonic clock that is anchored now, to the timer now in place. Node's `performance` is a
  * getter, and looking it up for each reading would add a seventh to the cost.
  */
 export function createMonotonicClock(): Clock {
-  const anchor = { timer: performance, offset: 0.5, seed: 0 };
+  const anchor = { timer: currentTimer(), offset: UNKNOWN, reseeds: NOT_ANCHORED };
 
-  function dropAnchor(): void {
-    anchor.timer = performance;
-    anchor.offset = wallOffset(performance.now(), Date.now());
-    // An anchor dropped on a bad reading is dropped again next time.
-    anchor.seed = Number.isNaN(anchor.offset) ? 0 : currentSeed();
+  function setAnchor(): void {
+    anchor.timer = currentTimer();
+    anchor.offset = wallOffset(anchor.timer, anchor.timer.now(), Date.now());
+    anchor.reseeds = Number.isNaN(anchor.offset) ? NOT_ANCHORED : currentSeed();
   }
 
-  dropAnchor();
+  setAnchor();
   return () => {
     // The anchor means nothing to the timer of a restored snapshot.
-    if (anchor.seed !== currentSeed()) dropAnchor();
+    if (anchor.reseeds !== currentSeed()) setAnchor();
     return anchor.offset + anchor.timer.now();
   };
 }
 
-let monotonic: { readonly timer: unknown; readonly read: Clock } | undefined;
+let monotonic: { readonly timer: Timer; readonly read: Clock; last: number } | undefined;
 
 /**
  * Unix milliseconds, anchored to the wall clock once and unmoved by later changes to it. It may stand
- * still while the machine sleeps.
+ * still while the machine sleeps. On a host with no `performance`, it is the latest wall time seen.
  */
 export function monotonicClock(): number {
-  // Fake timers replace `performance`.
-  if (monotonic?.timer !== performance) {
-    monotonic = { timer: performance, read: createMonotonicClock() };
-  }
-  return monotonic.read();
-}
-
-/** Whole Unix milliseconds. It looks `Date` up on each call, so fake timers take effect. */
-export function dateClock(): number {
-  return Date.now();
+  const timer = currentTimer();
+  if (monotonic?.timer !== timer) monotonic = { timer, read: createMonotonicClock(), last: 0 };
+  if (timer !== Date) return monotonic.read();
+  monotonic.last = Math.max(monotonic.last, Date.now() || 0);
+  return monotonic.last;
 }

@@ -1,12 +1,14 @@
 // Building blocks for the schemes, not for applications. Released schemes accept any 1.x core, so
-// these stay compatible too.
+// these stay compatible too. Add only what two packages need.
+//
+// The public API is here as well, so that a scheme starts by loading just one file of core.
 export {
   checkBytes,
   checkDate,
   checkInteger,
   checkOptions,
   checkPeriod,
-  guardRandom,
+  checkSignal,
   readClock,
 } from './checks.js';
 export { createMonotonicClock, dateClock } from './clocks.js';
@@ -26,9 +28,16 @@ export {
 export { createEncoder } from './codecs/encoder.js';
 export { toHex } from './codecs/hex.js';
 export { readWord, writeWord } from './codecs/words.js';
+export { makeAsyncDisposable } from './disposable.js';
+export { guardRandom } from './guard-random.js';
+export * from './index.js';
 export { invalid, mustBe } from './messages.js';
 export { randomWords, takeRandomWords } from './random.js';
 export { currentSeed, offReseed, onReseed } from './reseed.js';
 export { createSchema } from './schema.js';
+export { defineScheme, defineTimedScheme } from './scheme.js';
 export { sharedState } from './shared-state.js';
+export { type ThreadOrder, threadOrder } from './thread-order.js';
+export { readTimer } from './timer.js';
+export { useTime } from './used-times.js';
 export { isBytes, timeOf } from './values.js';

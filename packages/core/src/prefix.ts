@@ -1,5 +1,6 @@
 import { invalid } from './messages.js';
-import { createSchema, type IdSchema } from './schema.js';
+import { createSchema, createSchemeSchema, type IdSchema } from './schema.js';
+import type { Scheme, TimedScheme } from './scheme.js';
 
 /** An ID of type `Id` behind `Prefix` and an underscore. */
 export type Prefixed<Prefix extends string, Id extends string> = `${Prefix}_${string}` & {
@@ -16,45 +17,94 @@ export interface PrefixedScheme<Prefix extends string, Id extends string> {
   readonly schema: IdSchema<Prefixed<Prefix, Id>>;
 }
 
-/**
- * Gives a scheme's IDs a prefix and a type of their own.
- *
- * @example
- * const userId = withPrefix('usr', { generate, schema });
- * userId.generate(); // 'usr_0tq8ypc3k1m9x0c7a2v5hd64fe'
- */
-export function withPrefix<Prefix extends string, Id extends string>(
-  prefix: Prefix,
-  scheme: { readonly generate: () => string; readonly schema: IdSchema<Id> },
-): PrefixedScheme<Prefix, Id> {
+/** The least that can be given a prefix. */
+interface BareScheme<Id extends string> {
+  readonly generate: () => string;
+  readonly schema: IdSchema<Id>;
+}
+
+/** Any member but those of a bare scheme may be missing. */
+type AnyScheme = BareScheme<string> & Partial<Omit<TimedScheme<string>, 'generate' | 'schema'>>;
+
+function checkArguments(prefix: string, scheme: AnyScheme): void {
   if (typeof prefix !== 'string' || !/^[A-Za-z]\w{0,62}$/.test(prefix)) {
     throw invalid('prefix', 'a letter and then up to 62 letters, digits or underscores', prefix);
   }
   if (typeof scheme?.generate !== 'function') {
     throw invalid('generate', 'a function', scheme?.generate);
   }
-  const bare = scheme.schema?.['~standard'];
-  if (typeof bare?.validate !== 'function') {
+  if (typeof scheme.schema?.['~standard']?.validate !== 'function') {
     throw invalid('schema', 'a Standard Schema', scheme.schema);
   }
+}
 
+/**
+ * Gives a scheme's IDs a prefix and a type of their own. The result has every member that `scheme`
+ * has, for prefixed text, and `parse`, which takes the prefix off.
+ *
+ * @example
+ * const userId = withPrefix('usr', createScheme());
+ * userId.generate(); // 'usr_0tq8ypc3k1m9x0c7a2v5hd64fe'
+ */
+export function withPrefix<Prefix extends string, Id extends string>(
+  prefix: Prefix,
+  scheme: TimedScheme<Id>,
+): TimedScheme<Prefixed<Prefix, Id>> & Pick<PrefixedScheme<Prefix, Id>, 'parse'>;
+export function withPrefix<Prefix extends string, Id extends string>(
+  prefix: Prefix,
+  scheme: Omit<TimedScheme<Id>, 'generateAt'>,
+): Omit<TimedScheme<Prefixed<Prefix, Id>>, 'generateAt'> &
+  Pick<PrefixedScheme<Prefix, Id>, 'parse'>;
+export function withPrefix<Prefix extends string, Id extends string>(
+  prefix: Prefix,
+  scheme: Scheme<Id>,
+): Scheme<Prefixed<Prefix, Id>> & Pick<PrefixedScheme<Prefix, Id>, 'parse'>;
+export function withPrefix<Prefix extends string, Id extends string>(
+  prefix: Prefix,
+  scheme: { readonly generate: () => string; readonly schema: IdSchema<Id> },
+): PrefixedScheme<Prefix, Id>;
+export function withPrefix(prefix: string, scheme: AnyScheme): object {
+  checkArguments(prefix, scheme);
   const head = `${prefix}_`;
   const expected = `"${head}" and then a valid ID`;
-  const accepts = (id: unknown): boolean => {
+  const bare = scheme.schema['~standard'];
+
+  // `join` makes one flat string, where `+` would keep both halves.
+  const addPrefix = (id: string): string => [head, id].join('');
+
+  function isValid(id: unknown): boolean {
     if (typeof id !== 'string' || !id.startsWith(head)) return false;
     const result = bare.validate(id.slice(head.length));
     // A promise has no `issues`, and would pass everything.
     if ('then' in result) throw invalid('schema', 'synchronous', scheme.schema);
     return !result.issues;
-  };
+  }
 
-  return {
-    // `join` makes one flat string, where `+` would keep both halves.
-    generate: () => [head, scheme.generate()].join('') as Prefixed<Prefix, Id>,
-    parse(id) {
-      if (!accepts(id)) throw invalid('id', expected, id, 'INVALID_ID');
-      return id.slice(head.length) as Id;
-    },
-    schema: createSchema(accepts, expected),
+  function parse(id: string): string {
+    if (!isValid(id)) throw invalid('id', expected, id, 'INVALID_ID');
+    return id.slice(head.length);
+  }
+
+  const prefixed: Record<string, unknown> = {
+    generate: () => addPrefix(scheme.generate()),
+    parse,
+    schema: createSchema(isValid, expected),
   };
+  const { length, pattern, timestampOf, range, generateAt } = scheme;
+  if (scheme.isValid) prefixed.isValid = isValid;
+  if (length && pattern?.source) {
+    const whole = new RegExp(pattern.source.replace('^', `^${head}`));
+    prefixed.length = head.length + length;
+    prefixed.pattern = whole;
+    prefixed.schema = createSchemeSchema(isValid, expected, whole, head.length + length);
+  }
+  if (timestampOf) prefixed.timestampOf = (id: string) => timestampOf.call(scheme, parse(id));
+  if (generateAt) prefixed.generateAt = (date: Date) => addPrefix(generateAt.call(scheme, date));
+  if (range) {
+    prefixed.range = (from: Date, to: Date) => {
+      const { min, max } = range.call(scheme, from, to);
+      return { min: addPrefix(min), max: addPrefix(max) };
+    };
+  }
+  return prefixed;
 }

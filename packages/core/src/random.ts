@@ -1,3 +1,4 @@
+// The platform's CSPRNG, pooled: one call to it serves thousands of IDs.
 import { checkBytes } from './checks.js';
 import { IdError } from './error.js';
 import { onReseed } from './reseed.js';
@@ -9,25 +10,50 @@ const POOL_WORDS = 16_384;
 export const randomWords: Int32Array<ArrayBuffer> = /* @__PURE__ */ new Int32Array(POOL_WORDS);
 
 let unreadWords = 0;
+/** The `getRandomValues` that last filled the pool well. */
+let provenSource: unknown;
 
 function dropPool(): void {
   unreadWords = 0;
   randomWords.fill(0);
 }
 
+/** The 96 bits of the pool from the word `at` on. Two random samples are never the same. */
+function sample(at: number): string {
+  return randomWords.subarray(at, at + 3).join();
+}
+
+/**
+ * Overwrites the pool, and tells whether the result can be random. A stand-in that writes nothing,
+ * only the start, a constant, a short cycle or the same bytes as last time leaves two samples alike.
+ */
+function overwritePool(): boolean {
+  const before = [sample(0), sample(POOL_WORDS - 3)];
+  // Bytes, since some polyfills put just one byte in each element, whatever its width.
+  crypto.getRandomValues(new Uint8Array(randomWords.buffer));
+  const start = sample(0);
+  return (
+    start !== before[0] && start !== sample(POOL_WORDS / 2) && sample(POOL_WORDS - 3) !== before[1]
+  );
+}
+
 function refillPool(): void {
-  if (!globalThis.crypto?.getRandomValues) {
+  const source = globalThis.crypto?.getRandomValues;
+  onReseed(dropPool);
+  unreadWords = 0;
+  // A source not seen before fills the pool twice, which shows whether it repeats itself.
+  if (!(source && (source === provenSource || overwritePool()) && overwritePool())) {
+    provenSource = undefined;
     throw new IdError(
       'NO_RANDOM_SOURCE',
-      'crypto.getRandomValues is missing: import a polyfill such as react-native-get-random-values',
+      'crypto.getRandomValues must fill its argument with random bytes: remove any stub, or import a polyfill such as react-native-get-random-values',
     );
   }
-  onReseed(dropPool);
-  crypto.getRandomValues(randomWords);
+  provenSource = source;
   unreadWords = POOL_WORDS;
 }
 
-/** Claims `count` unused words of {@link randomWords}, and returns the index of the first. */
+/** Reserves `count` unused words of {@link randomWords}, and returns the index of the first. */
 export function takeRandomWords(count: number): number {
   if (unreadWords < count) refillPool();
   unreadWords -= count;

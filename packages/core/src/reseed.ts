@@ -1,18 +1,20 @@
+// What to forget when a process may have been copied, as a restored snapshot is.
 import { sharedState } from './shared-state.js';
 
-interface Seed {
+/** How often this thread has been reseeded, and who wants to know. Releases share this shape. */
+interface Reseeds {
   count: number;
   readonly listeners: Set<() => void>;
 }
 
-let seed: Seed | undefined;
+let reseeds: Reseeds | undefined;
 
-function sharedSeed(): Seed {
-  seed ??= sharedState('seed', () => {
+function sharedReseeds(): Reseeds {
+  reseeds ??= sharedState('seed', () => {
     reseedAroundSnapshot();
     return { count: 1, listeners: new Set() };
   });
-  return seed;
+  return reseeds;
 }
 
 function reseedAroundSnapshot(): void {
@@ -33,18 +35,18 @@ function reseedAroundSnapshot(): void {
  * call.
  */
 export function reseed(): void {
-  sharedSeed().count++;
-  for (const listener of sharedSeed().listeners) listener();
+  sharedReseeds().count++;
+  for (const listener of sharedReseeds().listeners) listener();
 }
 
 /** Calls `listener` on every {@link reseed}. Adding one listener twice has no further effect. */
 export function onReseed(listener: () => void): void {
-  sharedSeed().listeners.add(listener);
+  sharedReseeds().listeners.add(listener);
 }
 
 /** Undoes {@link onReseed}. */
 export function offReseed(listener: () => void): void {
-  sharedSeed().listeners.delete(listener);
+  sharedReseeds().listeners.delete(listener);
 }
 
 /**
@@ -52,5 +54,5 @@ export function offReseed(listener: () => void): void {
  * compare it, since a listener would keep them alive.
  */
 export function currentSeed(): number {
-  return (seed ?? sharedSeed()).count;
+  return (reseeds ?? sharedReseeds()).count;
 }

@@ -1,4 +1,5 @@
-import { mustBe } from './messages.js';
+// Validators in the forms that other libraries take: Standard Schema and JSON Schema.
+import { invalid, mustBe } from './messages.js';
 
 /** A synchronous Standard Schema v1 validator (https://standardschema.dev) for IDs of type `Id`. */
 export interface IdSchema<Id> {
@@ -30,4 +31,50 @@ export function createSchema<Id>(
           : { issues: [{ message: mustBe('id', expected, value) }] },
     },
   };
+}
+
+type JsonSchemaWriter = (options: { readonly target: string }) => Record<string, unknown>;
+
+/**
+ * A scheme's validator in three forms at once: a Standard Schema, a Standard JSON Schema, and a plain
+ * JSON Schema for libraries such as Fastify.
+ */
+export interface SchemeSchema<Id> extends IdSchema<Id> {
+  readonly type: 'string';
+  readonly pattern: string;
+  readonly minLength: number;
+  readonly maxLength: number;
+  readonly '~standard': IdSchema<Id>['~standard'] & {
+    readonly jsonSchema: { readonly input: JsonSchemaWriter; readonly output: JsonSchemaWriter };
+  };
+}
+
+/** The four keywords that we write mean the same in each of these. */
+const TARGETS = ['draft-2020-12', 'draft-2019-09', 'draft-07', 'draft-04', 'openapi-3.0'];
+
+export function createSchemeSchema<Id>(
+  accepts: (value: unknown) => boolean,
+  expected: string,
+  pattern: RegExp,
+  length: number,
+): SchemeSchema<Id> {
+  const keywords = {
+    type: 'string',
+    pattern: pattern.source,
+    minLength: length,
+    maxLength: length,
+  };
+  const write: JsonSchemaWriter = (options) => {
+    const target = options?.target ?? TARGETS[0];
+    if (!TARGETS.includes(target)) throw invalid('target', `one of ${TARGETS.join(', ')}`, target);
+    return { ...keywords };
+  };
+  const standard = {
+    ...createSchema(accepts, expected)['~standard'],
+    jsonSchema: { input: write, output: write },
+  };
+  // Not enumerable, since a strict JSON Schema validator refuses a keyword that it does not know.
+  return Object.defineProperty({ ...keywords }, '~standard', {
+    value: standard,
+  }) as SchemeSchema<Id>;
 }

@@ -15,7 +15,11 @@ it.each([1, 7, 259])('fills every bit of %i bytes fairly', (length) => {
 
 it('hands out no pooled word twice, whatever the sizes', () => {
   let next = 0;
-  vi.stubGlobal('crypto', { getRandomValues: (words) => words.set(words.map(() => next++)) });
+  const getRandomValues = ({ buffer }) => {
+    const words = new Int32Array(buffer);
+    words.set(words.map(() => next++));
+  };
+  vi.stubGlobal('crypto', { getRandomValues });
   reseed();
   const words = [4, 12, 256, 70_000, 8, 65_536, 200_000, 4].flatMap((length) => [
     ...new Int32Array(randomBytes(length).buffer),

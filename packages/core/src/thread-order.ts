@@ -1,0 +1,50 @@
+// The order that a scheme's default generators keep within one thread, and `resetOrder`.
+import { sharedState } from './shared-state.js';
+import { createUsedTimes, type UsedTimes } from './used-times.js';
+
+/** Releases share this shape at run time. */
+export interface ThreadOrder<Cursor> {
+  /** The last ID's place. {@link resetOrder} puts a new cursor here, so do not keep it. */
+  cursor: Cursor;
+  readonly createCursor: () => Cursor;
+  readonly usedTimes: UsedTimes;
+}
+
+function threadOrders(): Map<string, ThreadOrder<unknown>> {
+  return sharedState('orders', () => new Map());
+}
+
+/** The one order that every copy of a scheme shares in this thread. */
+export function threadOrder<Cursor>(
+  scheme: string,
+  createCursor: () => Cursor,
+): ThreadOrder<Cursor> {
+  const orders = threadOrders();
+  const order = orders.get(scheme) ?? {
+    // Version 1.0 of a scheme looks for its cursor under this name.
+    cursor: sharedState(`${scheme}/cursor`, createCursor),
+    createCursor,
+    usedTimes: createUsedTimes(),
+  };
+  orders.set(scheme, order);
+  return order as ThreadOrder<Cursor>;
+}
+
+/**
+ * Lets this thread's default ordered generators forget their last time, and follow the clock again.
+ * Call it after a test that fakes the future. Later IDs may sort before earlier ones, but do not
+ * repeat them.
+ *
+ * @example
+ * afterEach(() => {
+ *   vi.useRealTimers();
+ *   resetOrder();
+ * });
+ */
+export function resetOrder(): void {
+  for (const order of threadOrders().values()) {
+    // Replaced, not wound back: a 1.0 copy that holds the old cursor would then repeat itself.
+    order.cursor = order.createCursor();
+    order.usedTimes.freeUntil = -Infinity;
+  }
+}

@@ -1,0 +1,67 @@
+import { expect, vi } from 'vitest';
+import { seededRandom } from './inputs.js';
+
+/** What every copy of core in this thread does on `reseed()`. */
+function reseed() {
+  const reseeds = globalThis[Symbol.for('@ids/seed')];
+  if (!reseeds) return;
+  reseeds.count++;
+  for (const listener of reseeds.listeners) listener();
+}
+
+const POOL_BYTES = 65_536;
+
+/** The positions at which two equally long strings of 0 and 1 differ. */
+const differences = (a, b) => [...a].flatMap((bit, at) => (bit === b[at] ? [] : [at]));
+
+/** Bytes as a string of 0 and 1. */
+export const bitsOfBytes = (bytes) =>
+  Array.from(bytes, (byte) => byte.toString(2).padStart(8, '0')).join('');
+
+/**
+ * Shows that each random bit of some IDs comes from a bit of the CSPRNG's output that serves nothing
+ * else. `drawBits` makes a few IDs from a fresh generator, and returns all their random bits as one
+ * string of 0 and 1. It is run once for each of the last `poolBytes * 8` bits of a refill (the pool is
+ * used from its end), with that one bit flipped. A flip must change at most one bit of the result, and
+ * every bit of the result must be changed by exactly one flip.
+ *
+ * `seed` picks the CSPRNG's output. For a generator that rejects some draws, choose one that is more
+ * than a flip away from any rejection.
+ */
+export function expectOwnRandomBits(drawBits, { poolBytes = 128, seed = 1 } = {}) {
+  const fills = [seed, seed + 1000].map((start) => {
+    const bytes = new Uint8Array(POOL_BYTES);
+    seededRandom(start * 7919)(bytes);
+    return bytes;
+  });
+
+  function bitsWith(flippedBit) {
+    let calls = 0;
+    // A new function each time, so that the pool tries it out on the first fill and uses the second.
+    const getRandomValues = (bytes) => {
+      bytes.set(fills[calls++ % 2].subarray(0, bytes.length));
+      if (flippedBit >= 0) bytes[bytes.length - 1 - (flippedBit >> 3)] ^= 1 << (flippedBit & 7);
+      return bytes;
+    };
+    vi.stubGlobal('crypto', { getRandomValues });
+    reseed();
+    return drawBits();
+  }
+
+  try {
+    const bits = bitsWith(-1);
+    expect(bits).toMatch(/^[01]+$/);
+    expect(bitsWith(-1), 'the same output of the CSPRNG gives the same bits').toBe(bits);
+    const sources = Array.from(bits, () => 0);
+    for (let flippedBit = 0; flippedBit < poolBytes * 8; flippedBit++) {
+      const changed = differences(bits, bitsWith(flippedBit));
+      if (changed.length > 1) expect.fail(`one bit of the CSPRNG reaches bits ${changed}`);
+      if (changed.length === 1) sources[changed[0]]++;
+    }
+    const unsourced = sources.flatMap((count, at) => (count === 1 ? [] : [at]));
+    expect(unsourced, 'bits that do not come from exactly one bit of the CSPRNG').toEqual([]);
+  } finally {
+    vi.unstubAllGlobals();
+    reseed();
+  }
+}
