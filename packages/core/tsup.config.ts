@@ -1,3 +1,6 @@
-import { library } from '../../tooling/tsup.js';
+import { indexReexports, library } from '../../tooling/tsup.js';
 
-export default library(['src/index.ts', 'src/internal.ts']);
+// The schemes import `internal`, so that is the file which holds all of core.
+export default library(['src/index.ts', 'src/internal.ts'], {
+  esbuildPlugins: [indexReexports('internal')],
+});

@@ -1,5 +1,4 @@
-import { disposableTypes, library } from '../../tooling/tsup.js';
+import { library } from '../../tooling/tsup.js';
 
-export default library(['src/index.ts', 'src/postgres.ts', 'src/redis.ts'], {
-  dts: disposableTypes,
-});
+// The entry points share chunks, so that a leased generator is an instance of the one `Monoton`.
+export default library(['src/index.ts', 'src/postgres.ts', 'src/redis.ts'], { splitting: true });

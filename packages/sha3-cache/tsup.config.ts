@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { disposableTypes, library } from '../../tooling/tsup.js';
+import { library } from '../../tooling/tsup.js';
 
 const entries = ['src/index.ts', 'src/sip-hash.ts'];
 const nobleLicence = readFileSync('node_modules/@noble/hashes/LICENSE', 'utf8');
 
 // Both builds write to one folder at once, so each spares the other's files when it cleans.
 export default [
-  library(entries, { format: 'esm', dts: disposableTypes, clean: ['!**/*.cjs', '!**/*.d.cts'] }),
+  library(entries, { format: 'esm', clean: ['!**/*.cjs', '!**/*.d.cts'] }),
   library(entries, {
     format: 'cjs',
-    dts: disposableTypes,
     clean: ['!**/*.js', '!**/*.d.ts'],
     // @noble/hashes is ESM only, which Jest cannot require, so CommonJS gets a copy.
     noExternal: ['@noble/hashes'],

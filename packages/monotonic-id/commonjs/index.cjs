@@ -10,3 +10,5 @@ module.exports.createGenerator = library.createGenerator;
 module.exports.range = library.range;
 module.exports.schema = library.schema;
 module.exports.v1 = library.v1;
+// Without this, Babel and TypeScript give `import * as` a copy, and a spy on the copy changes nothing.
+Object.defineProperty(module.exports, '__esModule', { value: true });
