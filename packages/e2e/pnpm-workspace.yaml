@@ -9,4 +9,8 @@ ignoredBuiltDependencies:
   - esbuild
   - unrs-resolver
   - "@parcel/watcher"
+  - yarn
+  # These would download Prisma's migration engine from outside the registry.
+  - prisma
+  - "@prisma/engines"
 optimisticRepeatInstall: true

@@ -5,16 +5,16 @@ import { bundle, checksFolder, THREADS } from '../support/checks.js';
 import { freePort, HOST, startServer } from '../support/servers.js';
 import { folderWith, node, run, tool } from '../support/shell.js';
 
-it('has the two versions of Node', async () => {
-  expect([process.version, await run(tool('node'), ['--version'])]).toEqual([
-    expect.stringMatching(/^v20\./),
-    expect.stringMatching(/^v24\./),
-  ]);
+it('has the three versions of Node', async () => {
+  const nodes = [process.execPath, tool('node'), tool('node-26')];
+  const versions = await Promise.all(nodes.map((command) => run(command, ['--version'])));
+  expect(versions.map((version) => version.split('.')[0])).toEqual(['v20', 'v24', 'v26']);
 });
 
 it.each([
   ['Node 20', process.execPath, [], THREADS],
   ['Node 24', tool('node'), [], THREADS],
+  ['Node 26', tool('node-26'), [], THREADS],
   ['Bun', tool('bun'), ['--no-install'], THREADS],
   ['Deno', tool('deno'), ['run', '--no-prompt', '--cached-only'], THREADS],
   [
