@@ -1,9 +1,10 @@
-// Makes the root package, which is what `npm install git+...` installs: every package in one, under
+// Makes the root package, which is what installing the git URL gives: every package in one, under
 // dist/<name>, with `@ids/core` becoming `ids/core`.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { buildQuietly } from './build-quietly.js';
 
 const NOT_SOURCE = ['.git', '.turbo', 'node_modules', 'dist'];
 
@@ -40,8 +41,7 @@ function collect(packages) {
   }
 }
 
-// Under pnpm this is the workspace being installed, which needs no root package.
-if (!process.env.npm_execpath?.match(/pnpm[^/\\]*$/)) {
+function assembleForNpm() {
   const copy = mkdtempSync(join(tmpdir(), 'ids-'));
   try {
     build(copy);
@@ -50,3 +50,15 @@ if (!process.env.npm_execpath?.match(/pnpm[^/\\]*$/)) {
     rmSync(copy, { recursive: true, force: true });
   }
 }
+
+function assembleForPnpm() {
+  buildQuietly(['@ids/cli']);
+  collect('packages');
+}
+
+// For a git dependency, npm runs only `prepare`. pnpm also runs that on every install of the workspace,
+// which needs no root package, but it follows it with `prepack` only for a git dependency.
+const isPnpm = /pnpm[^/\\]*$/.test(process.env.npm_execpath ?? '');
+const isPrepack = process.env.npm_lifecycle_event === 'prepack';
+if (isPnpm && isPrepack) assembleForPnpm();
+if (!isPnpm && !isPrepack) assembleForNpm();

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { folderWith, node, ROOT, run } from './shell.js';
+import { join, resolve } from 'node:path';
+import { folderWith, node, ROOT, run, USER_ENV } from './shell.js';
 
 export const SCHEMES = ['short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
 export const LIBRARIES = ['core', ...SCHEMES];
@@ -46,4 +46,11 @@ export async function copyOfRepository() {
   await git('add', '.');
   await git('commit', '--quiet', '--message=Copy');
   return cwd;
+}
+
+/** An environment in which a copy of the repository finds the checkout's builds in turbo's cache. */
+export async function withBuildCache() {
+  // The worktrees of a repository share one cache, in the first.
+  const git = await run('git', ['rev-parse', '--git-common-dir'], { cwd: ROOT });
+  return { ...USER_ENV, TURBO_CACHE_DIR: resolve(ROOT, git.trim(), '../.turbo/cache') };
 }

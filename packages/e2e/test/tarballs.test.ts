@@ -1,0 +1,122 @@
+// `pnpm tarballs`, and the lines that it prints, under each package manager.
+import { once } from 'node:events';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { copyOfRepository, withBuildCache } from '../support/projects.js';
+import { HOST } from '../support/servers.js';
+import { dependency, folderWith, run, USER_ENV } from '../support/shell.js';
+
+const MANAGERS = [
+  ['npm', { command: 'npm', lockfile: 'package-lock.json' }],
+  ['pnpm', { command: 'pnpm', lockfile: 'pnpm-lock.yaml' }],
+  ['Yarn 1', { command: 'yarn', path: dependency('yarn/bin/yarn.js'), lockfile: 'yarn.lock' }],
+  [
+    'Yarn 4',
+    {
+      command: 'yarn',
+      path: dependency('@yarnpkg/cli-dist/bin/yarn.js'),
+      lockfile: 'yarn.lock',
+      node: 'yarn node',
+    },
+  ],
+  ['Bun', { command: 'bun', path: dependency('bun/bin/bun.exe'), lockfile: 'bun.lock' }],
+];
+
+const inClone = { cwd: await copyOfRepository(), env: await withBuildCache() };
+const tarballs = (...args) => run('pnpm', ['tarballs', ...args], inClone);
+const lineFor = (command, printed) =>
+  printed.split('\n').find((line) => line.startsWith(`${command} `));
+
+// The only registry that the installs know. It has nothing, and notes what it is asked for.
+const requests = [];
+const registry = createServer((request, response) => {
+  requests.push(request.url);
+  response.writeHead(404).end();
+});
+beforeAll(() => once(registry.listen(0, HOST), 'listening'));
+afterAll(() => registry.close());
+
+/** A shell in this project, with the package manager on its path and caches of its own. */
+function shellIn(cwd, { command, path }) {
+  const [commands, caches] = [folderWith(), folderWith()];
+  if (path) symlinkSync(path, join(commands, command));
+  const url = `http://${HOST}:${registry.address().port}/`;
+  const env = {
+    ...USER_ENV,
+    PATH: `${commands}:${USER_ENV.PATH}`,
+    npm_config_registry: url,
+    npm_config_audit: 'false',
+    BUN_INSTALL_CACHE_DIR: caches,
+    ...(path?.includes('cli-dist')
+      ? {
+          YARN_NPM_REGISTRY_SERVER: url,
+          YARN_UNSAFE_HTTP_WHITELIST: HOST,
+          YARN_GLOBAL_FOLDER: caches,
+        }
+      : { YARN_REGISTRY: url, YARN_CACHE_FOLDER: caches, YARN_DISABLE_SELF_UPDATE_CHECK: 'true' }),
+  };
+  return (line) => run('sh', ['-c', line], { cwd, env });
+}
+
+const programFor = (schemes) => `
+  import { createRequire } from 'node:module';
+  import * as core from '@ids/core';
+  for (const name of ${JSON.stringify(schemes.map((scheme) => `@ids/${scheme}`))}) {
+    const imported = await import(name);
+    const required = createRequire(import.meta.url)(name);
+    const id = (imported.generate ?? imported.shortId)();
+    console.log(name, required.isValid(id), imported.IdError === core.IdError);
+  }`;
+
+describe.each([[['pikaid']], [['pikaid', 'short-id']]])('%j, into a project', (schemes) => {
+  const original = folderWith({
+    'package.json': { name: 'app', type: 'module' },
+    'main.js': programFor(schemes),
+  });
+  let printed;
+  beforeAll(async () => {
+    printed = await tarballs(...schemes, '--into', original);
+  });
+
+  it.each(MANAGERS)('installs under %s with core and nothing else', async (_, manager) => {
+    const cwd = folderWith();
+    cpSync(original, cwd, { recursive: true });
+    const shell = shellIn(cwd, manager);
+    await shell(lineFor(manager.command, printed));
+
+    expect(requests.splice(0)).toEqual([]);
+    const lockfile = readFileSync(join(cwd, manager.lockfile), 'utf8');
+    expect(new Set(lockfile.match(/(?<=@ids\/)[\w-]+/g))).toEqual(new Set(['core', ...schemes]));
+    expect(await shell(`${manager.node ?? 'node'} main.js`)).toBe(
+      schemes.map((scheme) => `@ids/${scheme} true true\n`).join(''),
+    );
+    // With only relative paths, the project installs wherever it is checked out.
+    expect(readFileSync(join(cwd, 'package.json'), 'utf8')).not.toContain(cwd);
+  });
+});
+
+it.each(MANAGERS.slice(0, 2))('%s installs from the clone, with no --into', async (_, manager) => {
+  const cwd = folderWith({ 'package.json': { type: 'module' }, 'main.js': programFor(['pikaid']) });
+  const shell = shellIn(cwd, manager);
+  await shell(lineFor(manager.command, await tarballs('@ids/pikaid')));
+  expect(await shell('node main.js')).toBe('@ids/pikaid true true\n');
+});
+
+it('packs the command with every scheme, and keeps what they need from the registry', async () => {
+  const cwd = folderWith({ 'package.json': {} });
+  const line = lineFor('pnpm', await tarballs('cli', '--into', cwd));
+  await run('sh', ['-c', line], { cwd });
+  expect(await run(join(cwd, 'node_modules/.bin/ids'), ['sha3-cache'])).toMatch(/^\w{64}\n$/);
+});
+
+it.each([
+  [[], 'name at least one package'],
+  [['uuid'], 'there is no package called "uuid"'],
+  [['e2e'], 'there is no package called "e2e"'],
+  [['pikaid', '--to', '.'], "Unknown option '--to'"],
+  [['pikaid', '--into', 'docs'], 'docs has no package.json'],
+])('refuses %j', async (args, message) => {
+  await expect(tarballs(...args)).rejects.toThrow(message);
+});
