@@ -25,10 +25,21 @@ export const bitsOfBytes = (bytes) =>
  * used from its end), with that one bit flipped. A flip must change at most one bit of the result, and
  * every bit of the result must be changed by exactly one flip.
  *
- * `seed` picks the CSPRNG's output. For a generator that rejects some draws, choose one that is more
- * than a flip away from any rejection.
+ * A flip can make a generator that rejects some draws draw again, which changes many bits. For such a
+ * one, give a number of `seeds`: the test passes if it does for any of that many outputs of the CSPRNG.
+ * A bit that is shared or has no source fails for all of them.
  */
-export function expectOwnRandomBits(drawBits, { poolBytes = 128, seed = 1 } = {}) {
+export function expectOwnRandomBits(drawBits, { poolBytes = 128, seed = 1, seeds = 1 } = {}) {
+  for (let tried = 1; ; tried++) {
+    try {
+      return expectOwnBitsFor(seed + tried - 1, drawBits, poolBytes);
+    } catch (error) {
+      if (tried >= seeds) throw error;
+    }
+  }
+}
+
+function expectOwnBitsFor(seed, drawBits, poolBytes) {
   const fills = [seed, seed + 1000].map((start) => {
     const bytes = new Uint8Array(POOL_BYTES);
     seededRandom(start * 7919)(bytes);

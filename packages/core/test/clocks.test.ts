@@ -42,6 +42,34 @@ it('wallClock follows a faked Date.now on the very next reading', () => {
   expect(stale).toBe(0);
 });
 
+it.each([1.5, -1.5])(
+  'wallClock is held to the millisecond when its timer drifts by %d',
+  (drift) => {
+    let elapsed = 100;
+    vi.spyOn(Date, 'now').mockReturnValue(1e12 + 100);
+    vi.stubGlobal('performance', { timeOrigin: 1e12 + 0.25, now: () => elapsed });
+    const first = wallClock();
+    elapsed += drift;
+    const second = wallClock();
+    vi.unstubAllGlobals();
+    expect([first, Math.floor(second)]).toEqual([1e12 + 100.25, 1e12 + 100]);
+  },
+);
+
+it('wallClock reads the wall again after 5 microseconds, or when its timer stands still', () => {
+  let [elapsed, wall] = [100, 1e12];
+  // A bound function prints as native code, as the real Date.now does.
+  vi.stubGlobal('Date', { now: (() => wall).bind(null) });
+  vi.stubGlobal('performance', { now: () => elapsed });
+  const readings = [0, 0.004, 0.002, 0].map((step) => {
+    elapsed += step;
+    wall += 1000;
+    return Math.floor(wallClock()) - 1e12;
+  });
+  vi.unstubAllGlobals();
+  expect(readings).toEqual([1000, 1000, 3000, 4000]);
+});
+
 it('monotonicClock anchors again after a reseed', () => {
   const before = monotonicClock();
   shiftWall(HOURS);

@@ -41,6 +41,19 @@ describe('withPrefix', () => {
     expect(user.schema['~standard'].validate('usr__12')).toEqual({ value: 'usr__12' });
   });
 
+  it('calls the members of a scheme as its methods, and has only those', () => {
+    const counting = {
+      ...scheme,
+      made: 0,
+      generate() {
+        return `_${++this.made}`;
+      },
+    };
+    const prefixed = withPrefix('usr', counting);
+    expect([prefixed.generate(), prefixed.generate()]).toEqual(['usr__1', 'usr__2']);
+    expect(Object.keys(prefixed)).toEqual(['generate', 'parse', 'schema']);
+  });
+
   it.each(['org__12', '_12', 'usr_12', 'usr_', 'USR__12', null, 5])('refuses %o', (id) => {
     expectIdError(() => user.parse(id), 'INVALID_ID');
     expect(acceptedBy(user.schema)(id)).toBe(false);

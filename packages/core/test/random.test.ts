@@ -1,5 +1,6 @@
+import { randomFillSync, randomBytes as systemBytes } from 'node:crypto';
 import { expect, it, vi } from 'vitest';
-import { draw, expectFairBits, expectIdError } from '#testing';
+import { bitsOfBytes, draw, expectFairBits, expectIdError, expectOwnRandomBits } from '#testing';
 import { fillRandom, reseed } from '../src/index.js';
 import { randomWords } from '../src/internal.js';
 
@@ -26,6 +27,54 @@ it('hands out no pooled word twice, whatever the sizes', () => {
   ]);
   expect(new Set(words).size).toBe(words.length);
   reseed();
+});
+
+it.each([1, 2, 7, 8, 259])(
+  'takes each bit of %i bytes from its own bit of the CSPRNG',
+  (length) => {
+    expectOwnRandomBits(() => bitsOfBytes(randomBytes(length)) + bitsOfBytes(randomBytes(3)), {
+      poolBytes: length + 8,
+    });
+  },
+);
+
+it('has full entropy from a getRandomValues that puts one byte in each element', () => {
+  vi.stubGlobal('crypto', { getRandomValues: (array) => array.set(systemBytes(array.length)) });
+  reseed();
+  expectFairBits(draw(() => randomBytes(12), 5000));
+});
+
+const fixedBytes = systemBytes(65_536);
+let count = 0;
+
+it.each([
+  ['returns fresh bytes', (bytes) => systemBytes(bytes.length)],
+  ['writes zeros', (bytes) => bytes.fill(0)],
+  ['writes a new constant each time', (bytes) => bytes.fill(++count)],
+  ['counts', (bytes) => bytes.set(bytes.map(() => ++count))],
+  ['writes the same bytes each time', (bytes) => bytes.set(fixedBytes)],
+  ['writes only the start', (bytes) => randomFillSync(bytes, 0, 1024)],
+  ['writes only the end', (bytes) => randomFillSync(bytes, 40_000)],
+])('refuses a getRandomValues that %s, and keeps nothing of it', (_, getRandomValues) => {
+  // Once on a pool that was in use, and once on a wiped one.
+  for (const prepare of [() => randomBytes(65_536), reseed]) {
+    prepare();
+    vi.stubGlobal('crypto', { getRandomValues });
+    for (let attempt = 0; attempt < 2; attempt++) {
+      expectIdError(() => randomBytes(4), 'NO_RANDOM_SOURCE');
+    }
+    vi.unstubAllGlobals();
+    expectFairBits(draw(() => randomBytes(4), 2000));
+  }
+});
+
+it('keeps nothing of a stand-in that fails while the pool still has words', () => {
+  reseed();
+  randomBytes(4);
+  vi.stubGlobal('crypto', { getRandomValues: (bytes) => bytes.fill(7) });
+  expectIdError(() => randomBytes(65_536), 'NO_RANDOM_SOURCE');
+  vi.unstubAllGlobals();
+  expectFairBits(draw(() => randomBytes(4), 2000));
 });
 
 it('writes only inside the view it is given', () => {

@@ -1,23 +1,22 @@
-import { invalid } from '@ids/core/internal';
-import { isId, type MonotonicId, readHex, readMid, readUuid } from './format.js';
-import { type MIDOptions, wordsFromOptions } from './options.js';
-import { writeHex, writeId, writeUuid } from './text.js';
-import { msecsOf, toV1Order, toV6Order, type Words, writeWords } from './words.js';
+// The original package's class: one ID, and its conversions.
+import { BASE64, BASE64URL, invalid } from '@ids/core/internal';
+import { isId, type MonotonicId, readHex, readMid, readUuid } from './format/parsing.js';
+import { writeBase64, writeHex, writeId, writeUuid } from './format/text.js';
+import { msecsOf, toV1Order, toV6Order, type Words, writeWords } from './format/words.js';
+import { type MIDOptions, wordsFromOptions } from './generator/options.js';
 
 /** `Buffer` where Node's types are loaded, and `Uint8Array` elsewhere. */
 export type PlatformBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer B } }
   ? B
   : Uint8Array;
 
-// Hands finished words to the constructor, whose parameters are all taken by the public API.
-let prepared: Words | undefined;
-
-export function midOf(words: Words): MID {
-  prepared = words;
-  return new MID();
-}
-
-/** A monotonic ID: a UUIDv1 with its time fields reordered, so that it sorts by time. */
+/**
+ * A monotonic ID: a UUIDv1 with its time fields reordered, so that it sorts by time.
+ *
+ * @example
+ * new MID().toID(); // '11f1-fd0f-c5590b80-93e2-3155908e295a'
+ * new MID(null, '11e1-041c-710b962e-9234-0123456789ab').timestamp; // 2011-11-01
+ */
 export class MID {
   // Not a # field, so that deep-equality checks tell two IDs apart.
   private readonly words: Words;
@@ -27,8 +26,7 @@ export class MID {
    * throws `INVALID_ID`.
    */
   constructor(options?: MIDOptions | null, mid?: string | Uint8Array | null) {
-    this.words = prepared ?? (mid == null ? wordsFromOptions(options) : readMid(mid));
-    prepared = undefined;
+    this.words = mid == null ? wordsFromOptions(options) : readMid(mid);
   }
 
   /** Whether the whole of `id` is the text of a monotonic ID, in either case. Never throws. */
@@ -73,7 +71,7 @@ export class MID {
 
   /** A copy of the 16 bytes, as a `Buffer` where the platform has one. */
   toBuffer(): PlatformBuffer {
-    return writeWords(this.words, globalThis.Buffer?.alloc(16) ?? new Uint8Array(16));
+    return writeWords(this.words, globalThis.Buffer?.alloc?.(16) ?? new Uint8Array(16));
   }
 
   /**
@@ -83,13 +81,9 @@ export class MID {
   toString(encoding?: string): string {
     if (encoding === undefined) return this.toID();
     if (encoding === 'hex') return writeHex(this.words);
-    if (globalThis.Buffer?.isEncoding(encoding)) return this.toBuffer().toString(encoding);
-    // Core's codecs would make this class a sixth larger in a bundle.
-    const base64 = btoa(String.fromCharCode(...this.toBytes()));
-    if (encoding === 'base64') return base64;
-    if (encoding === 'base64url') {
-      return base64.slice(0, 22).replaceAll('+', '-').replaceAll('/', '_');
-    }
+    if (globalThis.Buffer?.isEncoding?.(encoding)) return this.toBuffer().toString(encoding);
+    if (encoding === 'base64') return `${writeBase64(this.words, BASE64)}==`;
+    if (encoding === 'base64url') return writeBase64(this.words, BASE64URL);
     throw invalid('encoding', '"hex", "base64", "base64url" or a Buffer encoding', encoding);
   }
 
@@ -98,3 +92,25 @@ export class MID {
     return this.toID();
   }
 }
+
+/**
+ * Finishes the class, and returns a way to make one from words, which its constructor does not take.
+ * Done in one pure call, so that a bundle that does not use `MID` can still leave it out.
+ */
+function completeClass({ prototype }: typeof MID): (words: Words) => MID {
+  // What `console.log` shows in Node, Bun and Deno.
+  Object.defineProperty(prototype, Symbol.for('nodejs.util.inspect.custom'), {
+    value(this: MID): string {
+      return `MID(${this.toID()})`;
+    },
+    writable: true,
+    configurable: true,
+  });
+  return (words) => {
+    const mid = Object.create(prototype);
+    mid.words = words;
+    return mid;
+  };
+}
+
+export const midOf: (words: Words) => MID = /* @__PURE__ */ completeClass(MID);

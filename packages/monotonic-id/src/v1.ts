@@ -1,7 +1,8 @@
+// Plain UUIDv1s, from the same stream as monotonic IDs.
 import { checkBytes, checkInteger, invalid } from '@ids/core/internal';
-import { type MIDOptions, wordsFromOptions } from './options.js';
-import { writeUuid } from './text.js';
-import { toV1Order, writeWords } from './words.js';
+import { writeUuid } from './format/text.js';
+import { toV1Order, writeWords } from './format/words.js';
+import { type MIDOptions, wordsFromOptions } from './generator/options.js';
 
 /** A new UUIDv1 as text. */
 export function v1(options?: MIDOptions | null, buffer?: null, offset?: number): string;

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import Original from 'monotonic-id';
 import { v1ToV6 } from 'uuid';
@@ -44,7 +45,7 @@ it('gives what the original package does for random options', () => {
   const sometimes = (value) => fc.option(value, { nil: undefined });
   const options = fc.record({
     msecs: fc.integer({ min: 0, max: 5e12 }),
-    nsecs: sometimes(fc.nat(9999)),
+    nsecs: sometimes(fc.oneof(fc.nat(9999), fc.constant(10_000))),
     clockseq: sometimes(fc.nat(0x3fff)),
     node: sometimes(bytes(6)),
   });
@@ -143,7 +144,7 @@ it.each([
   { node: [1, 2, 3, 4, 5, 256] },
   { node: 'abcdef' },
   { clockseq: 0x4000 },
-  { nsecs: 10_000 },
+  { nsecs: 10_001 },
   { msecs: Number.NaN },
   { msecs: '5' },
   { msecs: 2e14 },
@@ -152,6 +153,26 @@ it.each([
   { rng: () => 1 },
 ])('refuses options %o', (options) => {
   expectIdError(() => new MID(options));
+});
+
+it.each([
+  [new MID().toBytes(), 'new MID(null, bytes)'],
+  [new MID().toBytes().buffer, 'new MID(null, bytes)'],
+  [[...new MID().toBytes()], 'new MID(null, bytes)'],
+  [new MID().toID(), 'new MID(null, text)'],
+  [new MID(), 'new MID(null, mid.toID())'],
+  [new Original(), 'new MID(null, mid.toID())'],
+  [new Date(), 'new MID({ msecs: date })'],
+])('refuses a value in place of options, and names the right call (%#)', (value, call) => {
+  expect(expectIdError(() => new MID(value)).message).toContain(call);
+  expectIdError(() => v1(value));
+});
+
+it('shows its text in the console', () => {
+  const { id, hex } = vectors.cases[0];
+  expect(inspect([new MID(null, id), MID.fromHex(hex)], { breakLength: 200 })).toBe(
+    `[ MID(${id}), MID(${id}) ]`,
+  );
 });
 
 it('shares no bytes with its caller', () => {
@@ -163,14 +184,16 @@ it('shares no bytes with its caller', () => {
   expect(mid.toBuffer().buffer.byteLength).toBe(16);
 });
 
-it('works without Buffer', () => {
-  const { options, base64 } = vectors.cases[0];
-  const mid = new MID(options);
+it('works without Buffer and btoa', () => {
+  const samples = fc.sample(mids, 100);
+  const encode = (mid) => [mid.toString('base64'), mid.toString('base64url')];
+  const expected = samples.map(encode);
   vi.stubGlobal('Buffer', undefined);
-  const results = [mid.toBuffer().constructor, mid.toString('base64')];
-  expectIdError(() => mid.toString('latin1'));
+  vi.stubGlobal('btoa', undefined);
+  const results = [samples[0].toBuffer().constructor, samples.map(encode)];
+  expectIdError(() => samples[0].toString('latin1'));
   vi.unstubAllGlobals();
-  expect(results).toEqual([Uint8Array, base64]);
+  expect(results).toEqual([Uint8Array, expected]);
 });
 
 it('v1 writes at an offset, and writes nothing if it does not fit', () => {

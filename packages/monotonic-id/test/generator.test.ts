@@ -1,16 +1,16 @@
-import { reseed } from '@ids/core';
+import { reseed, resetOrder } from '@ids/core';
 import { expect, it, vi } from 'vitest';
 import {
-  BAD_READINGS,
-  BAD_SOURCES,
+  bitsOfBytes,
   draw,
   expectFairBits,
   expectIdError,
   expectIncreasing,
-  hostileClock,
-  readings,
+  expectOwnRandomBits,
 } from '#testing';
-import { createGenerator, MID } from '../src/index.js';
+import { MAX_MSECS } from '../src/format/words.js';
+import { createGenerator, createScheme, MID, v1 } from '../src/index.js';
+import { advance } from '../src/order.js';
 
 const textOf = (generator) => () => generator.generate().toID();
 const timeOf = (id) => +new MID(null, id).timestamp;
@@ -29,15 +29,72 @@ it('is strictly increasing, with or without options', () => {
   expectIncreasing(() => new MID(choices[3]).toID(), 100_000);
 });
 
-it('survives a million readings of a hostile clock', () => {
-  const last = expectIncreasing(textOf(createGenerator({ clock: hostileClock(3) })), 1_000_000);
-  expect(new Date(timeOf(last)).getUTCFullYear()).toBe(2106);
+it('keeps order when a given identity sorts above the next ID of the same tick', () => {
+  vi.useFakeTimers({ now: 3e12 });
+  const highest = { node: Array(6).fill(255), clockseq: 0x3fff };
+  // In a millisecond's last tick, or ahead of the clock, plain IDs count in the clock sequence.
+  const ids = [{ ...highest, nsecs: 9999 }, undefined, highest, undefined].map((options) =>
+    new MID(options).toID(),
+  );
+  resetOrder();
+  expect([...new Set(ids)].sort()).toEqual(ids);
 });
 
-it('holds its time while the clock steps back', () => {
-  const ids = draw(textOf(createGenerator({ clock: readings(1000, 1000, 999, 1000, 1001) })), 5);
-  expect([...new Set(ids)].sort()).toEqual(ids);
-  expect(ids.map(timeOf)).toEqual([1000, 1000, 1000, 1000, 1001]);
+it('takes nsecs as the lowest tick, up to a whole millisecond', () => {
+  vi.useFakeTimers({ now: 3.1e12 });
+  const fields = { node: [1, 2, 3, 4, 5, 6], clockseq: 7 };
+  const made = [5, 5, 100, 0, 10_000, 10_000].map((nsecs) => new MID({ ...fields, nsecs }));
+  resetOrder();
+  const later = { msecs: 3.1e12 + 1, nsecs: 1 };
+  const expected = [...[5, 6, 100, 101, 10_000].map((nsecs) => ({ msecs: 3.1e12, nsecs })), later];
+  expect(made).toEqual(expected.map((time) => new MID({ ...fields, ...time })));
+});
+
+it('repeats no ID of a given identity after resetOrder', () => {
+  const options = { node: [1, 2, 3, 4, 5, 6], clockseq: 7 };
+  const ids = [0, 1, 2].flatMap(() => {
+    vi.useFakeTimers({ now: 3.2e12 });
+    const made = draw(() => v1(options), 100);
+    resetOrder();
+    return made;
+  });
+  expect(new Set(ids).size).toBe(300);
+  vi.useRealTimers();
+  expect(Math.abs(new MID(options).timestamp - Date.now())).toBeLessThan(60_000);
+});
+
+it.each([
+  [9998, 0, [5, 9999, 3]],
+  [9999, 0, [5, 9999, 1]],
+  [9999, 0x3ffe, [5, 9999, 0x3fff]],
+  [9999, 0x3fff, [6, 0, 0]],
+])('moves on from tick %i and clock sequence %i to %j', (tick, clockseq, expected) => {
+  const cursor = { msecs: 5, tick, clockseq };
+  advance(cursor, 5, 3);
+  expect(Object.values(cursor)).toEqual(expected);
+});
+
+it('counts in the clock sequence while it is ahead of the clock', () => {
+  const cursor = { msecs: 5, tick: 1, clockseq: 1 };
+  advance(cursor, 4, 3);
+  expect(cursor).toEqual({ msecs: 5, tick: 1, clockseq: 2 });
+});
+
+it('throws at the end of time rather than wrap', () => {
+  const cursor = { msecs: MAX_MSECS, tick: 9999, clockseq: 0x3fff };
+  expectIdError(() => advance(cursor, 0, 0), 'INVALID_TIME');
+});
+
+it.each([
+  ['new MID()', () => [new MID()]],
+  ['options', () => [new MID({}), new MID({ msecs: 0 })]],
+  ['v1', () => [MID.fromUUID(v1()), MID.fromUUID(v1({}))]],
+  ['createGenerator', () => draw(() => createGenerator().generate(), 2)],
+  ['generateAt', () => draw(() => new MID(null, createScheme().generateAt(new Date(0))), 2)],
+])('%s takes each random bit from its own bit of the CSPRNG', (_, drawMids) => {
+  // All of the last 8 bytes but the variant and the multicast bit.
+  const randomBitsOf = (mid) => bitsOfBytes(mid.toBytes().subarray(8)).replace(/^..(.{21})./, '$1');
+  expectOwnRandomBits(() => drawMids().map(randomBitsOf).join(''), { poolBytes: 24 });
 });
 
 it.each([0, 255])('does not run away at 50,000 IDs a millisecond (random bytes of %i)', (byte) => {
@@ -72,13 +129,6 @@ it('takes a new node on reseed, and stays in order', () => {
   expect(nodes.size).toBe(100);
 });
 
-it.each(BAD_READINGS)('throws on a reading of %o and carries on', (bad) => {
-  const next = textOf(createGenerator({ clock: readings(1, bad, 2) }));
-  next();
-  expectIdError(next, 'INVALID_TIME');
-  expect(timeOf(next())).toBe(2);
-});
-
 it('follows fake timers', () => {
   new MID();
   vi.useFakeTimers({ now: 0 });
@@ -86,8 +136,4 @@ it('follows fake timers', () => {
   expect(timeOf(next())).toBe(0);
   vi.advanceTimersByTime(5000);
   expect(timeOf(next())).toBe(5000);
-});
-
-it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
-  expectIdError(createGenerator({ random }).generate);
 });

@@ -1,10 +1,22 @@
-import type { RandomSource, SourceOptions } from '@ids/core';
-import { checkOptions, dateClock, guardRandom, invalid, readWord } from '@ids/core/internal';
-import { formatBinary } from './binary.js';
-import type { Fields } from './fields.js';
-import { drawPooled, readSeconds } from './generate.js';
-import { createOrder } from './monotonic.js';
-import { formatText, type Pikaid } from './text.js';
+// New Pikaids: a clock reading, randomness and, if they are to be monotonic, a cursor put together.
+import {
+  type Clock,
+  checkDate,
+  checkOptions,
+  dateClock,
+  guardRandom,
+  invalid,
+  type RandomSource,
+  randomWords,
+  readClock,
+  readWord,
+  type SourceOptions,
+  takeRandomWords,
+} from '@ids/core/internal';
+import { formatBinary } from './format/binary.js';
+import { type Fields, MAX_MILLISECONDS } from './format/fields.js';
+import { formatText, type Pikaid } from './format/text.js';
+import { advance, createCursor } from './order.js';
 
 /** Options for {@link createGenerator}. */
 export interface GeneratorOptions extends SourceOptions {
@@ -20,10 +32,50 @@ export interface PikaidGenerator {
   readonly generateBinary: () => Uint8Array<ArrayBuffer>;
 }
 
+function readSeconds(clock: Clock): number {
+  return Math.floor(readClock(clock, MAX_MILLISECONDS) / 1000);
+}
+
+function drawPooled(seconds: number): Fields {
+  const at = takeRandomWords(3);
+  return { seconds, high: randomWords[at], middle: randomWords[at + 1], low: randomWords[at + 2] };
+}
+
 function drawSupplied(seconds: number, random: RandomSource): Fields {
   const bytes = new Uint8Array(12);
   random(bytes);
   return { seconds, high: readWord(bytes, 0), middle: readWord(bytes, 4), low: readWord(bytes, 8) };
+}
+
+/** The fields of a new ID: the current second and 96 fresh bits. */
+export function drawNow(): Fields {
+  return drawPooled(readSeconds(dateClock));
+}
+
+/** A new ID for the second of `date`. */
+export function drawAt(date: Date, random?: RandomSource): Pikaid {
+  const seconds = Math.floor(checkDate('date', date, 0, MAX_MILLISECONDS) / 1000);
+  return formatText(random ? drawSupplied(seconds, random) : drawPooled(seconds));
+}
+
+/**
+ * A new ID: the current second and 96 fresh random bits. IDs of one second are in no order.
+ *
+ * @example
+ * generate(); // '0tqdwnc5hdasbb1rm07e0pqs07'
+ */
+export function generate(): Pikaid {
+  return formatText(drawNow());
+}
+
+/** A new ID as its 17 bytes. */
+export function generateBinary(): Uint8Array<ArrayBuffer> {
+  return formatBinary(drawNow());
+}
+
+/** A new ID for the second of `date`, which must lie from 1970 to the year 4453. */
+export function fromDateTime(date: Date): Pikaid {
+  return drawAt(date);
 }
 
 /** Makes a generator with its own clock or randomness, or one that is strictly increasing. */
@@ -31,12 +83,12 @@ export function createGenerator(options: GeneratorOptions = {}): PikaidGenerator
   const { clock = dateClock, monotonic = false } = checkOptions(options, 'clock', 'random');
   const random = guardRandom(options.random);
   if (typeof monotonic !== 'boolean') throw invalid('monotonic', 'a boolean', monotonic);
-  const order = monotonic ? createOrder() : undefined;
+  const cursor = createCursor();
 
   function draw(): Fields {
     const seconds = readSeconds(clock);
     const fresh = random ? drawSupplied(seconds, random) : drawPooled(seconds);
-    return order ? order(fresh) : fresh;
+    return monotonic ? advance(cursor, fresh) : fresh;
   }
 
   return { generate: () => formatText(draw()), generateBinary: () => formatBinary(draw()) };

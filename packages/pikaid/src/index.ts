@@ -1,5 +1,14 @@
-export { IdError } from '@ids/core';
-export { fromBinary, type ParsedPikaid, parse, range, toBinary } from './format.js';
-export { fromDateTime, generate, generateBinary } from './generate.js';
-export { createGenerator, type GeneratorOptions, type PikaidGenerator } from './generator.js';
-export { isValid, type Pikaid, schema } from './text.js';
+// Lower-case IDs of 26 characters that sort by second and carry 96 random bits, as `pikaid-php` makes
+// them. Start at `createScheme`.
+export { IdError } from '@ids/core/internal';
+export { fromBinary, type ParsedPikaid, parse, range, toBinary } from './format/conversions.js';
+export { isValid, type Pikaid, schema } from './format/text.js';
+export {
+  createGenerator,
+  fromDateTime,
+  type GeneratorOptions,
+  generate,
+  generateBinary,
+  type PikaidGenerator,
+} from './generator.js';
+export { createScheme, type SchemeOptions } from './scheme.js';

@@ -2,18 +2,17 @@ import { reseed } from '@ids/core';
 import { describe, expect, it, vi } from 'vitest';
 import {
   BAD_DATES,
-  BAD_READINGS,
-  BAD_SOURCES,
+  bitsOfBytes,
   draw,
   expectFairBits,
   expectFairCharacters,
   expectIdError,
-  expectIncreasing,
-  hostileClock,
+  expectOwnRandomBits,
   readings,
 } from '#testing';
 import {
   createGenerator,
+  createScheme,
   fromBinary,
   fromDateTime,
   generate,
@@ -31,6 +30,19 @@ it('draws all 96 bits fairly', () => {
   expectFairBits(draw(generateBinary, 30_000), 40);
   // The first digits of a number below 2^96 are not even.
   expectFairCharacters(ids, '0123456789abcdefghijklmnopqrstuvwxyz', 10);
+});
+
+it.each([
+  ['generate', () => toBinary(generate())],
+  ['generateBinary', generateBinary],
+  ['fromDateTime', () => toBinary(fromDateTime(new Date(5)))],
+  ['createGenerator', createGenerator().generateBinary],
+  ['a monotonic generator', () => createGenerator({ monotonic: true }).generateBinary()],
+  ['generateAt', () => toBinary(createScheme().generateAt(new Date(5)))],
+])('%s takes each random bit from its own bit of the CSPRNG', (_, drawBytes) => {
+  expectOwnRandomBits(() => draw(() => bitsOfBytes(drawBytes().subarray(5)), 3).join(''), {
+    poolBytes: 48,
+  });
 });
 
 it.each(vectors.cases)('makes $id from its time and 12 bytes', ({ id, seconds, randomness }) => {
@@ -69,16 +81,21 @@ it.each([null, { clock: 5 }, { random: {} }, { monotonic: 'yes' }])(
 describe('monotonic', () => {
   const monotonic = (options) => createGenerator({ monotonic: true, ...options }).generate;
 
-  it('survives a million readings of a hostile clock', () => {
-    const last = expectIncreasing(monotonic({ clock: hostileClock(2) }), 1_000_000);
-    expect(parse(last).timestamp.getUTCFullYear()).toBe(2106);
-  });
-
   it('holds its second while the clock steps back, and carries between words', () => {
     const random = (bytes) => bytes.set(Buffer.from('00000001ffffffffffffffff', 'hex'));
     const ids = draw(monotonic({ clock: readings(1000, 1000, 999, 1000), random }), 4).map(parse);
     expect(ids.map(({ timestamp }) => +timestamp)).toEqual([1000, 1000, 1000, 1000]);
     expect(ids[1].randomness).toBe('0000000200000000ffffffff');
+  });
+
+  it('takes each bit of a step from its own bit of the CSPRNG', () => {
+    const drawSteps = () => {
+      const next = monotonic({ clock: () => 0 });
+      const values = draw(() => BigInt(`0x${parse(next()).randomness}`), 3);
+      const steps = [values[1] - values[0], values[2] - values[1]];
+      return steps.map((step) => (step - 1n).toString(2).padStart(32, '0')).join('');
+    };
+    expectOwnRandomBits(drawSteps, { poolBytes: 48 });
   });
 
   it('carries a full random part into the next second, but not past the last', () => {
@@ -98,15 +115,4 @@ describe('monotonic', () => {
     const [second, third] = draw(drawValue, 2);
     expect([second - first, third - second]).toEqual([0x0101_0101_0101_0101_0102n, 0x0101_0102n]);
   });
-
-  it.each(BAD_READINGS)('throws on a reading of %o and carries on', (bad) => {
-    const next = monotonic({ clock: readings(1000, bad, 2000) });
-    next();
-    expectIdError(next, 'INVALID_TIME');
-    expect(secondsOf(next())).toBe(2);
-  });
-});
-
-it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
-  expectIdError(createGenerator({ random }).generate);
 });

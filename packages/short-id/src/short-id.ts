@@ -1,6 +1,6 @@
-import { checkId, type ShortIdText } from './format.js';
-import { shortIdOrdered } from './ordered.js';
-import { shortId } from './random.js';
+import { checkId, type ShortIdText } from './format/text.js';
+import { shortIdOrdered } from './generator/ordered.js';
+import { shortId } from './generator/random.js';
 
 /** A short ID as an object, for code that wants a type of its own at run time. */
 export class ShortId {

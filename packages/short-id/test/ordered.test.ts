@@ -1,9 +1,8 @@
-import { reseed } from '@ids/core';
+import { reseed, resetOrder } from '@ids/core';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import {
   BAD_DATES,
-  BAD_READINGS,
   BAD_SIZES,
   draw,
   expectFairCharacters,
@@ -15,6 +14,7 @@ import {
   seededNumbers,
   seededRandom,
 } from '#testing';
+import { formatLongSortable, formatOrdered, formatSortable } from '../src/format/ordered.js';
 import {
   createGenerator,
   parseOrdered,
@@ -22,10 +22,9 @@ import {
   shortIdOrdered,
   shortIdOrderedWithBytes,
 } from '../src/index.js';
-import { formatOrdered, formatSortable } from '../src/ordered-format.js';
+import { SORTABLE } from './helpers.js';
 import vectors from './vectors/short-id.json';
 
-const SORTABLE = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 const plainDigits = (value, width) =>
   width ? plainDigits(value / 64n, width - 1) + SORTABLE[Number(value % 64n)] : '';
 const plainTime = (microseconds) => plainDigits(BigInt(microseconds) + 12n * 64n ** 8n, 9);
@@ -59,6 +58,8 @@ describe('format', () => {
         expect(formatSortable(microseconds, Number(bits >> 226n))).toBe(
           plainTime(microseconds) + head(5),
         );
+        const words = [226n, 202n, 178n].map((shift) => Number(BigInt.asIntN(32, bits >> shift)));
+        expect(formatLongSortable(microseconds, ...words)).toBe(plainTime(microseconds) + head(13));
       }),
     );
   });
@@ -131,14 +132,6 @@ describe('generator', () => {
     );
   });
 
-  it('survives a million readings of a hostile clock', () => {
-    const last = expectIncreasing(
-      createGenerator({ clock: hostileClock(1) }).shortIdOrdered,
-      1_000_000,
-    );
-    expect(parseOrdered(last).timestamp.getUTCFullYear()).toBe(2106);
-  });
-
   it.each([8, 9, 10, 11, 32])('keeps %i-byte IDs in byte order in the base64url layout', (size) => {
     const generator = createGenerator({
       layout: 'base64url',
@@ -169,15 +162,35 @@ describe('generator', () => {
     ]);
   });
 
-  it('draws a fair tail in each new microsecond', () => {
+  it.each([10, 16, 17])('draws a fair %i-byte tail in each new microsecond', (size) => {
     let now = 0;
     const generator = createGenerator({ clock: () => now++ });
-    expectFairCharacters(draw(generator.shortIdOrdered, 20_000), SORTABLE, 9);
-    expectFairCharacters(
-      draw(() => generator.shortIdOrderedWithBytes(16), 20_000),
-      SORTABLE,
-      9,
-    );
+    const ids = draw(() => generator.shortIdOrderedWithBytes(size), 20_000);
+    const last = ids[0].length - 1;
+    expectFairCharacters(ids, SORTABLE, 9, last);
+    expectFairCharacters(ids, SORTABLE.replace(/[-_]/g, ''), last);
+  });
+
+  it.each(['sortable', 'base64url'])('ends no ID in - or _ in the %s layout', (layout) => {
+    for (let size = 8; size <= 32; size++) {
+      let calls = 0;
+      // Stopped for a while, so that the counter passes every digit, and then running.
+      const generator = createGenerator({ layout, clock: () => Math.max(calls++, 300) });
+      const ids = draw(() => generator.shortIdOrderedWithBytes(size), 1000);
+      expect(ids.filter((id) => /[-_]$/.test(id))).toEqual([]);
+      expect(new Set(ids).size).toBe(1000);
+    }
+  });
+
+  it('gives the same instant again after resetOrder, but no microsecond twice', () => {
+    const microseconds = [0, 1, 2].flatMap(() => {
+      vi.useFakeTimers({ now: 3e12 });
+      const ids = [shortIdOrderedWithBytes(8), shortIdOrdered()];
+      resetOrder();
+      return [...new Set(ids.map(microsecondsOf))];
+    });
+    expect(new Set(microseconds).size).toBe(microseconds.length);
+    expect(new Set(microseconds.map((time) => Math.floor(time / 1000)))).toEqual(new Set([3e12]));
   });
 
   it('leaves its microsecond on reseed, so that copies of a snapshot part ways', () => {
@@ -185,13 +198,6 @@ describe('generator', () => {
     generator.shortIdOrdered();
     reseed();
     expect(microsecondsOf(generator.shortIdOrdered())).toBe(1001);
-  });
-
-  it.each(BAD_READINGS)('throws on a reading of %o and carries on', (bad) => {
-    const generator = createGenerator({ clock: readings(1, bad, 2) });
-    generator.shortIdOrdered();
-    expectIdError(generator.shortIdOrdered, 'INVALID_TIME');
-    expect(microsecondsOf(generator.shortIdOrdered())).toBe(2000);
   });
 
   it('throws at the end of time rather than wrap', () => {

@@ -1,4 +1,3 @@
-import { reseed } from '@ids/core';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import {
@@ -41,25 +40,14 @@ it.each([
   );
 });
 
-it.each([
-  ['shortId', 10, shortId],
-  ...Array.from({ length: 32 }, (_, at) => ['shortIdWithBytes', at + 1, shortIdWithBytes]),
-])('%s takes each bit of %i bytes from a different bit of the pool', (_, size, generate) => {
-  const reached = [];
-  for (let bit = 0; bit < 10 * 32; bit++) {
-    const words = Array.from({ length: 10 }, (_, word) => (word === bit >> 5 ? 1 << bit : 0));
-    vi.stubGlobal('crypto', { getRandomValues: (pool) => pool.set(words, pool.length - 10) });
-    reseed();
-    const text = generate(size);
-    const bytes = Buffer.from(text, 'base64url');
-    expect([bytes.length, bytes.toString('base64url')]).toEqual([size, text]);
-    const value = BigInt(`0x${bytes.toString('hex')}`);
-    if (value) reached.push(value);
-  }
-  reseed();
-  expect(reached.sort((a, b) => Number(a - b))).toEqual(
-    Array.from({ length: size * 8 }, (_, bit) => 1n << BigInt(bit)),
-  );
+it.each([3, 12, 30])('ends %i bytes in any character but - and _, evenly', (size) => {
+  const endings = draw(() => shortIdWithBytes(size).at(-1), 20_000);
+  expectFairCharacters(endings, ALPHABET.slice(0, 62));
+});
+
+it.each([1, 16, 32])('never starts %i bytes with a dash', (size) => {
+  const starts = draw(() => shortIdWithBytes(size)[0], 20_000);
+  expectFairCharacters(starts, ALPHABET.replace('-', ''));
 });
 
 it('is the unpadded base64url of just the bytes that it asks for', () => {

@@ -1,21 +1,24 @@
-import { base64url, type IdRange } from '@ids/core';
+// The two layouts of an ordered ID: a time in microseconds, and then a tail.
 import {
   BASE64URL,
+  base64url,
   checkInteger,
   checkPeriod,
   digitCodes,
   digitValues,
+  type IdRange,
   invalid,
   readDigits,
 } from '@ids/core/internal';
 import {
   codesFor,
   DEFAULT_BYTES,
+  DIGIT_BITS,
   isValid,
   MAX_BYTES,
   type ShortIdText,
   textLength,
-} from './format.js';
+} from './text.js';
 
 /** How an ordered ID is laid out. Only `'sortable'` sorts as text; `'base64url'` is the crate's. */
 export type Layout = 'sortable' | 'base64url';
@@ -30,15 +33,19 @@ export interface OrderedFields {
   readonly layout: Layout;
 }
 
+/** A moment in the year 2255. */
 export const MAX_MICROSECONDS: number = Number.MAX_SAFE_INTEGER;
+/** The last millisecond of which every microsecond fits. */
+export const MAX_WHOLE_MILLISECOND = 9_007_199_254_739;
 
 const SORTABLE = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
-const DIGITS = /* @__PURE__ */ digitCodes(SORTABLE);
+/** The character code of each digit of the sortable layout. */
+export const SORTABLE_CODES: readonly number[] = /* @__PURE__ */ digitCodes(SORTABLE);
 const SORTABLE_VALUES = /* @__PURE__ */ digitValues(SORTABLE);
 const BASE64URL_VALUES = /* @__PURE__ */ digitValues(BASE64URL);
 
 const TIME_BYTES = 8;
-const TIME_DIGITS = 9;
+export const TIME_DIGITS = 9;
 // The first digit starts at "B": past "-", and past the "A" of every base64url-layout ID.
 const FIRST_DIGIT = 12;
 
@@ -49,12 +56,14 @@ export function checkOrderedSize(bytes: number): number {
 
 /** How many bits follow the time in an ID of this size. */
 export function tailBits(layout: Layout, bytes: number): number {
-  return layout === 'sortable' ? (textLength(bytes) - TIME_DIGITS) * 6 : (bytes - TIME_BYTES) * 8;
+  return layout === 'sortable'
+    ? (textLength(bytes) - TIME_DIGITS) * DIGIT_BITS
+    : (bytes - TIME_BYTES) * 8;
 }
 
 /** A sortable ID of the default size, with a 30-bit tail. */
 export function formatSortable(microseconds: number, tail: number): ShortIdText {
-  const digits = DIGITS;
+  const digits = SORTABLE_CODES;
   // The time changes too often for a cache of its digits to pay. Two words make them cheap.
   const high = (microseconds / 0x100_0000) | 0;
   const low = (microseconds - high * 0x100_0000) | 0;
@@ -64,6 +73,37 @@ export function formatSortable(microseconds: number, tail: number): ShortIdText 
     digits[(low >> 18) & 63], digits[(low >> 12) & 63], digits[(low >> 6) & 63], digits[low & 63],
     digits[(tail >> 24) & 63], digits[(tail >> 18) & 63], digits[(tail >> 12) & 63], digits[(tail >> 6) & 63], digits[tail & 63],
   ) as ShortIdText;
+}
+
+/**
+ * A sortable ID of 16 bytes. Its 78-bit tail is `counter`, which has 30 bits, and then the low 24 bits
+ * of `a` and of `b`.
+ */
+export function formatLongSortable(
+  microseconds: number,
+  counter: number,
+  a: number,
+  b: number,
+): ShortIdText {
+  const digits = SORTABLE_CODES;
+  const high = (microseconds / 0x100_0000) | 0;
+  const low = (microseconds - high * 0x100_0000) | 0;
+  // biome-ignore format: a row for each word
+  return String.fromCharCode(
+    digits[(high >> 24) + FIRST_DIGIT], digits[(high >> 18) & 63], digits[(high >> 12) & 63], digits[(high >> 6) & 63], digits[high & 63],
+    digits[(low >> 18) & 63], digits[(low >> 12) & 63], digits[(low >> 6) & 63], digits[low & 63],
+    digits[(counter >> 24) & 63], digits[(counter >> 18) & 63], digits[(counter >> 12) & 63], digits[(counter >> 6) & 63], digits[counter & 63],
+    digits[(a >> 18) & 63], digits[(a >> 12) & 63], digits[(a >> 6) & 63], digits[a & 63],
+    digits[(b >> 18) & 63], digits[(b >> 12) & 63], digits[(b >> 6) & 63], digits[b & 63],
+  ) as ShortIdText;
+}
+
+/** Writes the nine digits of time that begin a sortable ID. */
+export function writeTime(codes: number[], microseconds: number): void {
+  const high = ((microseconds / 0x100_0000) | 0) + (FIRST_DIGIT << 24);
+  const low = microseconds & 0xff_ffff;
+  for (let at = 0; at < 5; at++) codes[at] = SORTABLE_CODES[(high >> (24 - 6 * at)) & 63];
+  for (let at = 0; at < 4; at++) codes[5 + at] = SORTABLE_CODES[(low >> (18 - 6 * at)) & 63];
 }
 
 /** An ID of any layout and size. Its tail is the leading {@link tailBits} of `tail`. */
@@ -82,12 +122,11 @@ export function formatOrdered(
     for (let at = TIME_BYTES; at < size; at++) bytes[at] = tail[at - TIME_BYTES];
     return base64url.encode(bytes, { padding: false }) as ShortIdText;
   }
-  const time = formatSortable(microseconds, 0);
   const codes = codesFor(size);
-  for (let at = 0; at < TIME_DIGITS; at++) codes[at] = time.charCodeAt(at);
+  writeTime(codes, microseconds);
   for (let at = TIME_DIGITS, bit = 0; at < codes.length; at++, bit += 6) {
     const pair = (tail[bit >> 3] << 8) | tail[(bit + 5) >> 3];
-    codes[at] = DIGITS[(pair >> (10 - (bit & 7))) & 63];
+    codes[at] = SORTABLE_CODES[(pair >> (10 - (bit & 7))) & 63];
   }
   return String.fromCharCode(...codes) as ShortIdText;
 }

@@ -1,3 +1,4 @@
+// The fields of an ID packed into words, and the orders in which UUIDs keep them.
 import { readWord, writeWord } from '@ids/core/internal';
 
 /** The 16 bytes of an ID as four signed 32-bit words, in the order in which they are stored. */

@@ -1,5 +1,13 @@
-import type { Branded, IdRange, IdSchema } from '@ids/core';
-import { checkPeriod, createSchema, invalid, isBytes } from '@ids/core/internal';
+// Checked reading of each form of an ID, and the bounds of a period.
+import {
+  type Branded,
+  checkPeriod,
+  createSchema,
+  type IdRange,
+  type IdSchema,
+  invalid,
+  isBytes,
+} from '@ids/core/internal';
 import { HEX_GROUPS, ID_GROUPS, readText, UUID_GROUPS, writeId } from './text.js';
 import {
   fromV1Order,
@@ -46,13 +54,19 @@ export function readHex(hex: unknown): Words {
   throw invalid('hex', 'the 32 hex digits of a monotonic ID', hex, 'INVALID_ID');
 }
 
-/** Bounds for the IDs made from `from` to the end of `to`'s millisecond. */
-export function range(from: Date, to: Date): IdRange<MonotonicId> {
+/** The lowest ID of `from`'s millisecond, and the highest of `to`'s. */
+export function boundsOf(from: Date, to: Date): IdRange<Words> {
   const [start, end] = checkPeriod(from, to, MIN_MSECS, MAX_MSECS);
   return {
-    min: writeId(packWords(start, 0, 0, 0, 0)) as MonotonicId,
-    max: writeId(packWords(end, TICKS_PER_MS - 1, MAX_CLOCKSEQ, 0xffff, -1)) as MonotonicId,
+    min: packWords(start, 0, 0, 0, 0),
+    max: packWords(end, TICKS_PER_MS - 1, MAX_CLOCKSEQ, 0xffff, -1),
   };
+}
+
+/** Bounds for the IDs made from `from` to the end of `to`'s millisecond. */
+export function range(from: Date, to: Date): IdRange<MonotonicId> {
+  const { min, max } = boundsOf(from, to);
+  return { min: writeId(min) as MonotonicId, max: writeId(max) as MonotonicId };
 }
 
 /** A Standard Schema that accepts exactly the text that `new MID(null, text)` does. */

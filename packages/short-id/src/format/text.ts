@@ -1,17 +1,49 @@
-import type { Branded, IdSchema } from '@ids/core';
-import { codeBuffer, createSchema, invalid } from '@ids/core/internal';
+// What the text of every short ID has in common: sizes, alphabet and validation.
+import {
+  type Branded,
+  checkInteger,
+  codeBuffer,
+  createSchema,
+  type IdSchema,
+  invalid,
+} from '@ids/core/internal';
 
 /** The text of a short ID, random or ordered. */
 export type ShortIdText = Branded<'short-id'>;
 
 export const DEFAULT_BYTES = 10;
+/** The size that we recommend for many writers, and for secrets. */
+export const LONG_BYTES = 16;
 export const MAX_BYTES = 32;
+/** Every character holds this many bits. */
+export const DIGIT_BITS = 6;
 
 const EXPECTED = 'a short ID: 1 to 32 bytes as 2 to 43 characters of A-Z, a-z, 0-9, - and _';
 
 /** How many characters an ID of this many bytes has. */
 export function textLength(bytes: number): number {
-  return Math.ceil((bytes * 8) / 6);
+  return Math.ceil((bytes * 8) / DIGIT_BITS);
+}
+
+/** How many of the last character's bits lie past the last byte. In base64url they are zero. */
+export function spareBits(bytes: number): number {
+  return textLength(bytes) * DIGIT_BITS - bytes * 8;
+}
+
+/** Returns `bytes` if a random ID can have that size, and throws otherwise. */
+export function checkRandomSize(bytes: number): number {
+  return checkInteger('bytes', bytes, 1, MAX_BYTES);
+}
+
+const DASH_CODE = 45;
+const UNDERSCORE_CODE = 95;
+
+/**
+ * Whether an ID should not end in this character. Markdown cuts a final `_` off a link, and a final
+ * `-` reads as punctuation.
+ */
+export function isBadEnding(code: number): boolean {
+  return code === DASH_CODE || code === UNDERSCORE_CODE;
 }
 
 const codeBuffers: number[][] = [];

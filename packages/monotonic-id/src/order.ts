@@ -1,5 +1,6 @@
+// How each ID is kept above the last, whatever the clock does.
 import { invalid } from '@ids/core/internal';
-import { MAX_CLOCKSEQ, MAX_MSECS, TICKS_PER_MS } from './words.js';
+import { MAX_CLOCKSEQ, MAX_MSECS, TICKS_PER_MS } from './format/words.js';
 
 /** The last ID's place in the order. Releases share this shape at run time. */
 export interface Cursor {

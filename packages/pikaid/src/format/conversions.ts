@@ -1,5 +1,5 @@
-import type { IdRange } from '@ids/core';
-import { checkPeriod, toHex } from '@ids/core/internal';
+// From one form of a Pikaid to another.
+import { checkPeriod, type IdRange, toHex } from '@ids/core/internal';
 import { formatBinary, readBinary, TIME_BYTES } from './binary.js';
 import { createFields, MAX_MILLISECONDS } from './fields.js';
 import { formatText, type Pikaid, readText } from './text.js';

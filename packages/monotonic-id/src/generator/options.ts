@@ -1,5 +1,5 @@
+// The options of `new MID()` and `v1()`, which are those of the original package.
 import { checkInteger, checkOptions, invalid, isBytes, readWord, timeOf } from '@ids/core/internal';
-import { defaultSource, drawIdentity, type Identity, readIdentity } from './source.js';
 import {
   MAX_CLOCKSEQ,
   MAX_MSECS,
@@ -7,7 +7,9 @@ import {
   packWords,
   TICKS_PER_MS,
   type Words,
-} from './words.js';
+} from '../format/words.js';
+import { drawIdentity, type Identity, readIdentity } from './identity.js';
+import { defaultStream, nextAs } from './stream.js';
 
 /** The fields of a UUIDv1. `null` counts as not given. */
 export interface MIDOptions {
@@ -17,7 +19,7 @@ export interface MIDOptions {
   clockseq?: number | null | undefined;
   /** Unix milliseconds. With this the ID is made of the options alone, and nothing counts up. */
   msecs?: number | Date | null | undefined;
-  /** Ticks of 100 ns to add to `msecs`, from 0 to 9999. Without `msecs`, the lowest tick to use. */
+  /** Ticks of 100 ns to add to `msecs`, from 0 to 10,000. Without `msecs`, the lowest tick to use. */
   nsecs?: number | null | undefined;
   /** 16 random bytes. Bytes 8 and 9 make the clock sequence, and the rest after them the node. */
   random?: ArrayLike<number> | null | undefined;
@@ -42,20 +44,17 @@ function checkMsecs(value: number | Date): number {
   throw invalid('msecs', `Unix milliseconds from ${MIN_MSECS} to ${MAX_MSECS}`, value);
 }
 
-function identityOf({ node, clockseq, random, rng }: MIDOptions): Identity {
+/** The identity in `random` or in what `rng` returns, or else a random one. */
+function baseIdentity({ random, rng }: MIDOptions): Identity {
   if (rng != null && typeof rng !== 'function') throw invalid('rng', 'a function', rng);
-  const identity =
-    random != null || rng
-      ? readIdentity(
-          checkByteList(
-            random != null ? 'random' : 'the result of rng',
-            random ?? rng?.(),
-            16,
-            Infinity,
-          ),
-          8,
-        )
-      : drawIdentity();
+  if (random != null) return readIdentity(checkByteList('random', random, 16, Infinity), 8);
+  if (rng) return readIdentity(checkByteList('the result of rng', rng(), 16, Infinity), 8);
+  return drawIdentity();
+}
+
+function identityFromOptions(options: MIDOptions): Identity {
+  const { node, clockseq } = options;
+  const identity = baseIdentity(options);
   if (clockseq != null) identity.clockseq = checkInteger('clockseq', clockseq, 0, MAX_CLOCKSEQ);
   if (node != null) {
     checkByteList('node', node, 6, 6);
@@ -65,13 +64,29 @@ function identityOf({ node, clockseq, random, rng }: MIDOptions): Identity {
   return identity;
 }
 
+/** The call that was meant, if `value` is an ID or a date, which have none of the options. */
+function intendedCall(value: object): string | undefined {
+  if (timeOf(value) !== undefined) return 'new MID({ msecs: date })';
+  if (typeof (value as { toID?: unknown }).toID === 'function') return 'new MID(null, mid.toID())';
+  if (typeof value === 'string') return 'new MID(null, text)';
+  const isBinary = Array.isArray(value) || (value as ArrayBuffer).byteLength !== undefined;
+  return isBinary ? 'new MID(null, bytes)' : undefined;
+}
+
+/** Taken as empty options, an ID or a date would give a new ID that has nothing to do with it. */
+function refuseMisplacedValue(options: MIDOptions): void {
+  const call = intendedCall(options);
+  if (call) throw invalid('options', `an object of options (did you mean ${call}?)`, options);
+}
+
 /** A new ID with the given fields, and the rest filled in. */
 export function wordsFromOptions(options: MIDOptions | null | undefined): Words {
-  if (options == null) return defaultSource().next();
+  if (options == null) return defaultStream().next();
+  refuseMisplacedValue(options);
   const { msecs, nsecs } = checkOptions(options);
-  const tick = checkInteger('nsecs', nsecs ?? 0, 0, TICKS_PER_MS - 1);
-  const identity = identityOf(options);
-  if (msecs == null) return defaultSource().nextAs(identity, tick);
+  const tick = checkInteger('nsecs', nsecs ?? 0, 0, TICKS_PER_MS);
+  const identity = identityFromOptions(options);
+  if (msecs == null) return nextAs(identity, tick);
   return packWords(
     checkMsecs(msecs),
     tick,

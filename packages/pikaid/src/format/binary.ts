@@ -1,3 +1,4 @@
+// A Pikaid as 17 bytes: 5 of seconds and 12 of randomness, big-endian.
 import { invalid, isBytes, readWord, writeWord } from '@ids/core/internal';
 import { type Fields, MAX_SECONDS } from './fields.js';
 

@@ -1,10 +1,15 @@
-import { type SourceOptions, wallClock } from '@ids/core';
-import { checkOptions, guardRandom, invalid } from '@ids/core/internal';
-import { createCursor } from './cursor.js';
-import { DEFAULT_BYTES, type ShortIdText } from './format.js';
-import { drawOrderedId, drawSortableId } from './ordered.js';
-import type { Layout } from './ordered-format.js';
-import { drawRandomId, shortId, shortIdWithBytes } from './random.js';
+import {
+  checkOptions,
+  guardRandom,
+  invalid,
+  type SourceOptions,
+  wallClock,
+} from '@ids/core/internal';
+import { checkOrderedSize, type Layout } from '../format/ordered.js';
+import { DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
+import { createCursor } from '../order.js';
+import { drawOrdered, readMicroseconds } from './ordered.js';
+import { drawSuppliedId, shortId, shortIdWithBytes } from './random.js';
 
 /** Options for {@link createGenerator}. */
 export interface GeneratorOptions extends SourceOptions {
@@ -31,14 +36,13 @@ export function createGenerator(options: GeneratorOptions = {}): ShortIdGenerato
   if (layout !== 'sortable' && layout !== 'base64url') {
     throw invalid('layout', '"sortable" or "base64url"', layout);
   }
-  const cursor = createCursor();
+  const order = { cursor: createCursor() };
+  const drawOfSize = (size: number): ShortIdText =>
+    drawOrdered(order, readMicroseconds(clock), size, layout, random);
   return {
-    shortId: random ? () => drawRandomId(DEFAULT_BYTES, random) : shortId,
-    shortIdWithBytes: random ? (bytes) => drawRandomId(bytes, random) : shortIdWithBytes,
-    shortIdOrdered:
-      random || layout !== 'sortable'
-        ? () => drawOrderedId(cursor, layout, DEFAULT_BYTES, clock, random)
-        : () => drawSortableId(cursor, clock),
-    shortIdOrderedWithBytes: (bytes) => drawOrderedId(cursor, layout, bytes, clock, random),
+    shortId: random ? () => drawSuppliedId(DEFAULT_BYTES, random) : shortId,
+    shortIdWithBytes: random ? (bytes) => drawSuppliedId(bytes, random) : shortIdWithBytes,
+    shortIdOrdered: () => drawOfSize(DEFAULT_BYTES),
+    shortIdOrderedWithBytes: (bytes) => drawOfSize(checkOrderedSize(bytes)),
   };
 }

@@ -1,5 +1,6 @@
+// An ID's words as hex, in each of the three ways of grouping the digits.
 import { codeBuffer, digitCodes, HEX } from '@ids/core/internal';
-import type { Words } from './words.js';
+import { type Words, writeWords } from './words.js';
 
 const DIGITS = /* @__PURE__ */ digitCodes(HEX);
 const DASH = 45;
@@ -61,6 +62,17 @@ export const HEX_GROUPS: readonly number[] = [0, 4, 8, 12, 16, 20, 24, 28];
 export const writeId: (words: Words) => string = /* @__PURE__ */ createWriter(ID_GROUPS);
 export const writeUuid: (words: Words) => string = /* @__PURE__ */ createWriter(UUID_GROUPS);
 export const writeHex: (words: Words) => string = /* @__PURE__ */ createWriter(HEX_GROUPS);
+
+/** Unpadded base64, for hosts with no `Buffer`. Core's codec would add a sixth to a bundle of `MID`. */
+export function writeBase64(words: Words, alphabet: string): string {
+  const bytes = writeWords(words, new Uint8Array(18));
+  const digits: string[] = [];
+  for (let bit = 0; bit < 128; bit += 6) {
+    const pair = (bytes[bit >> 3] << 8) | bytes[(bit >> 3) + 1];
+    digits.push(alphabet[(pair >> (10 - (bit & 7))) & 63]);
+  }
+  return digits.join('');
+}
 
 function readGroup(text: string, start: number): number {
   let group = 0;

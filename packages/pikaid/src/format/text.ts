@@ -1,10 +1,12 @@
-import type { Branded, IdSchema } from '@ids/core';
+// A Pikaid as 26 base-36 digits, without BigInt, which would take several times as long.
 import {
   BASE36,
+  type Branded,
   codeBuffer,
   createSchema,
   digitCodes,
   digitValues,
+  type IdSchema,
   invalid,
   readDigits,
   writeDigits,
@@ -14,9 +16,9 @@ import type { Fields } from './fields.js';
 /** A Pikaid: 7 base-36 digits of Unix seconds, then 19 of randomness. */
 export type Pikaid = Branded<'pikaid'>;
 
-const LENGTH = 26;
+export const LENGTH = 26;
 const TIME_DIGITS = 7;
-const EXPECTED = 'a Pikaid: 26 characters of 0-9 and a-z, the last 19 below 2^96';
+export const EXPECTED = 'a Pikaid: 26 characters of 0-9 and a-z, the last 19 below 2^96';
 const MAX_RANDOM_PART = '7oiylpimjg5u2ca1ypr';
 
 // The random part is converted four digits at a time: 36^4 times a word still fits a double.
@@ -77,11 +79,11 @@ export function isValid(id: unknown): id is Pikaid {
   return typeof id === 'string' && id.length === LENGTH && !/[^0-9a-z]/.test(id);
 }
 
-function isParseable(id: unknown): boolean {
-  // The first random digit settles all but one ID in eight.
-  return (
-    isValid(id) && (id.charCodeAt(TIME_DIGITS) < 55 || id.slice(TIME_DIGITS) <= MAX_RANDOM_PART)
-  );
+/** `isValid`, and a random part that fits 96 bits. */
+export function isParseable(id: unknown): boolean {
+  if (!isValid(id)) return false;
+  // The first random digit settles nearly every ID, with no slice.
+  return id[TIME_DIGITS] < MAX_RANDOM_PART[0] || id.slice(TIME_DIGITS) <= MAX_RANDOM_PART;
 }
 
 export function readText(id: string): Fields {

@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { resetOrder } from '../src/index.js';
+import { sharedState, threadOrder, useTime } from '../src/internal.js';
+
+let schemes = 0;
+const createCursor = () => ({ time: -1 });
+const newOrder = () => threadOrder(`scheme ${schemes++}`, createCursor);
+
+/** A generator that uses each time once, with ten ticks to its second. */
+function nextTime(order, now) {
+  order.cursor.time = useTime(order.usedTimes, Math.max(now, order.cursor.time + 1), 10);
+  return order.cursor.time;
+}
+
+it('shares one order, whose first cursor is the one that version 1.0 uses', () => {
+  const released = sharedState('old/cursor', () => ({ time: 5 }));
+  const order = threadOrder('old', createCursor);
+  expect(threadOrder('old', createCursor)).toBe(order);
+  expect(order.cursor).toBe(released);
+  resetOrder();
+  expect([order.cursor, released]).toEqual([{ time: -1 }, { time: 5 }]);
+});
+
+it('goes back on resetOrder, and steps over just the times that it has used', () => {
+  const order = newOrder();
+  const run = (...times) => times.map((now) => nextTime(order, now));
+  expect(run(100, 103, 5000, 5000, 0)).toEqual([100, 103, 5000, 5001, 5002]);
+  resetOrder();
+  expect(run(99, 99, 105, 4999, 5000, 6000)).toEqual([99, 104, 105, 4999, 5003, 6000]);
+  resetOrder();
+  expect(run(0, 100, 200)).toEqual([0, 106, 200]);
+});
+
+it('never gives a time twice, or one before the clock, and keeps its record small', () => {
+  const steps = fc.array(fc.option(fc.nat(3000), { freq: 3 }), { minLength: 300, maxLength: 600 });
+  fc.assert(
+    fc.property(steps, (clock) => {
+      const order = newOrder();
+      const times = [];
+      for (const now of clock) {
+        if (now === null) resetOrder();
+        else if (times[times.push(nextTime(order, now)) - 1] < now) expect.fail(`before ${now}`);
+      }
+      expect(new Set(times).size).toBe(times.length);
+      expect(order.usedTimes.past.length).toBeLessThanOrEqual(64);
+    }),
+    { numRuns: 50 },
+  );
+});
+
+it('keeps the wide gaps open when its record is full', () => {
+  const order = newOrder();
+  for (const start of [0, 1e9]) {
+    for (let second = 0; second < 200; second++) nextTime(order, start + second * 20);
+  }
+  resetOrder();
+  expect(nextTime(order, 5000)).toBe(5000);
+});

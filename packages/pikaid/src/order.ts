@@ -1,0 +1,51 @@
+// How each ID of a monotonic generator is kept above the last, whatever the clock does.
+import { currentSeed, invalid } from '@ids/core/internal';
+import { createFields, type Fields, MAX_SECONDS } from './format/fields.js';
+
+/** The last ID. Releases share this shape at run time. */
+export interface Cursor {
+  last: Fields;
+  /** What `currentSeed` gave when it was made. */
+  seed: number;
+}
+
+const WORD = 0x1_0000_0000;
+
+export function createCursor(): Cursor {
+  return { last: createFields(-1), seed: 0 };
+}
+
+/**
+ * `last` plus a random step of up to 2^32, or 2^80 for a leap. `undefined` if 96 bits cannot hold that.
+ */
+function stepFrom(last: Fields, random: Fields, leap: boolean): Fields | undefined {
+  const low = (last.low >>> 0) + (random.low >>> 0) + 1;
+  const middle = (last.middle >>> 0) + (leap ? random.middle >>> 0 : 0) + Math.floor(low / WORD);
+  const high = (last.high >>> 0) + (leap ? random.high >>> 16 : 0) + Math.floor(middle / WORD);
+  if (high >= WORD) return undefined;
+  return { seconds: last.seconds, high: high | 0, middle: middle | 0, low: low | 0 };
+}
+
+/**
+ * Moves the cursor past the last ID, and returns the new one. In a later second that is `fresh`
+ * itself. Otherwise it is a random step on, or if there is no room for one, the next second.
+ */
+export function advance(cursor: Cursor, fresh: Fields): Fields {
+  const { last } = cursor;
+  const seed = currentSeed();
+  // Two copies of a snapshot would step from one place, so after a reseed they leap apart.
+  const stepped =
+    fresh.seconds <= last.seconds ? stepFrom(last, fresh, cursor.seed !== seed) : undefined;
+  const next = stepped ?? {
+    seconds: Math.max(fresh.seconds, last.seconds + 1),
+    high: fresh.high,
+    middle: fresh.middle,
+    low: fresh.low,
+  };
+  if (next.seconds > MAX_SECONDS) {
+    throw invalid('seconds', `at most ${MAX_SECONDS}`, next.seconds, 'INVALID_TIME');
+  }
+  cursor.last = next;
+  cursor.seed = seed;
+  return next;
+}

@@ -1,0 +1,46 @@
+// Ordered IDs for the dates of old rows, which come in any order and are often all the same.
+import { checkDate, fillRandom, IdError, type RandomSource } from '@ids/core/internal';
+import { MAX_WHOLE_MILLISECOND, TIME_DIGITS, writeTime } from '../format/ordered.js';
+import { codesFor, type ShortIdText } from '../format/text.js';
+import { createCursor, type Order } from '../order.js';
+import { drawOrdered } from './ordered.js';
+
+const MICROSECONDS_PER_MS = 1000;
+
+function drawMicrosecond(random: RandomSource): number {
+  const bytes = new Uint8Array(2);
+  random(bytes);
+  return ((bytes[0] << 8) | bytes[1]) % MICROSECONDS_PER_MS;
+}
+
+/** `id` with another time. */
+function withTime(id: string, size: number, microseconds: number): ShortIdText {
+  const codes = codesFor(size);
+  writeTime(codes, microseconds);
+  for (let at = TIME_DIGITS; at < codes.length; at++) codes[at] = id.charCodeAt(at);
+  return String.fromCharCode(...codes) as ShortIdText;
+}
+
+/**
+ * Makes a scheme's `generateAt`. A million random 30-bit tails would hold duplicates. So the IDs come
+ * from a generator whose clock is stopped, which counts up through the microseconds of one
+ * millisecond, and each is then moved to its own date. No two share a microsecond and tail.
+ */
+export function createBackfill(size: number, random?: RandomSource): (date: Date) => ShortIdText {
+  const order: Order = { cursor: createCursor() };
+  // A random start makes two backfills of the same dates a thousand times less likely to meet.
+  let firstMicrosecond: number | undefined;
+
+  return (date) => {
+    const millisecond = checkDate('date', date, 0, MAX_WHOLE_MILLISECOND);
+    firstMicrosecond ??= drawMicrosecond(random ?? fillRandom);
+    const id = drawOrdered(order, 0, size, 'sortable', random);
+    const counted = order.cursor.microseconds;
+    if (counted >= MICROSECONDS_PER_MS) {
+      const message = `generateAt has no more IDs of ${size} bytes that are sure to differ: use more bytes`;
+      throw new IdError('INVALID_TIME', message);
+    }
+    const microsecond = (firstMicrosecond + counted) % MICROSECONDS_PER_MS;
+    return withTime(id, size, millisecond * MICROSECONDS_PER_MS + microsecond);
+  };
+}

@@ -1,0 +1,152 @@
+// Random IDs: straight from the pool's words, or from a user's source.
+import {
+  BASE64URL,
+  base64url,
+  digitCodes,
+  type RandomSource,
+  randomWords,
+  takeRandomWords,
+} from '@ids/core/internal';
+import {
+  checkRandomSize,
+  codesFor,
+  DEFAULT_BYTES,
+  isBadEnding,
+  LONG_BYTES,
+  MAX_BYTES,
+  type ShortIdText,
+  spareBits,
+} from '../format/text.js';
+
+/** The value of "-". No ID starts with it: that is a flag to a shell and a formula to a spreadsheet. */
+const DASH = 62;
+
+const DIGITS = /* @__PURE__ */ digitCodes(BASE64URL);
+const DIGITS_PER_WORD = 5;
+
+/** Reserves `count` words of the pool, the first of which does not start an ID with a dash. */
+function takeWordsForId(count: number): number {
+  let at = takeRandomWords(count);
+  while ((randomWords[at] & 63) === DASH) at = takeRandomWords(count);
+  return at;
+}
+
+// The three usual sizes are spelt out, since one call of fromCharCode is the quickest way to a flat
+// string. Their last digits have spare bits, which are zero, so none of them can end in "-" or "_".
+// Each is made in a closure, where V8 treats the tables as constants.
+
+function createDrawOf10Bytes(words: Int32Array, digits: readonly number[]): () => ShortIdText {
+  return function shortId() {
+    const at = takeWordsForId(3);
+    const a = words[at];
+    const b = words[at + 1];
+    const c = words[at + 2];
+    // biome-ignore format: a row for each word
+    return String.fromCharCode(
+      digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[a >>> 26],
+      digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[b >>> 26],
+      digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 48],
+    ) as ShortIdText;
+  };
+}
+
+/** One digit from the top two bits of three words, which their five digits each leave unused. */
+function leftovers(a: number, b: number, c: number): number {
+  return ((a >>> 30) << 4) | ((b >>> 30) << 2) | (c >>> 30);
+}
+
+function createDrawOf16Bytes(words: Int32Array, digits: readonly number[]): () => ShortIdText {
+  return () => {
+    const at = takeWordsForId(4);
+    const a = words[at];
+    const b = words[at + 1];
+    const c = words[at + 2];
+    const d = words[at + 3];
+    // biome-ignore format: a row for each word
+    return String.fromCharCode(
+      digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[(a >> 24) & 63],
+      digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[(b >> 24) & 63],
+      digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 63], digits[(c >> 24) & 63],
+      digits[d & 63], digits[(d >> 6) & 63], digits[(d >> 12) & 63], digits[(d >> 18) & 63], digits[(d >> 24) & 63],
+      digits[leftovers(a, b, c)], digits[leftovers(d, 0, 0)],
+    ) as ShortIdText;
+  };
+}
+
+function createDrawOf32Bytes(words: Int32Array, digits: readonly number[]): () => ShortIdText {
+  return () => {
+    const at = takeWordsForId(8);
+    const a = words[at];
+    const b = words[at + 1];
+    const c = words[at + 2];
+    const d = words[at + 3];
+    const e = words[at + 4];
+    const f = words[at + 5];
+    const g = words[at + 6];
+    const h = words[at + 7];
+    // biome-ignore format: a row for each word
+    return String.fromCharCode(
+      digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[(a >> 24) & 63],
+      digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[(b >> 24) & 63],
+      digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 63], digits[(c >> 24) & 63],
+      digits[d & 63], digits[(d >> 6) & 63], digits[(d >> 12) & 63], digits[(d >> 18) & 63], digits[(d >> 24) & 63],
+      digits[e & 63], digits[(e >> 6) & 63], digits[(e >> 12) & 63], digits[(e >> 18) & 63], digits[(e >> 24) & 63],
+      digits[f & 63], digits[(f >> 6) & 63], digits[(f >> 12) & 63], digits[(f >> 18) & 63], digits[(f >> 24) & 63],
+      digits[g & 63], digits[(g >> 6) & 63], digits[(g >> 12) & 63], digits[(g >> 18) & 63], digits[(g >> 24) & 63],
+      digits[h & 63], digits[(h >> 6) & 63], digits[(h >> 12) & 63], digits[(h >> 18) & 63], digits[(h >> 24) & 63],
+      digits[leftovers(a, b, c)], digits[leftovers(d, e, f)], digits[leftovers(g, h, 0)],
+    ) as ShortIdText;
+  };
+}
+
+/**
+ * A random ID of 10 bytes: 14 URL-safe characters, never starting with `-`.
+ *
+ * @example
+ * shortId(); // 'qVEZuI1ruPLuRQ'
+ */
+export const shortId: () => ShortIdText = /* @__PURE__ */ createDrawOf10Bytes(randomWords, DIGITS);
+const draw16Bytes = /* @__PURE__ */ createDrawOf16Bytes(randomWords, DIGITS);
+const draw32Bytes = /* @__PURE__ */ createDrawOf32Bytes(randomWords, DIGITS);
+
+function drawAnySize(size: number): ShortIdText {
+  const codes = codesFor(size);
+  const last = codes.length - 1;
+  do {
+    let from = takeWordsForId(Math.ceil(codes.length / DIGITS_PER_WORD));
+    let digit = 0;
+    for (let at = 0, word = 0; at <= last; at++, word >>= 6) {
+      if (at % DIGITS_PER_WORD === 0) word = randomWords[from++];
+      digit = word & 63;
+      codes[at] = DIGITS[digit];
+    }
+    codes[last] = DIGITS[digit & (-1 << spareBits(size))];
+  } while (isBadEnding(codes[last]));
+  return String.fromCharCode(...codes) as ShortIdText;
+}
+
+/**
+ * A random ID of 1 to 32 bytes, which take `ceil(8 * bytes / 6)` characters.
+ *
+ * @example
+ * shortIdWithBytes(16); // 'Zk3vQ9_xT0aLm2Rw8YcHpg'
+ */
+export function shortIdWithBytes(bytes: number): ShortIdText {
+  if (bytes === LONG_BYTES) return draw16Bytes();
+  if (bytes === MAX_BYTES) return draw32Bytes();
+  if (bytes === DEFAULT_BYTES) return shortId();
+  return drawAnySize(checkRandomSize(bytes));
+}
+
+// A fair source gives this many dashes in a row once in 2^96 IDs. A constant one must not hang us.
+const MAX_DRAWS = 16;
+
+/** A random ID of any size from a user's source: the base64url of the bytes that it writes. */
+export function drawSuppliedId(size: number, random: RandomSource): ShortIdText {
+  const bytes = new Uint8Array(checkRandomSize(size));
+  let draws = 0;
+  do random(bytes);
+  while (bytes[0] >> 2 === DASH && ++draws < MAX_DRAWS);
+  if (draws === MAX_DRAWS) bytes[0] ^= 0x80;
+  return base64url.encode(bytes, { padding: false }) as ShortIdText;
+}

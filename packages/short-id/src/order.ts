@@ -1,0 +1,43 @@
+// How each ordered ID is kept above the last, whatever the clock does.
+import { currentSeed, invalid, type ThreadOrder, useTime } from '@ids/core/internal';
+import { MAX_MICROSECONDS } from './format/ordered.js';
+
+/** The last ordered ID's time and the head of its tail. Releases share this shape at run time. */
+export interface Cursor {
+  microseconds: number;
+  counter: number;
+  /** What `currentSeed` gave when this microsecond began. */
+  seed: number;
+}
+
+/** A generator's cursor and, if `resetOrder` can send it back, the times that it has used. */
+export type Order = Pick<ThreadOrder<Cursor>, 'cursor'> & Partial<ThreadOrder<Cursor>>;
+
+/** How many of a tail's leading bits count up. Any further ones are random in every ID. */
+export const COUNTER_BITS = 30;
+
+export function createCursor(): Cursor {
+  return { microseconds: -1, counter: 0, seed: 0 };
+}
+
+/**
+ * Moves the cursor past the last ID, and returns it. Within one microsecond the counter grows by
+ * `step`. In a later one it starts from `freshCounter`.
+ */
+export function advance(order: Order, now: number, step: number, freshCounter: number): Cursor {
+  const { cursor, usedTimes } = order;
+  const counter = cursor.counter + step;
+  const seed = currentSeed();
+  // Two copies of a snapshot would count alike, so a reseed ends the microsecond.
+  if (now <= cursor.microseconds && counter < 1 << COUNTER_BITS && cursor.seed === seed) {
+    cursor.counter = counter;
+    return cursor;
+  }
+  const wanted = Math.max(now, cursor.microseconds + 1);
+  const next = usedTimes ? useTime(usedTimes, wanted, 1e6) : wanted;
+  if (next > MAX_MICROSECONDS) throw invalid('microseconds', 'below 2^53', next, 'INVALID_TIME');
+  cursor.microseconds = next;
+  cursor.counter = freshCounter;
+  cursor.seed = seed;
+  return cursor;
+}

@@ -1,0 +1,59 @@
+import * as core from '@ids/core';
+import { expect, it } from 'vitest';
+import { BAD_SIZES, describeScheme, draw, expectIdError } from '#testing';
+import { createScheme, shortIdOrderedWithBytes, shortIdWithBytes } from '../src/index.js';
+
+for (const bytes of [undefined, 12, 16, 32]) {
+  describeScheme(`random, of ${bytes ?? 'default'} bytes`, {
+    core,
+    create: (sources) => createScheme({ bytes, ...sources }),
+    options: ['clock', 'random'],
+    others: [shortIdWithBytes(11), shortIdOrderedWithBytes(17), 'AAAAAAAAAAAAAB'],
+  });
+}
+
+for (const bytes of [undefined, 8, 10, 32]) {
+  describeScheme(`ordered, of ${bytes ?? 'default'} bytes`, {
+    core,
+    create: (sources) => createScheme({ ordered: true, bytes, ...sources }),
+    options: ['clock', 'random'],
+    others: [shortIdOrderedWithBytes(11), 'AAZjHIsZvoyshw', 'g'.repeat(22), '9'.repeat(22)],
+    time: { grainMs: 1, strict: true, backfill: true },
+    isMain: bytes !== 32,
+  });
+}
+
+it('has 10 bytes by default, and 16 when ordered', () => {
+  expect([createScheme().length, createScheme({ ordered: true }).length]).toEqual([14, 22]);
+});
+
+it('accepts the starts and endings that it does not issue', () => {
+  expect(createScheme().isValid('-AAAAAAAAAAAAA')).toBe(true);
+  expect(['AAA-', 'AAA_'].map(createScheme({ bytes: 3 }).isValid)).toEqual([true, true]);
+  const { isValid } = createScheme({ ordered: true, bytes: 10 });
+  expect(['HNla8xD8-PMOl-', 'HNla8xD8-PMOl_'].map(isValid)).toEqual([true, true]);
+});
+
+it('refuses to backfill more IDs than their size can keep apart', () => {
+  const random = (bytes) => bytes.fill(255);
+  const { generateAt } = createScheme({ ordered: true, bytes: 8, random });
+  expect(new Set(draw(() => generateAt(new Date(5)), 1000)).size).toBe(1000);
+  expectIdError(() => generateAt(new Date(5)), 'INVALID_TIME');
+});
+
+it('starts each backfill at a random microsecond', () => {
+  const times = draw(
+    () => createScheme({ ordered: true }).generateAt(new Date(5)).slice(0, 9),
+    5000,
+  );
+  expect(new Set(times).size).toBeGreaterThan(950);
+});
+
+it.each([
+  null,
+  { ordered: 'yes' },
+  { ordered: true, bytes: 7 },
+  ...[...BAD_SIZES, 33].map((bytes) => ({ bytes })),
+])('refuses options %o', (options) => {
+  expectIdError(() => createScheme(options));
+});

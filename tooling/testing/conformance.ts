@@ -1,0 +1,274 @@
+// What every result of `createScheme` promises. Each package runs it on each of its forms, and each
+// form is tested bare and with a prefix.
+import fc from 'fast-check';
+import { describe, expect, it, vi } from 'vitest';
+import { acceptedBy, expectIdError, expectIncreasing } from './assertions.js';
+import {
+  BAD_DATES,
+  BAD_READINGS,
+  BAD_SOURCES,
+  hostileClock,
+  nearMisses,
+  readings,
+  seededNumbers,
+  seededRandom,
+} from './inputs.js';
+import { draw } from './statistics.js';
+
+const NOW = Date.UTC(2026, 0, 31, 9, 30);
+const DAY = 86_400_000;
+
+/**
+ * @param form.core `@ids/core`, which this folder cannot import
+ * @param form.create makes the scheme from `{ clock, random }`, either of which may be absent
+ * @param form.options the ones of those two that the scheme takes
+ * @param form.others IDs of the package's other sizes and forms
+ * @param form.time for a timed scheme: its `grainMs`, and whether it is `strict` and has a `backfill`
+ * @param form.isMain whether to run the long tests at full length, as one form of each kind does
+ */
+export function describeScheme(name, form) {
+  const prefixed = {
+    ...form,
+    isMain: false,
+    create: (sources) => form.core.withPrefix('usr', form.create(sources)),
+    others: form.others.map((id) => `usr_${id}`),
+  };
+  describe(name, () => describeMembers(form));
+  describe(`${name}, with a prefix`, () => {
+    describeMembers(prefixed);
+    describePrefix(form);
+  });
+}
+
+function describeMembers(form) {
+  describeGenerating(form);
+  describeValidating(form);
+  if (!form.time) return;
+  describeTime(form);
+  if (form.time.strict) describeOrder(form);
+  if (form.time.backfill) describeBackfill(form);
+}
+
+function describeGenerating({ create, options, time }) {
+  it('has the members of its kind, and no others', () => {
+    const members = ['generate', 'isValid', 'length', 'pattern', 'schema'];
+    if (time) members.push('timestampOf', 'range');
+    if (time?.backfill) members.push('generateAt');
+    const found = Object.keys(create({})).filter((member) => member !== 'parse');
+    expect(found.sort()).toEqual(members.sort());
+  });
+
+  it('makes distinct valid IDs, from two schemes at once, detached and with extra arguments', () => {
+    const [{ generate, isValid }, other] = [create({}), create({})];
+    const ids = Array.from({ length: 10_000 }).flatMap((...extra) => [
+      generate(...extra),
+      other.generate(),
+    ]);
+    expect(new Set(ids).size).toBe(20_000);
+    expect(ids.filter(isValid)).toHaveLength(20_000);
+  });
+
+  it('refuses options that are not functions', () => {
+    for (const option of options) expectIdError(() => create({ [option]: 5 }));
+  });
+
+  if (!options.includes('random')) return;
+
+  it('takes all its randomness from `random`', () => {
+    const idsFrom = (seed) =>
+      draw(create({ clock: () => NOW, random: seededRandom(seed * 0x1234_5677) }).generate, 3);
+    expect(idsFrom(1)).toEqual(idsFrom(1));
+    expect(idsFrom(1)).not.toEqual(idsFrom(2));
+  });
+
+  it('refuses a `random` that writes nothing, but not one that writes zeros', () => {
+    for (const random of BAD_SOURCES) {
+      const { generate, generateAt } = create({ random });
+      expectIdError(generate);
+      if (generateAt) expectIdError(() => generateAt(new Date(NOW)));
+    }
+    const { generate, isValid } = create({ random: (bytes) => bytes.fill(0) });
+    expect(isValid(generate())).toBe(true);
+  });
+}
+
+function describeValidating({ create, others }) {
+  it('has validators that agree on any input, and never throw', () => {
+    const { generate, isValid, length, pattern, schema } = create({});
+    const valid = fc.constantFrom(...draw(generate, 50));
+    const seen = { valid: 0, invalid: 0, onlyPatternPasses: 0 };
+    const inputs = fc.oneof(valid, nearMisses(valid), fc.string({ unit: 'binary' }), fc.anything());
+    fc.assert(
+      fc.property(inputs, (input) => {
+        const fitsPattern = typeof input === 'string' && pattern.test(input);
+        expect(acceptedBy(schema)(input)).toBe(isValid(input));
+        if (isValid(input)) expect([fitsPattern, input.length]).toEqual([true, length]);
+        else if (fitsPattern) seen.onlyPatternPasses++;
+        seen[isValid(input) ? 'valid' : 'invalid']++;
+      }),
+      { numRuns: 1000 },
+    );
+    expect(Math.min(seen.valid, seen.invalid)).toBeGreaterThan(100);
+    expect(seen.onlyPatternPasses).toBeLessThan(10);
+  });
+
+  it('refuses other sizes and forms, and anything round an ID', () => {
+    const { generate, isValid, pattern } = create({});
+    const id = generate();
+    const near = [...others, 'null', 'usr_null', '', `${id}\n`, `\n${id}`, id + id, id.slice(1)];
+    expect(near.filter((text) => isValid(text) || pattern.test(text))).toEqual([]);
+    expect([[id], new String(id), null].filter(isValid)).toEqual([]);
+    expect(pattern.flags).toBe('');
+  });
+
+  it('is a JSON Schema, and gives one for each target', () => {
+    const { length, pattern, schema } = create({});
+    const expected = {
+      type: 'string',
+      pattern: pattern.source,
+      minLength: length,
+      maxLength: length,
+    };
+    const { input, output } = schema['~standard'].jsonSchema;
+    expect({ ...schema }).toEqual(expected);
+    for (const target of ['draft-2020-12', 'draft-07', 'openapi-3.0']) {
+      expect([input({ target }), output({ target })]).toEqual([expected, expected]);
+    }
+    expectIdError(() => input({ target: 'xml' }));
+  });
+}
+
+function describeTime({ create, others, time: { grainMs } }) {
+  const idAt = (time) => create({ clock: () => time }).generate();
+
+  it('tells the time of an ID, to its grain', () => {
+    const { timestampOf } = create({});
+    const times = [0, NOW + 1, NOW + 1999, 2 ** 32 * 1000 + 5];
+    expect(times.map(idAt).map(timestampOf)).toEqual(
+      times.map((time) => new Date(time - (time % grainMs))),
+    );
+  });
+
+  it('uses the real time by default', () => {
+    const { generate, timestampOf } = create({});
+    expect(Math.abs(timestampOf(generate()) - Date.now())).toBeLessThan(60_000);
+  });
+
+  it('has ranges that hold just the IDs of their period', () => {
+    const { isValid, range } = create({});
+    const { min, max } = range(new Date(NOW), new Date(NOW + DAY), 'an extra argument');
+    const times = [NOW - 1, NOW, NOW + DAY + grainMs - 1, NOW + DAY + grainMs];
+    expect(times.map(idAt).map((id) => id >= min && id <= max)).toEqual([false, true, true, false]);
+    expect([min, max].every(isValid)).toBe(true);
+  });
+
+  it('refuses bad IDs and dates', () => {
+    const { range, timestampOf } = create({});
+    for (const id of [...others, '', null, 5]) expectIdError(() => timestampOf(id), 'INVALID_ID');
+    for (const date of [...BAD_DATES, new Date(8.64e15)]) {
+      expectIdError(() => range(date, new Date(NOW)));
+      expectIdError(() => range(new Date(NOW), date));
+    }
+    expectIdError(() => range(new Date(NOW + 1), new Date(NOW)));
+  });
+
+  it('throws on a bad clock reading, and carries on', () => {
+    for (const bad of BAD_READINGS) {
+      const { generate, timestampOf } = create({ clock: readings(NOW, bad, NOW + 1000) });
+      generate();
+      expectIdError(generate, 'INVALID_TIME');
+      expect(timestampOf(generate())).toEqual(new Date(NOW + 1000));
+    }
+  });
+}
+
+function describeOrder({ core, create, isMain }) {
+  it('is strictly increasing on the real clock, and across reseeds', () => {
+    const { generate } = create({});
+    let calls = 0;
+    expectIncreasing(() => {
+      if (++calls % 5000 === 0) core.reseed();
+      return generate();
+    }, 20_000);
+  });
+
+  it('is strictly increasing under a hostile clock', () => {
+    const { generate, timestampOf } = create({ clock: hostileClock(1) });
+    const last = expectIncreasing(generate, isMain ? 1_000_000 : 30_000);
+    expect(timestampOf(last).getUTCFullYear()).toBe(isMain ? 2106 : 1970);
+  });
+
+  it('holds its time while the clock steps back', () => {
+    const times = [NOW, NOW, NOW - 5000, NOW, NOW + 1000];
+    const { generate, timestampOf } = create({ clock: readings(...times) });
+    const ids = draw(generate, 5);
+    expect([...new Set(ids)].sort()).toEqual(ids);
+    expect(ids.map((id) => timestampOf(id) - NOW)).toEqual([0, 0, 0, 0, 1000]);
+  });
+}
+
+function describeBackfill({ core, create, isMain, time: { grainMs } }) {
+  it('backfills dates in any order, and leaves live IDs alone', () => {
+    const { generate, generateAt, isValid, timestampOf } = create({});
+    const next = seededNumbers(7);
+    const dates = draw(() => new Date(Math.floor(next() * 4e9) * grainMs), 1000);
+    dates.push(new Date('2200-01-01'), new Date(0));
+    const ids = dates.map(generateAt);
+    expect(ids.every(isValid)).toBe(true);
+    expect(ids.map(timestampOf)).toEqual(dates);
+    expect(Math.abs(timestampOf(generate()) - Date.now())).toBeLessThan(60_000);
+  });
+
+  it('backfills many rows of one date, between rows of others, without a duplicate', () => {
+    const { generateAt, range } = create({});
+    const [date, otherDate] = [new Date(NOW), new Date(NOW - DAY)];
+    const { min, max } = range(date, date);
+    const count = isMain ? 1_000_000 : 20_000;
+    const ids = new Set();
+    for (let row = 0; row < count; row++) {
+      if (row % 100 === 0) generateAt(otherDate);
+      const id = generateAt(date);
+      if (id >= min && id <= max) ids.add(id);
+    }
+    expect(ids.size).toBe(count);
+  });
+
+  it('refuses to backfill a bad date', () => {
+    const { generateAt } = create({});
+    for (const date of [...BAD_DATES, new Date(8.64e15), new Date(-8.64e15)]) {
+      expectIdError(() => generateAt(date));
+    }
+  });
+
+  it('comes back from a faked future on resetOrder, and repeats nothing', () => {
+    const { generate, timestampOf } = create({});
+    const ids = [];
+    for (let test = 0; test < 3; test++) {
+      vi.useFakeTimers({ now: new Date('2040-01-01') });
+      ids.push(...draw(generate, 5000));
+      expect(timestampOf(ids.at(-1)).getUTCFullYear()).toBe(2040);
+      vi.useRealTimers();
+      core.resetOrder();
+      ids.push(...draw(generate, 100));
+      expect(Math.abs(timestampOf(ids.at(-1)) - Date.now())).toBeLessThan(60_000);
+    }
+    expect(new Set(ids).size).toBe(ids.length);
+  });
+}
+
+function describePrefix({ core, create }) {
+  it('adds its prefix to the bare ID, and accepts no other', () => {
+    const bare = create({});
+    const { generate, isValid, length, parse } = core.withPrefix('usr', bare);
+    const id = generate();
+    expect([id, length, bare.isValid(parse(id))]).toEqual([
+      `usr_${parse(id)}`,
+      bare.length + 4,
+      true,
+    ]);
+    for (const other of [parse(id), `org_${parse(id)}`, `usr-${parse(id)}`]) {
+      expect(isValid(other)).toBe(false);
+      expectIdError(() => parse(other), 'INVALID_ID');
+    }
+  });
+}
