@@ -28,7 +28,7 @@ export interface ParsedMonoton {
   readonly node: number;
 }
 
-const EXPECTED = 'a monoton ID: 16 characters of 0-9, A-Z and a-z';
+export const EXPECTED = 'a monoton ID: 16 characters of 0-9, A-Z and a-z';
 const DIGITS = /* @__PURE__ */ digitCodes(BASE62);
 const VALUES = /* @__PURE__ */ digitValues(BASE62);
 
