@@ -16,6 +16,25 @@ export const ENTRIES = LIBRARIES.flatMap((name) =>
     .map((path) => name + path.slice(1)),
 );
 
+/** For each scheme, an expression that makes an ID with its module, `library`. */
+export const FIRST_ID = {
+  'short-id': 'library.shortId()',
+  pikaid: 'library.generate()',
+  'monotonic-id': 'new library.MID().toID()',
+  monoton: 'new library.Monoton({ node: 1 }).next()',
+  'sha3-cache': 'library.createIdAsSha256()',
+};
+
+/** A program that uses every entry point's types. */
+export const typedProgram = (scope) => `
+  ${ENTRIES.map((entry, at) => `import * as entry${at} from '${scope}/${entry}';`).join('\n')}
+  import MID from '${scope}/monotonic-id';
+  import { generate, type Pikaid } from '${scope}/pikaid';
+  export const id: Pikaid = generate();
+  export const mid: MID = new MID();
+  // @ts-expect-error: the types are real, not any
+  export const wrong: number = generate();`;
+
 export const tarball = (name) => join(process.env.IDS_E2E_FOLDER, `${name}.tgz`);
 
 export const npm = (args, cwd) => run('npm', [...args, '--no-audit', '--no-fund'], { cwd });

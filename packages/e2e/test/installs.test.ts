@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import {
   copyOfRepository,
   ENTRIES,
+  FIRST_ID,
   inProject,
   LIBRARIES,
   npm,
@@ -11,16 +12,10 @@ import {
   SCHEMES,
   tarball,
   typecheck,
+  typedProgram,
+  withBuildCache,
 } from '../support/projects.js';
-import { E2E, folderWith, node, ROOT, run, tool } from '../support/shell.js';
-
-const FIRST_ID = {
-  'short-id': 'library.shortId()',
-  pikaid: 'library.generate()',
-  'monotonic-id': 'new library.MID().toID()',
-  monoton: 'new library.Monoton({ node: 1 }).next()',
-  'sha3-cache': 'library.createIdAsSha256()',
-};
+import { E2E, folderWith, node, run, tool } from '../support/shell.js';
 
 /** Expects a scheme to give an ID that its own schema accepts, by `import` and by `require`. */
 async function expectBothFormats(cwd, scope, scheme) {
@@ -40,16 +35,6 @@ async function expectBothFormats(cwd, scope, scheme) {
   ]);
   expect(printed).toEqual(['true\n', 'true\n']);
 }
-
-/** A program that uses every entry point's types. */
-const typedProgram = (scope) => `
-  ${ENTRIES.map((entry, at) => `import * as entry${at} from '${scope}/${entry}';`).join('\n')}
-  import MID from '${scope}/monotonic-id';
-  import { generate, type Pikaid } from '${scope}/pikaid';
-  export const id: Pikaid = generate();
-  export const mid: MID = new MID();
-  // @ts-expect-error: the types are real, not any
-  export const wrong: number = generate();`;
 
 it.each(SCHEMES)('%s installs with core and nothing else', async (scheme) => {
   const cwd = folderWith({ 'package.json': {} });
@@ -74,50 +59,6 @@ it.each(LIBRARIES)('%s passes attw', async (name) => {
   expect(await run(tool('attw'), [tarball(name), '--no-definitely-typed'])).toContain(
     'No problems found',
   );
-});
-
-it.each([
-  ['nodenext', '--module nodenext main.mts main.cts'],
-  [
-    'nodenext, without the DOM',
-    `--module nodenext --lib es2022 --types node --typeRoots ${ROOT}/node_modules/@types main.mts main.cts`,
-  ],
-  ['bundler', '--module esnext --moduleResolution bundler main.mts'],
-])('compiles under %s', async (_, flags) => {
-  const source = typedProgram('@ids');
-  expect(
-    await typecheck(inProject({ 'main.mts': source, 'main.cts': source }), ...flags.split(' ')),
-  ).toBe('');
-});
-
-it('works in Jest with jsdom', async () => {
-  const cwd = inProject({
-    'package.json': {},
-    'ids.test.js': `
-      test.each([${SCHEMES.map((scheme) => `['${scheme}', (library) => ${FIRST_ID[scheme]}]`)}])('%s', (scheme, first) => {
-        const library = require('@ids/' + scheme);
-        expect(library.schema['~standard'].validate(first(library))).toEqual({ value: expect.any(String) });
-      });
-      test('a service', async () => {
-        const service = new (require('@ids/sha3-cache').IdsService)({ cacheSize: 100 }).start();
-        await service.filled();
-        expect(service.getIdFromCache().asBase64()).toHaveLength(44);
-        await service.stop();
-      });
-      test('fake timers', () => {
-        jest.useFakeTimers({ now: 4e12 });
-        const generator = new (require('@ids/monoton').Monoton)({ node: 1 });
-        expect(generator.parse(generator.next()).time).toBe(4000000000000n);
-        const { parseOrdered, shortIdOrdered } = require('@ids/short-id');
-        expect(parseOrdered(shortIdOrdered()).microseconds).toBe(4e15);
-      });`,
-  });
-  const environment = join(E2E, 'node_modules/jest-environment-jsdom');
-  const jest = join(E2E, 'node_modules/jest/bin/jest.js');
-  const report = JSON.parse(
-    await node([jest, '--json', `--env=${environment}`, `--cacheDirectory=${cwd}/cache`], { cwd }),
-  );
-  expect(report).toMatchObject({ numPassedTests: 7, numFailedTests: 0 });
 });
 
 it('imports without reading a clock, drawing randomness or starting anything', async () => {
@@ -165,4 +106,16 @@ it('installs from git as one package', async () => {
   for (const scheme of SCHEMES) await expectBothFormats(cwd, 'ids', scheme);
   expect(await typecheck(cwd, '--module', 'nodenext', 'main.mts', 'main.cts')).toBe('');
   expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
+});
+
+it('installs from git under pnpm, once it may build', async () => {
+  const options = { cwd: folderWith({ 'package.json': {} }), env: await withBuildCache() };
+  await run(
+    'pnpm',
+    ['add', '--allow-build=ids', `git+file://${await copyOfRepository()}`],
+    options,
+  );
+  for (const scheme of SCHEMES) await expectBothFormats(options.cwd, 'ids', scheme);
+  const printed = await run(join(options.cwd, 'node_modules/.bin/ids'), []);
+  expect(printed.match(/^\S+/gm)).toEqual(SCHEMES);
 });

@@ -1,0 +1,109 @@
+// Builds the examples of docs/compatibility.md into a Next.js app, and serves it.
+import { isValid } from '@ids/pikaid';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
+import { freePort, HOST, startServer } from '../support/servers.js';
+import { dependency, locate, node } from '../support/shell.js';
+import { projectWithTools } from '../support/with-tools.js';
+
+const NEXT = dependency('next/dist/bin/next');
+const [pageForEachRequest, clientComponent] = blocksOf(
+  sectionOf(readPage('docs/compatibility.md'), 'Next.js'),
+  'jsx',
+);
+
+const configWith = (options) =>
+  `export default ${JSON.stringify({ ...options, turbopack: { root: dependency('..') }, experimental: { cpus: 1 } })};`;
+const LAYOUT = 'export default ({ children }) => <html><body>{children}</body></html>;';
+
+const routeOn = (runtime) => `
+  import { Monoton } from '@ids/monoton';
+  import { MID } from '@ids/monotonic-id';
+  import { generate } from '@ids/pikaid';
+  import { createIdAsSha256 } from '@ids/sha3-cache';
+  import { shortId, shortIdOrdered } from '@ids/short-id';
+  export const runtime = '${runtime}';
+  const monotons = new Monoton({ node: ${runtime === 'edge' ? 1 : 2} });
+  export const GET = () => Response.json({
+    isEdge: typeof EdgeRuntime === 'string',
+    ids: [shortId(), shortIdOrdered(), generate(), new MID().toID(), monotons.next(), createIdAsSha256()],
+  });`;
+
+const app = projectWithTools({
+  'next.config.js': configWith({}),
+  'app/layout.js': LAYOUT,
+  'app/nodejs/route.js': routeOn('nodejs'),
+  'app/edge/route.js': routeOn('edge'),
+  'app/client/page.js': clientComponent,
+  'app/fresh/page.js': pageForEachRequest,
+  'app/baked/page.js': pageForEachRequest.replace('await connection();', ''),
+});
+let server;
+let origin;
+beforeAll(async () => {
+  await node([NEXT, 'build'], { cwd: app.cwd });
+  const port = await freePort();
+  origin = `http://${HOST}:${port}`;
+  server = await startServer({
+    command: process.execPath,
+    args: [NEXT, 'start', '--hostname', HOST, '--port', port],
+    cwd: app.cwd,
+    ready: () => fetch(`${origin}/baked`),
+  });
+});
+afterAll(async () => {
+  await server?.stop();
+  app.remove();
+});
+
+async function idOnPage(path) {
+  const [, id] = (await (await fetch(origin + path)).text()).match(/value="(\w+)"/);
+  expect(isValid(id)).toBe(true);
+  return id;
+}
+
+it.each(['nodejs', 'edge'])('a route handler on the %s runtime makes new IDs', async (runtime) => {
+  const get = async () => (await fetch(`${origin}/${runtime}`)).json();
+  const [first, second] = [await get(), await get()];
+  expect(first.isEdge).toBe(runtime === 'edge');
+  expect(first.ids.map((id) => id.length)).toEqual([14, 14, 26, 36, 16, 64]);
+  expect(new Set([...first.ids, ...second.ids]).size).toBe(12);
+});
+
+it('a client component makes IDs in the browser', async () => {
+  const browser = await chromium.launch({ executablePath: locate('chromium') });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.goto(`${origin}/client`);
+  // A click does nothing until React has hydrated the page.
+  while ((await page.locator('li').count()) < 2 && errors.length === 0) await page.click('button');
+  const ids = await page.locator('li').allTextContents();
+  expect(errors).toEqual([]);
+  expect(ids.filter(isValid)).toEqual([...new Set(ids)]);
+});
+
+it('a prerendered page has one ID for everyone, unless it awaits connection()', async () => {
+  expect(await idOnPage('/baked')).toBe(await idOnPage('/baked'));
+  expect(await idOnPage('/fresh')).not.toBe(await idOnPage('/fresh'));
+});
+
+it("the pool hides an ID from Next's check for randomness in a prerender", async () => {
+  const pageShowing = (value) => `
+    import { shortId } from '@ids/short-id';
+    shortId();
+    export default () => <p>{${value}}</p>;`;
+  const { cwd, remove } = projectWithTools({
+    'next.config.js': configWith({ cacheComponents: true }),
+    'app/layout.js': LAYOUT,
+    'app/pooled/page.js': pageShowing('shortId()'),
+    'app/unpooled/page.js': pageShowing('crypto.randomUUID()'),
+  });
+  onTestFinished(remove);
+  // This flag makes the build go on after a page fails, and list them all.
+  const { message } = await node([NEXT, 'build', '--debug-prerender'], { cwd }).catch((e) => e);
+  expect(message).toContain('/unpooled');
+  expect(message).not.toContain('/pooled');
+});
