@@ -1,12 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { launchChromium } from '../support/browser.js';
 import { bundle, checksFolder, THREADS } from '../support/checks.js';
 import { HOST } from '../support/servers.js';
-import { locate } from '../support/shell.js';
 
 const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>';
@@ -33,13 +32,7 @@ async function bundleWithVite(root) {
 
 let browser;
 beforeAll(async () => {
-  const args = [
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--disable-quic',
-  ];
-  browser = await chromium.launch({ executablePath: locate('chromium'), args });
+  browser = await launchChromium();
 });
 afterAll(() => browser.close());
 

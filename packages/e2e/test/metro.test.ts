@@ -11,12 +11,14 @@ import { copyInstall } from '../support/with-tools.js';
 const HERMES = dependency('hermes-engine-cli/linux64-bin/hermes');
 const NEWEST_COMPILER = dependency('hermes-compiler/hermesc/linux64-bin/hermesc');
 const fromMetro = createRequire(realpathSync(dependency('metro/package.json')));
+const METRO_RUNTIME = dirname(fromMetro.resolve('metro-runtime/package.json'));
 
 const cwd = checksFolder({
   'package.json': { name: 'app' },
-  '.babelrc': { presets: [realpathSync(dependency('@react-native/babel-preset'))] },
+  'babel.config.json': { presets: [realpathSync(dependency('@react-native/babel-preset'))] },
   'metro.config.js': `
     module.exports = {
+      watchFolders: [${JSON.stringify(METRO_RUNTIME)}],
       resolver: {
         unstable_enablePackageExports: process.env.PACKAGE_EXPORTS === 'on',
         unstable_conditionNames: ['react-native'],
@@ -47,7 +49,7 @@ const cwd = checksFolder({
 copyInstall(cwd);
 for (const [name, folder] of [
   ['@babel/runtime', realpathSync(dependency('@babel/runtime'))],
-  ['metro-runtime', dirname(fromMetro.resolve('metro-runtime/package.json'))],
+  ['metro-runtime', METRO_RUNTIME],
 ]) {
   cpSync(folder, join(cwd, 'node_modules', name), { recursive: true });
 }

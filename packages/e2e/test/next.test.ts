@@ -1,10 +1,10 @@
 // Builds the examples of docs/compatibility.md into a Next.js app, and serves it.
 import { isValid } from '@ids/pikaid';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { launchChromium } from '../support/browser.js';
 import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
 import { freePort, HOST, startServer } from '../support/servers.js';
-import { dependency, locate, node } from '../support/shell.js';
+import { dependency, node } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
 const NEXT = dependency('next/dist/bin/next');
@@ -72,7 +72,7 @@ it.each(['nodejs', 'edge'])('a route handler on the %s runtime makes new IDs', a
 });
 
 it('a client component makes IDs in the browser', async () => {
-  const browser = await chromium.launch({ executablePath: locate('chromium') });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const errors = [];
