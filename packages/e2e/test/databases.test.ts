@@ -1,21 +1,15 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Monoton, millisecondSequencer } from '@ids/monoton';
 import * as mid from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
 import { createIdAsSha256 } from '@ids/sha3-cache';
 import * as short from '@ids/short-id';
 import Sqlite from 'better-sqlite3';
-import { getTableColumns } from 'drizzle-orm';
-import { drizzle as sqliteDrizzle } from 'drizzle-orm/better-sqlite3';
-import { drizzle as mysqlDrizzle } from 'drizzle-orm/mysql2';
-import { drizzle as pgDrizzle } from 'drizzle-orm/node-postgres';
 import mysql from 'mysql2/promise';
 import olderMysql from 'mysql2-3.11/promise';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { draw } from '#testing';
-import { blocksOf, exampleFolder, readPage, sectionOf } from '../support/markdown.js';
+import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
 import { startMariaDb, startPostgres } from '../support/servers.js';
 
 const COUNT = 100_000;
@@ -41,8 +35,8 @@ const mids = {
 };
 const TABLES = {
   short_ids: {
-    create: (clock) => short.createGenerator({ clock }).shortIdOrdered,
-    range: short.range,
+    create: (clock) => short.createScheme({ ordered: true, clock }).generate,
+    range: short.createScheme({ ordered: true }).range,
   },
   pikaids,
   binary_pikaids: {
@@ -83,7 +77,6 @@ const DATABASES = {
     return {
       query: async (sql, values) => (await client.query(sql, values)).rows,
       placeholder: (at) => `$${at + 1}`,
-      drizzle: pgDrizzle(client),
       close: () => client.end().then(server.stop),
     };
   },
@@ -93,7 +86,6 @@ const DATABASES = {
     return {
       query: async (sql, values) => (await client.query(sql, values))[0],
       url: server.url,
-      drizzle: mysqlDrizzle(client),
       close: () => client.end().then(server.stop),
     };
   },
@@ -103,7 +95,6 @@ const DATABASES = {
     return {
       query: async (sql, values = []) =>
         sql.startsWith('CREATE') ? client.exec(sql) : run(client.prepare(sql), values),
-      drizzle: sqliteDrizzle(client),
       close: () => client.close(),
     };
   },
@@ -174,27 +165,6 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
     },
   );
 
-  it('works through the Drizzle columns', async () => {
-    const { folder, remove } = exampleFolder();
-    onTestFinished(remove);
-    writeFileSync(join(folder, 'table.ts'), blocksOf(section, 'ts')[0]);
-    const { events } = await import(join(folder, 'table.ts'));
-    const columns = Object.entries(getTableColumns(events));
-    await database.query(
-      `CREATE TABLE events (${columns.map(([key, column]) => `${key} ${column.getSQLType()}`)})`,
-    );
-    const rows = draw(
-      () => Object.fromEntries(columns.map(([key, column]) => [key, column.defaultFn()])),
-      500,
-    );
-    await database.drizzle.insert(events).values([{}, ...rows.toReversed()]);
-    for (const order of [events.short, events.monoton, events.monotonic]) {
-      const found = await database.drizzle.select().from(events).orderBy(order);
-      expect(found.slice(0, -1)).toEqual(rows);
-      expect(pikaid.isValid(found[500].pikaid)).toBe(true);
-    }
-  });
-
   const frozen = monoton(() => 0);
   const neighbours = draw(() => frozen.next(), 100);
 
@@ -205,6 +175,14 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
       const sorted = (await database.query('SELECT id FROM trap ORDER BY id')).map(({ id }) => id);
       expect(sorted).not.toEqual(neighbours);
       expect(sorted.toSorted()).toEqual(neighbours);
+    });
+
+    it('regroups toID() text in a uuid column, where only its bytes still read right', async () => {
+      const original = midOf('11f1-fd0f-c5591b80-93e2-3155908e295a');
+      const [{ id }] = await database.query('SELECT $1::uuid AS id', [original.toID()]);
+      expect(id).toBe('11f1fd0f-c559-1b80-93e2-3155908e295a');
+      expect(mid.MID.fromUUID(id).timestamp).not.toEqual(original.timestamp);
+      expect(midOf(Buffer.from(id.replaceAll('-', ''), 'hex')).toID()).toBe(original.toID());
     });
   }
 
@@ -224,4 +202,14 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
       expect((await insertBytes(Buffer.alloc(32)))[0].affectedRows).toBe(1);
     });
   }
+});
+
+it.each([
+  [1, '0000000100000001'],
+  [14, '0000000E00000001'],
+])('a monoton made %i ms after its initialTime reads as a number', (elapsed, id) => {
+  const initialTime = new Date('2026-01-01');
+  const sequencer = millisecondSequencer({ clock: () => initialTime.getTime() + elapsed });
+  expect(new Monoton({ node: 1, initialTime, sequencer }).next()).toBe(id);
+  expect(Number(id)).not.toBeNaN();
 });

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import {
@@ -110,11 +110,11 @@ it('installs from git as one package', async () => {
 
 it('installs from git under pnpm, once it may build', async () => {
   const options = { cwd: folderWith({ 'package.json': {} }), env: await withBuildCache() };
-  await run(
-    'pnpm',
-    ['add', '--allow-build=ids', `git+file://${await copyOfRepository()}`],
-    options,
-  );
+  const url = `git+file://${await copyOfRepository()}`;
+  const refusal = await run('pnpm', ['add', url], options).catch((error) => error.message);
+  const [permission] = refusal.match(/^onlyBuiltDependencies:\n.*/m);
+  writeFileSync(join(options.cwd, 'pnpm-workspace.yaml'), permission);
+  await run('pnpm', ['add', url], options);
   for (const scheme of SCHEMES) await expectBothFormats(options.cwd, 'ids', scheme);
   const printed = await run(join(options.cwd, 'node_modules/.bin/ids'), []);
   expect(printed.match(/^\S+/gm)).toEqual(SCHEMES);

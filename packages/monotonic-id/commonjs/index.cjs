@@ -7,6 +7,7 @@ module.exports.default = library.MID;
 module.exports.MID = library.MID;
 module.exports.IdError = library.IdError;
 module.exports.createGenerator = library.createGenerator;
+module.exports.createScheme = library.createScheme;
 module.exports.range = library.range;
 module.exports.schema = library.schema;
 module.exports.v1 = library.v1;

@@ -9,6 +9,7 @@ declare namespace MID {
   type MIDGenerator = library.MIDGenerator;
   type MIDOptions = library.MIDOptions;
   type MonotonicId = library.MonotonicId;
+  type SchemeOptions = library.SchemeOptions;
 }
 
 export = MID;

@@ -1,0 +1,123 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { eq } from 'drizzle-orm';
+import { drizzle as sqliteDrizzle } from 'drizzle-orm/better-sqlite3';
+import { drizzle as mysqlDrizzle } from 'drizzle-orm/mysql2';
+import { drizzle as pgDrizzle } from 'drizzle-orm/node-postgres';
+import mysql from 'mysql2/promise';
+import pg from 'pg';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { draw } from '#testing';
+import { brandCheck, expectEvents, recipeOf } from '../support/recipes.js';
+import { startMariaDb, startPostgres } from '../support/servers.js';
+import { dependency, folderWith, node, run, tool } from '../support/shell.js';
+import { projectWithTools } from '../support/with-tools.js';
+
+const [onPostgres, onMySql, onSqlite] = recipeOf('Drizzle', 'ts');
+
+// drizzle-kit does not see any primary key on MariaDB. It tries to add one, which the server refuses.
+const ADDS_PRIMARY_KEY = /^ALTER TABLE `\w+` ADD PRIMARY KEY/;
+
+const DATABASES = {
+  postgresql: {
+    recipe: onPostgres,
+    afterFirstPush: recipeOf('Drizzle', 'sql')[0],
+    async connect() {
+      const { url, stop } = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
+      const client = new pg.Client(url);
+      await client.connect();
+      return { url, db: pgDrizzle(client), close: () => client.end().then(stop) };
+    },
+  },
+  mysql: {
+    recipe: onMySql,
+    async connect() {
+      const { url, stop } = await startMariaDb();
+      const client = await mysql.createConnection(url);
+      return { url, db: mysqlDrizzle(client), close: () => client.end().then(stop) };
+    },
+  },
+  sqlite: {
+    recipe: onSqlite,
+    async connect() {
+      const url = join(folderWith(), 'events.db');
+      const client = new Sqlite(url);
+      return { url, db: sqliteDrizzle(client), close: () => client.close() };
+    },
+  },
+};
+
+// For each dialect: its table function, a type with a collation in it, and the plain column to use.
+const COLLATED = {
+  postgresql: ['pgTable', 'pg-core', 'text COLLATE "C"', 'text()'],
+  mysql: [
+    'mysqlTable',
+    'mysql-core',
+    'char(2) CHARACTER SET ascii COLLATE ascii_bin',
+    'char({ length: 2 })',
+  ],
+};
+
+describe.each(Object.keys(DATABASES))('on %s', (dialect) => {
+  const { recipe, afterFirstPush, connect } = DATABASES[dialect];
+  const { cwd, remove } = projectWithTools({
+    'events.ts': recipe + brandCheck('typeof events.$inferSelect'),
+  });
+  let database;
+  beforeAll(async () => {
+    database = await connect();
+  });
+  afterAll(() => Promise.all([database.close(), remove()]));
+
+  /** Pushes a schema file, and returns the statements that drizzle-kit chose to run. */
+  async function push(schema) {
+    const target = [`--dialect=${dialect}`, `--schema=${schema}`, `--url=${database.url}`];
+    const printed = await run(tool('drizzle-kit'), ['push', '--force', '--verbose', ...target], {
+      cwd,
+    });
+    expect(printed).toMatch(/No changes detected|Changes applied|ER_MULTIPLE_PRI_KEY/);
+    const statements = printed.match(/^(CREATE|ALTER|DROP|TRUNCATE|DELETE) .*/gim) ?? [];
+    return statements.filter((statement) => !ADDS_PRIMARY_KEY.test(statement));
+  }
+
+  it('keeps its rows, in order, through a second push', async () => {
+    const { db } = database;
+    const { events } = await import(join(cwd, 'events.ts'));
+    expect(await push('events.ts')).toEqual([expect.stringMatching(/^CREATE TABLE/)]);
+    if (afterFirstPush) await db.execute(afterFirstPush);
+    await db.insert(events).values(draw(() => ({}), 2000));
+
+    expect(await push('events.ts')).toEqual([]);
+    const rows = await db.select().from(events).orderBy(events.trace);
+    expectEvents(rows, 2000);
+    expect(await db.select().from(events).where(eq(events.id, rows[7].id))).toEqual([rows[7]]);
+  });
+
+  it('keeps the brands', async () => {
+    const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', 'events.ts'];
+    expect(await node([dependency('typescript-7/bin/tsc'), ...flags], { cwd })).toBe('');
+  });
+
+  if (dialect in COLLATED) {
+    it('alters a collated customType on each push, until it is changed to the plain type', async () => {
+      const [table, module, collatedType, plainColumn] = COLLATED[dialect];
+      const pushColumn = (column) => {
+        const source = `import * as core from 'drizzle-orm/${module}';
+          export const keys = core.${table}('old_keys', { id: core.${column}.primaryKey() });`;
+        writeFileSync(join(cwd, 'keys.ts'), source);
+        return push('keys.ts');
+      };
+      const collatedColumn = `customType({ dataType: () => '${collatedType}' })()`;
+      const { db } = database;
+      await db.execute('DROP TABLE IF EXISTS events');
+      await pushColumn(collatedColumn);
+      expect(await pushColumn(collatedColumn)).toContainEqual(expect.stringMatching(/^ALTER/));
+
+      await db.execute("INSERT INTO old_keys VALUES ('aa'), ('Ba'), ('ba')");
+      expect(await pushColumn(plainColumn)).toEqual([]);
+      const found = await db.execute('SELECT id FROM old_keys ORDER BY id');
+      expect((found.rows ?? found[0]).map(({ id }) => id)).toEqual(['Ba', 'aa', 'ba']);
+    });
+  }
+});

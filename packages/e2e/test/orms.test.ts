@@ -1,0 +1,111 @@
+// The recipes of docs/orms.md other than Drizzle's.
+import { join } from 'node:path';
+import prismaSchema from '@prisma/prisma-schema-wasm';
+import mongoose from 'mongoose';
+import pg from 'pg';
+import { DataTypes } from 'sequelize';
+import { DataSource } from 'typeorm';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { draw } from '#testing';
+import { brandCheck, eventId, expectEvents, recipeOf, traceId } from '../support/recipes.js';
+import { startPostgres } from '../support/servers.js';
+import { dependency, node } from '../support/shell.js';
+import { projectWithTools } from '../support/with-tools.js';
+
+const COUNT = 2000;
+
+const { cwd, remove } = projectWithTools({
+  'tsconfig.json': {
+    compilerOptions: {
+      strict: true,
+      skipLibCheck: true,
+      module: 'nodenext',
+      target: 'es2022',
+      types: ['node'],
+      experimentalDecorators: true,
+    },
+  },
+  'with-typeorm.ts': recipeOf('TypeORM', 'typescript')[0] + brandCheck('Event'),
+  'with-sequelize.ts': recipeOf('Sequelize', 'ts')[0] + brandCheck('Event'),
+  'with-mongoose.ts':
+    recipeOf('Mongoose', 'ts')[0] + brandCheck('InstanceType<typeof Event>', '_id'),
+});
+const compiled = (name) => import(join(cwd, `with-${name}.js`));
+
+let postgres;
+beforeAll(async () => {
+  postgres = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
+  // This also checks the brands.
+  await node([dependency('typescript-7/bin/tsc')], { cwd });
+});
+afterAll(() => Promise.all([postgres.stop(), remove()]));
+
+beforeEach(async () => {
+  const client = new pg.Client(postgres.url);
+  await client.connect();
+  await client.query('DROP TABLE IF EXISTS events');
+  await client.end();
+});
+
+it('TypeORM keeps its rows in order, and finds nothing to change in the table', async () => {
+  const { Event } = await compiled('typeorm');
+  const source = new DataSource({ type: 'postgres', url: postgres.url, entities: [Event] });
+  await source.initialize();
+  onTestFinished(() => source.destroy());
+  await source.synchronize();
+  const events = source.getRepository(Event);
+  await events.save(draw(() => events.create({}), COUNT));
+  await expect(events.save({})).rejects.toThrow('not-null');
+
+  expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
+  await source.synchronize();
+  expectEvents(await events.find({ order: { trace: 'ASC' } }), COUNT);
+});
+
+describe('Sequelize', () => {
+  let recipe;
+  beforeAll(async () => {
+    vi.stubEnv('DATABASE_URL', postgres.url);
+    recipe = await compiled('sequelize');
+    vi.unstubAllEnvs();
+  });
+  afterAll(() => recipe.sequelize.close());
+
+  it('keeps its rows in order through a second sync', async () => {
+    const { Event } = recipe;
+    await Event.sync();
+    await Event.create();
+    await Event.bulkCreate(draw(() => ({}), COUNT - 1));
+    await Event.sync({ alter: true });
+    expectEvents(await Event.findAll({ order: ['trace'] }), COUNT);
+  });
+
+  it('stores a plain Uint8Array as text, and a Buffer as bytes', async () => {
+    const Blob = recipe.sequelize.define('Blob', { bytes: DataTypes.BLOB });
+    await Blob.sync();
+    const stored = async (bytes) => (await (await Blob.create({ bytes })).reload()).bytes;
+    const bytes = Uint8Array.of(0, 107, 41);
+    expect(String(await stored(bytes))).toBe('0,107,41');
+    expect(await stored(Buffer.from(bytes))).toEqual(Buffer.of(0, 107, 41));
+  });
+});
+
+it('Mongoose fills in IDs, validates them and keeps them through BSON', async () => {
+  const { Event } = await compiled('mongoose');
+  const { serialize, deserialize } = mongoose.mongo.BSON;
+  const events = draw(() => new Event(), COUNT);
+  await events[0].validate();
+  const read = events.map((event) => Event.hydrate(deserialize(serialize(event.toBSON()))));
+  expectEvents(read, COUNT);
+  expect(read.map(({ _id }) => _id)).toEqual(events.map(({ _id }) => _id));
+  await expect(new Event({ _id: 'null' }).validate()).rejects.toThrow('`_id`');
+});
+
+it("Prisma's schema is valid, and its columns fit the IDs", () => {
+  const [schema] = recipeOf('Prisma', 'prisma');
+  const validate = (text) => prismaSchema.validate(JSON.stringify({ prismaSchema: text }));
+  validate(schema);
+  validate(schema.replace('@id', '@id @default(dbgenerated("pikaid()"))'));
+  expect(() => validate(schema.replace('@id', ''))).toThrow('unique');
+  expect(schema.match(/(?<=VarChar\()\d+/g).map(Number)).toEqual([eventId.length, traceId.length]);
+});
