@@ -27,6 +27,8 @@ const WITH_NODE_TYPES = `--types node --typeRoots ${ROOT}/node_modules/@types`;
 const SETTINGS = {
   nodenext: '--module nodenext main.mts main.cts',
   bundler: '--module esnext --moduleResolution bundler main.mts',
+  'react-native':
+    '--module esnext --moduleResolution bundler --customConditions react-native main.mts',
   node10: '--module commonjs --moduleResolution node --esModuleInterop main.ts',
   "Node's types and no DOM": `--module nodenext --lib es2022 ${WITH_NODE_TYPES} main.mts main.cts`,
   'the disposable lib': '--module nodenext --lib es2022,dom,esnext.disposable main.mts main.cts',
@@ -45,7 +47,7 @@ describe.each([
     '7',
     dependency('typescript-7'),
     [AWAIT_USING, EXACT_BYTES],
-    ['nodenext', 'bundler', "Node's types and no DOM", 'the disposable lib'],
+    ['nodenext', 'bundler', "Node's types and no DOM", 'the disposable lib', 'react-native'],
   ],
 ])('TypeScript %s', (_, compiler, newerFeatures, settings) => {
   it.each(settings)('compiles with %s', async (name) => {
