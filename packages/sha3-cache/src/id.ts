@@ -1,9 +1,6 @@
-import type { Branded, PaddingOptions } from '@ids/core';
-import { BASE32, BASE64, BASE64URL, createEncoder, toHex } from '@ids/core/internal';
-
-const toBase32 = /* @__PURE__ */ createEncoder(BASE32);
-const toBase64 = /* @__PURE__ */ createEncoder(BASE64);
-const toBase64Url = /* @__PURE__ */ createEncoder(BASE64URL);
+// The object that `createId` and the service hand out.
+import { type PaddingOptions, toHex } from '@ids/core/internal';
+import { type Sha3Hex, toBase32, toBase64, toBase64Url } from './format.js';
 
 /** A digest, and its encodings. `Text` is the type of its hex. */
 export class Id<Text extends string = Sha3Hex> {
@@ -50,5 +47,24 @@ export class Id<Text extends string = Sha3Hex> {
   }
 }
 
-/** The lower-case hex of a SHA-3 ID. */
-export type Sha3Hex = Branded<'sha3-cache'>;
+/** Turns a digest, which it keeps, into an ID. */
+export type Wrap<Wrapped> = (bytes: Uint8Array<ArrayBuffer>) => Wrapped;
+
+/**
+ * Makes `console.log` show the hex of a class's IDs, and returns a function that creates them. As a
+ * method of the class, the computed name would keep it in bundles that do not use it.
+ */
+export function createWrap<Wrapped extends Id<string>>(
+  Class: new (bytes: Uint8Array<ArrayBuffer>) => Wrapped,
+): Wrap<Wrapped> {
+  Object.defineProperty(Class.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+    value(this: Wrapped): string {
+      return `Id(${this.asHex()})`;
+    },
+    writable: true,
+    configurable: true,
+  });
+  return (bytes) => new Class(bytes);
+}
+
+export const toId: Wrap<Id> = /* @__PURE__ */ createWrap<Id>(Id);

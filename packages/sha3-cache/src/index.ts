@@ -1,7 +1,14 @@
-export { IdError } from '@ids/core';
-export { type CreateIdOptions, createId, createIdAsSha256, createIdAsSha512 } from './create-id.js';
-export type { Mode } from './hashers/sha3.js';
-export type { Id, Sha3Hex } from './id.js';
-export { IdsService, type ServiceOptions } from './ids-service.js';
-export { schema } from './schema.js';
-export type { ServiceStats } from './service.js';
+// Unguessable IDs: the SHA-3 digest of a random block and the time. Make them one at a time, or take
+// them from a cache that worker threads keep full.
+export { IdError } from '@ids/core/internal';
+export { type Mode, type Sha3Base64Url, type Sha3Hex, schema } from './format.js';
+export {
+  type CreateIdOptions,
+  createId,
+  createIdAsSha256,
+  createIdAsSha512,
+} from './generator/create-id.js';
+export type { Id } from './id.js';
+export { createScheme, type SchemeOptions } from './scheme.js';
+export { IdsService, type ServiceOptions } from './service/ids-service.js';
+export type { ServiceStats } from './service/supply.js';

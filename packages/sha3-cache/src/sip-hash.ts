@@ -1,11 +1,11 @@
-import type { Branded, IdSchema, SourceOptions } from '@ids/core';
-import { toHex } from '@ids/core/internal';
+// The deprecated entry point: the same API over 64-bit SipHash.
+import { type Branded, type IdSchema, type SourceOptions, toHex } from '@ids/core/internal';
+import { hexSchema } from './format.js';
 import { SIP_WORKER } from './generated/sip-worker.js';
-import { hashFrom } from './hash-now.js';
+import { hashWithSources } from './generator/hash-now.js';
 import { sipHasher } from './hashers/sip.js';
-import { Id } from './id.js';
-import { hexSchema } from './schema.js';
-import { type CacheOptions, Service } from './service.js';
+import { createWrap, Id } from './id.js';
+import { type CacheOptions, Service } from './service/service.js';
 
 /** The 16 hex digits of a SipHash ID. */
 export type SipHex = Branded<'sip-hash'>;
@@ -18,6 +18,8 @@ class SipId extends Id<SipHex> {
   }
 }
 
+const toSipId = /* @__PURE__ */ createWrap(SipId);
+
 /**
  * A cache of 64-bit SipHash-1-3 IDs.
  *
@@ -29,7 +31,7 @@ export class IdsService extends Service<SipId> {
     super(options, {
       hasher: () => sipHasher,
       workerSource: () => SIP_WORKER,
-      wrap: (bytes) => new SipId(bytes),
+      wrap: toSipId,
     });
   }
 }
@@ -40,7 +42,7 @@ export class IdsService extends Service<SipId> {
  * @deprecated 64 bits are too few. Use the `createId` of `@ids/sha3-cache`.
  */
 export function createId(options: SourceOptions = {}): SipId {
-  return new SipId(hashFrom(sipHasher, options));
+  return toSipId(hashWithSources(sipHasher, options));
 }
 
 /**
@@ -50,5 +52,5 @@ export function createId(options: SourceOptions = {}): SipId {
  */
 export const schema: IdSchema<SipHex> = /* @__PURE__ */ hexSchema(16);
 
-export { IdError } from '@ids/core';
+export { IdError } from '@ids/core/internal';
 export type { SipId as Id };

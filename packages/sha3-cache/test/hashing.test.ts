@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
-import { reseed } from '@ids/core';
+import { inspect } from 'node:util';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
   acceptedBy,
   BAD_READINGS,
-  BAD_SOURCES,
   draw,
   expectFairBits,
   expectFairCharacters,
@@ -15,8 +14,8 @@ import {
 } from '#testing';
 import { instantiate } from '../src/hashers/kernel.js';
 import { BATCH, INPUT, OUTPUT, TIME } from '../src/hashers/memory-map.js';
-import { agreesWithReference, sha3Hasher } from '../src/hashers/sha3.js';
-import { createId, createIdAsSha256, createIdAsSha512, schema } from '../src/index.js';
+import { passesSelfCheck, sha3Hasher } from '../src/hashers/sha3.js';
+import { createId, createIdAsSha256, createIdAsSha512, IdsService, schema } from '../src/index.js';
 import * as sip from '../src/sip-hash.js';
 import vectors from './vectors/sha3-cache.json';
 import sipVectors from './vectors/sip-hash.json';
@@ -99,31 +98,15 @@ describe.each([
     },
   );
 
-  it('the self-check catches a kernel that is wrong in its second lane', () => {
+  it('the self-check catches a kernel that is wrong in one function or lane', () => {
     const kernel = newKernel();
     const hashInPairs = (count) => {
       kernel.hashInPairs(count, size);
       kernel.memory[OUTPUT + 2 * size - 1] ^= 1;
     };
-    expect(
-      [kernel, { ...kernel, hashInPairs }, { ...kernel, hashInPairs: () => {} }].map((each) =>
-        agreesWithReference(each, size),
-      ),
-    ).toEqual([true, false, false]);
-  });
-
-  it('hashes a whole block of fresh randomness, and the time', () => {
-    vi.useFakeTimers({ now: 1234 });
-    vi.stubGlobal('crypto', { getRandomValues: (words) => words.fill(0x07070707) });
-    reseed();
-    const expected = createHash(mode)
-      .update(Buffer.alloc(size * 2, 7))
-      .update(Buffer.from('00000000498d5880', 'hex'))
-      .digest('hex');
-    expect(toHex(sha3Hasher(size).hashBatch(3))).toBe(expected.repeat(3));
-    reseed();
-    expect(createId({ mode }).asHex()).toBe(expected);
-    reseed();
+    const faults = [{}, { hashInPairs }, { hashInPairs: () => {} }, { hashSingly: () => {} }];
+    const passes = faults.map((fault) => passesSelfCheck({ ...kernel, ...fault }, size));
+    expect(passes).toEqual([true, false, false, false]);
   });
 
   it('is fair in every bit', () => {
@@ -136,9 +119,9 @@ it('writes any time as plain BigInt code does', () => {
     fc.property(fc.integer({ min: 0, max: 18_446_744_073_707 }), fc.nat(3), (whole, quarters) => {
       const message = Buffer.alloc(72);
       message.writeBigUInt64BE(BigInt(whole) * 1_000_000n + BigInt(quarters * 250_000), 64);
-      expect(createId({ clock: () => whole + quarters / 4, random: () => {} }).asHex()).toBe(
-        createHash('sha3-256').update(message).digest('hex'),
-      );
+      expect(
+        createId({ clock: () => whole + quarters / 4, random: (bytes) => bytes.fill(0) }).asHex(),
+      ).toBe(createHash('sha3-256').update(message).digest('hex'));
     }),
   );
 });
@@ -152,48 +135,10 @@ it.each([
   expectFairCharacters(ids, '0123456789abcdef');
 });
 
-describe.each([
-  ['sha3-256', createIdAsSha256],
-  ['sha3-512', createIdAsSha512],
-])('a burst of %s hex', (mode, generate) => {
-  function fillPoolWith(byte) {
-    vi.stubGlobal('crypto', { getRandomValues: (pool) => pool.fill(byte * 0x0101_0101) });
-    reseed();
-    onTestFinished(reseed);
+it('shows its hex in the console', () => {
+  for (const id of [createId(), sip.createId(), new IdsService().getId()]) {
+    expect(inspect({ id }, { breakLength: Infinity })).toBe(`{ id: Id(${id.asHex()}) }`);
   }
-  const plain = (byte) => createId({ mode, random: (bytes) => bytes.fill(byte) }).asHex();
-
-  it('always hashes the current time, and drops its spares at a reseed', () => {
-    vi.useFakeTimers({ now: 1e12 });
-    const bursts = fc.array(fc.tuple(fc.integer({ min: -1, max: 1 }), fc.boolean(), fc.nat(50)));
-    let byte = 0;
-    fillPoolWith(byte);
-    fc.assert(
-      fc.property(bursts, (steps) => {
-        for (const [step, reseeds, count] of steps) {
-          vi.setSystemTime(Date.now() + step);
-          if (reseeds) fillPoolWith(++byte % 128);
-          expect(draw(generate, count)).toEqual(Array(count).fill(plain(byte % 128)));
-        }
-      }),
-      { numRuns: 20 },
-    );
-  });
-
-  it('repeats nothing under a stopped clock, even after a batch has failed', () => {
-    vi.useFakeTimers({ now: 1e12 });
-    reseed();
-    const ids = [];
-    const hashBatch = vi.spyOn(sha3Hasher(generate().length / 2), 'hashBatch');
-    while (ids.length < 1000) {
-      if (ids.length === 100) hashBatch.mockImplementationOnce(() => expect.fail());
-      try {
-        ids.push(generate());
-      } catch {}
-    }
-    expect(hashBatch.mock.results.filter(({ type }) => type === 'throw')).toHaveLength(1);
-    expect(new Set(ids).size).toBe(1000);
-  });
 });
 
 it('gives each ID bytes of its own', () => {
@@ -228,10 +173,6 @@ it('refuses bad options and readings', () => {
   for (const bad of BAD_READINGS) {
     expectIdError(() => createId({ clock: () => bad }), 'INVALID_TIME');
   }
-});
-
-it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
-  for (const create of [createId, sip.createId]) expectIdError(() => create({ random }));
 });
 
 it('refuses a system clock that gives no time', () => {

@@ -1,10 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { Reader } from '../src/cache/reader.js';
 import { append, createRing, LOCK, SIGNAL, wakeWorkers } from '../src/cache/ring.js';
 import { WorkerPool } from '../src/cache/worker-pool.js';
 import { SIP_WORKER } from '../src/generated/sip-worker.js';
+import { patiently } from './support.js';
 
 const numbered = (first, count) =>
   new Uint8Array(Float64Array.from({ length: count }, (_, at) => first + at).buffer);
@@ -56,12 +56,10 @@ it('loses no place when more than 2^32 digests have passed', () => {
 
 function startPool(ring, source, threads = 1) {
   const onFailure = vi.fn();
-  const pool = new WorkerPool(ring, { source, module: undefined, threads, onFailure });
+  const pool = new WorkerPool(ring, { source, threads, onFilled: () => {}, onFailure });
   pool.start();
   return { pool, onFailure, reader: new Reader(ring, () => wakeWorkers(ring)) };
 }
-
-const patiently = { timeout: 30_000 };
 
 it('wakes its worker across an overflow of the signal', async () => {
   const ring = createRing(8, 8, true);
@@ -86,14 +84,16 @@ it('replaces a worker that dies holding the lock', async () => {
   await pool.close();
 });
 
-it('grows to its limit on demand, and shrinks to one worker when idle', async () => {
+it('grows on demand, one worker at a time, up to its limit', async () => {
+  vi.useFakeTimers();
   const { pool, onFailure } = startPool(createRing(100, 8, true), SIP_WORKER, 3);
-  for (let turn = 0; turn < 4; turn++) {
-    await sleep(110);
+  const sizes = [];
+  for (let turn = 0; turn < 7; turn++) {
     pool.grow();
+    sizes.push(pool.size);
+    vi.advanceTimersByTime(60);
   }
-  expect(pool.size).toBe(3);
-  await vi.waitFor(() => expect(pool.size).toBe(1), patiently);
+  expect(sizes).toEqual([1, 1, 2, 2, 3, 3, 3]);
   expect(onFailure).not.toHaveBeenCalled();
   await pool.close();
 });

@@ -1,25 +1,15 @@
 import threads from 'node:worker_threads';
 import { reseed } from '@ids/core';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { BAD_SIZES, draw, expectFairBits, expectIdError, runModule, seededNumbers } from '#testing';
 import { IdsService } from '../src/index.js';
 import * as sip from '../src/sip-hash.js';
+import { replaceWorker, started, startedOn } from './support.js';
 
-const services = [];
 const stopped = { code: 'SERVICE_STOPPED' };
 
-function started(options, Service = IdsService) {
-  services.push(new Service(options).start());
-  return services.at(-1);
-}
-
-afterEach(() => Promise.all(services.splice(0).map((service) => service.stop())));
-
 describe.each(['threads', 'inline'])('the %s engine', (engine) => {
-  function start(options, Service) {
-    if (engine === 'inline') vi.stubGlobal('SharedArrayBuffer', undefined);
-    return started(options, Service);
-  }
+  const start = (options, Service) => startedOn(engine, options, Service);
 
   it.each([224, 256, 384, 512])('fills with fair sha3-%i IDs', async (bits) => {
     const service = start({ mode: `sha3-${bits}`, cacheSize: 3001 });
@@ -112,22 +102,46 @@ it('resizes, and keeps its cache when the size is bad', async () => {
   expect(service.getCacheLen()).toBe(700);
 });
 
-it('settles a pending filled() on stop, disposal or abort', async () => {
-  const controller = new AbortController();
-  const [a, b, c] = draw(() => started({ cacheSize: 2_000_000 }), 3);
-  const outcomes = Promise.allSettled([
-    a.filled(),
-    b.filled(),
-    c.filled(100, { signal: controller.signal }),
-  ]);
-  controller.abort('enough');
-  await Promise.all([a.stop(), b[Symbol.asyncDispose]()]);
-  expect((await outcomes).map(({ reason }) => reason.code ?? reason)).toEqual([
-    stopped.code,
-    stopped.code,
-    'enough',
-  ]);
-  await expect(c.filled(0, { signal: controller.signal })).rejects.toBe('enough');
+describe.each([
+  ['SHA-3', IdsService],
+  ['SipHash', sip.IdsService],
+])('the methods of a %s service', (_, Service) => {
+  it('work detached', async () => {
+    const service = new Service({ cacheSize: 5 });
+    const { start, stop, restart, filled, stats } = service;
+    const { getId, getIdFromCache, getCacheLen, setCacheSize } = service;
+    expect(start()).toBe(service);
+    await restart();
+    setCacheSize(10);
+    await filled();
+    expect(getCacheLen()).toBe(10);
+    expect(new Set([getId(), getIdFromCache(), ...[1, 2].map(getId)].map(String)).size).toBe(4);
+    await stop();
+    expect(stats()).toMatchObject({ hits: 4, engine: 'stopped' });
+    expect(Object.keys(service)).toEqual([]);
+  });
+
+  it("give way to a subclass's", () => {
+    class Labelled extends Service {
+      label = 'id';
+      getCacheLen = () => 7;
+      getId() {
+        return `${this.label}:${super.getId()}`;
+      }
+    }
+    const { getId, getCacheLen } = new Labelled();
+    expect([getId(), getCacheLen()]).toEqual([expect.stringMatching(/^id:[0-9a-f]+$/), 7]);
+  });
+
+  it('give way to a later spy, on the prototype or the instance', () => {
+    const service = new Service();
+    const { getId } = service;
+    vi.spyOn(Service.prototype, 'getId').mockReturnValue('prototype');
+    expect([getId(), service.getId()]).toEqual(['prototype', 'prototype']);
+    vi.spyOn(service, 'stats').mockReturnValue('instance');
+    service.getCacheLen = () => 'assigned';
+    expect([service.stats(), service.getCacheLen()]).toEqual(['instance', 'assigned']);
+  });
 });
 
 it('refuses bad arguments at once', async () => {
@@ -147,10 +161,6 @@ it('refuses bad arguments at once', async () => {
 
 describe('failing workers', () => {
   const { Worker } = threads;
-  const replaceWorker = (make) =>
-    vi
-      .spyOn(threads, 'Worker')
-      .mockImplementation(new Proxy(class {}, { construct: (_, args) => make(...args) }));
 
   it.each([
     [

@@ -1,16 +1,12 @@
+// One ring, its reader, and whatever fills it: workers or, failing those, this thread.
 import type { Hasher } from '../hashers/hasher.js';
-import { BATCH } from '../hashers/memory-map.js';
+import { canUseWorkers } from './host.js';
+import { type FillerEvents, InlineFiller } from './inline-filler.js';
 import { Reader } from './reader.js';
-import { append, createRing, freeSlots, type Ring, wakeWorkers } from './ring.js';
-import { canUseWorkers } from './threads.js';
+import { createRing, type Ring, store, WATCHED_LEVEL, wakeWorkers } from './ring.js';
 import { WorkerPool } from './worker-pool.js';
 
-/** How long the calling thread hashes before it lets other work run. */
-const SLICE_MS = 1;
-// Some runtimes stop the clock while code runs.
-const MAX_BATCHES_PER_SLICE = 16;
-
-export interface CacheSetup {
+export interface CacheSetup extends FillerEvents {
   readonly size: number;
   readonly threads: number;
   readonly hasher: Hasher;
@@ -19,30 +15,31 @@ export interface CacheSetup {
   readonly onWorkerFailure: () => void;
 }
 
-/** One ring, and whatever fills it: workers or, failing those, short slices of this thread. */
 export class Cache {
   readonly reader: Reader;
   readonly #ring: Ring;
-  readonly #hasher: Hasher;
+  readonly #inline: InlineFiller;
   readonly #pool: WorkerPool | undefined;
-  #closed = false;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #watched = false;
 
-  constructor({ size, threads, hasher, workerSource, onWorkerFailure }: CacheSetup) {
+  constructor(setup: CacheSetup) {
+    const { size, threads, hasher, workerSource, onProgress, onWorkerFailure } = setup;
     const source = canUseWorkers() ? workerSource : undefined;
-    this.#hasher = hasher;
     this.#ring = createRing(size, hasher.digestLength, source !== undefined);
     this.reader = new Reader(this.#ring, () => this.#requestFill());
+    this.#inline = new InlineFiller(this.#ring, hasher, setup);
     if (source !== undefined) {
-      const onFailure = (): void => {
-        onWorkerFailure();
-        this.#requestFill();
-      };
       this.#pool = new WorkerPool(this.#ring, {
         source,
         module: hasher.module,
         threads,
-        onFailure,
+        onFilled: onProgress,
+        onFailure: () => {
+          onWorkerFailure();
+          this.#requestFill();
+          // The worker may have died between reaching the watched level and saying so.
+          if (this.#watched) onProgress();
+        },
       });
       this.#pool.start();
     }
@@ -61,44 +58,34 @@ export class Cache {
 
   /** Hashes on this thread for a moment, unless workers do the filling. */
   fillSlice(): void {
-    // With no workers there is no other writer, and so no need of the lock.
-    if (this.workers > 0 || this.#closed) return;
-    const deadline = performance.now() + SLICE_MS;
-    for (let batch = 0; batch < MAX_BATCHES_PER_SLICE && performance.now() < deadline; batch++) {
-      const count = Math.min(BATCH, freeSlots(this.#ring));
-      if (count === 0) return;
-      append(this.#ring, this.#hasher.hashBatch(count));
-    }
-    this.#requestFill();
+    if (this.workers === 0) this.#inline.fillSlice();
   }
 
-  close(): Promise<void> {
-    this.#closed = true;
-    clearTimeout(this.#timer);
-    return this.#pool?.close() ?? Promise.resolve();
+  /**
+   * Sees that `onProgress` is called by the time the cache is `percent` full, and keeps the process
+   * alive until the watch is ended with `undefined`.
+   */
+  watch(percent: number | undefined): void {
+    this.#watched = percent !== undefined;
+    store(this.#ring, WATCHED_LEVEL, Math.ceil((this.#ring.capacity * (percent ?? 0)) / 100));
+    this.#pool?.keepAlive(this.#watched);
+    if (this.#watched) this.#requestFill();
   }
 
+  /** The fullest that the cache has been since the last call. */
+  takePeakPercent(): number {
+    return (this.reader.takePeak() * 100) / this.#ring.capacity;
+  }
+
+  async close(): Promise<void> {
+    this.#inline.close();
+    await this.#pool?.close();
+  }
+
+  // A pool that has lost its last worker never gains one, so the two kinds of writer never meet.
   #requestFill(): void {
-    if (this.workers > 0) {
-      wakeWorkers(this.#ring);
-    } else if (this.#timer === undefined) {
-      this.#scheduleSlice();
-    }
-  }
-
-  #scheduleSlice(): void {
-    try {
-      this.#timer = setTimeout(() => {
-        this.#timer = undefined;
-        try {
-          this.fillSlice();
-        } catch {
-          // Nobody could catch it here. A missing random source throws from `getId` as well.
-        }
-      });
-      this.#timer.unref?.();
-    } catch {
-      // Edge runtimes forbid timers outside a request. Misses will ask again.
-    }
+    if (this.workers > 0) wakeWorkers(this.#ring);
+    else if (this.#watched) this.#inline.hurry();
+    else this.#inline.schedule();
   }
 }

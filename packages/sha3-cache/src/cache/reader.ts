@@ -1,3 +1,4 @@
+// Takes digests out of a ring. This is the hot path of `getId`.
 import { BATCH } from '../hashers/memory-map.js';
 import { countFrom, READ, type Ring, store } from './ring.js';
 
@@ -12,6 +13,8 @@ export class Reader {
   private reported = 0;
   /** How many more may be taken before the header is looked at again. */
   private allowance = 0;
+  /** The most digests that the ring has held, as its writers saw it, since `takePeak`. */
+  private peak = 0;
 
   constructor(
     private readonly ring: Ring,
@@ -49,11 +52,24 @@ export class Reader {
   /** How many digests are waiting. It also gives the writers any room not yet reported. */
   count(): number {
     const count = countFrom(this.ring, this.position);
-    if (this.reported !== this.position) {
+    const unreported = (this.position - this.reported + 2 * this.capacity) % (2 * this.capacity);
+    this.peak = Math.max(this.peak, count + unreported);
+    if (unreported > 0) {
       this.reported = this.position;
-      store(this.ring.header, READ, this.position);
+      store(this.ring, READ, this.position);
       this.onRoom();
     }
     return count;
+  }
+
+  /**
+   * The fullest that the ring has been since the last call. Under steady demand, `count` may never
+   * catch it full: writers learn of room only from a count, and more is taken before the next.
+   */
+  takePeak(): number {
+    this.count();
+    const { peak } = this;
+    this.peak = 0;
+    return peak;
   }
 }

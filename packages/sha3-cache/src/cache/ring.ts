@@ -9,6 +9,8 @@ export interface Ring {
   readonly slots: Uint8Array;
   readonly capacity: number;
   readonly digestLength: number;
+  /** Whether other threads can see it. If not, it needs no `Atomics`, which the host may lack. */
+  readonly shared: boolean;
 }
 
 // The header's cells. The writers' and the reader's lie on separate cache lines.
@@ -22,16 +24,17 @@ export const READ = 16;
 export const SIGNAL = 17;
 /** 1 once the ring is abandoned. */
 export const CLOSED = 18;
+/** The reader wants a message when the ring holds this many digests. 0 if it wants none. */
+export const WATCHED_LEVEL = 19;
 
 const HEADER_BYTES = 128;
 
-// Where there is no shared memory there may be no Atomics either, and no need of them.
-function load(header: Int32Array, cell: number): number {
-  return globalThis.Atomics?.load(header, cell) ?? header[cell];
+function load({ header, shared }: Ring, cell: number): number {
+  return shared ? Atomics.load(header, cell) : header[cell];
 }
 
-export function store(header: Int32Array, cell: number, value: number): void {
-  if (globalThis.Atomics) Atomics.store(header, cell, value);
+export function store({ header, shared }: Ring, cell: number, value: number): void {
+  if (shared) Atomics.store(header, cell, value);
   else header[cell] = value;
 }
 
@@ -44,30 +47,32 @@ export function createRing(capacity: number, digestLength: number, shared: boole
     slots: new Uint8Array(buffer, HEADER_BYTES),
     capacity,
     digestLength,
+    shared,
   };
 }
 
 /** How many digests lie from the position `read` up to what is written. */
-export function countFrom({ header, capacity }: Ring, read: number): number {
-  return (load(header, WRITTEN) - read + 2 * capacity) % (2 * capacity);
+export function countFrom(ring: Ring, read: number): number {
+  const lap = 2 * ring.capacity;
+  return (load(ring, WRITTEN) - read + lap) % lap;
 }
 
 export function freeSlots(ring: Ring): number {
-  return ring.capacity - countFrom(ring, load(ring.header, READ));
+  return ring.capacity - countFrom(ring, load(ring, READ));
 }
 
 /** Adds as many digests as fit, and returns the rest. Only one thread may be in here at a time. */
 export function append(ring: Ring, digests: Uint8Array): Uint8Array {
-  const { header, slots, capacity, digestLength } = ring;
+  const { slots, capacity, digestLength } = ring;
   const count = Math.min(digests.length / digestLength, freeSlots(ring));
-  const written = load(header, WRITTEN);
+  const written = load(ring, WRITTEN);
   const start = (written % capacity) * digestLength;
   const length = count * digestLength;
   const beforeEnd = Math.min(length, slots.length - start);
   slots.set(digests.subarray(0, beforeEnd), start);
   slots.set(digests.subarray(beforeEnd, length));
   // Last, so that a writer that dies above leaves nothing to be read.
-  store(header, WRITTEN, (written + count) % (2 * capacity));
+  store(ring, WRITTEN, (written + count) % (2 * capacity));
   return digests.subarray(length);
 }
 

@@ -1,35 +1,23 @@
-import type { Assignment } from '../workers/produce.js';
+// Starts a worker, on Node or the web, behind one interface.
+import type { Assignment, Report } from '../workers/produce.js';
+import { nodeThreads } from './host.js';
 
-/** Ends a worker, and resolves once it has gone. */
-export type Terminate = () => Promise<unknown>;
-
-/** Called once when a worker has gone. `finished` is false if it crashed or never started. */
-type OnEnd = (finished: boolean) => void;
-
-// Asked for at run time, so that bundlers see no `node:` import.
-function nodeThreads(): typeof import('node:worker_threads') | undefined {
-  return globalThis.process?.getBuiltinModule?.('worker_threads');
+/** A running worker. */
+export interface Thread {
+  /** Sets whether it keeps the process alive. At first it does not. */
+  keepAlive(wanted: boolean): void;
+  /** Ends it, and resolves once it has gone. */
+  terminate(): Promise<unknown>;
 }
 
-// Node has no shared memory while it builds a startup snapshot.
-const LOADED_WITH_SHARED_MEMORY = typeof SharedArrayBuffer === 'function';
-
-/** Node 24 aborts the whole process if a worker uses `crypto` after a snapshot that had loaded it. */
-function mayBeFromSnapshot(): boolean {
-  return !LOADED_WITH_SHARED_MEMORY || /--snapshot-blob/.test(`${globalThis.process?.execArgv}`);
+export interface ThreadEvents {
+  /** The ring has reached the level that its reader watches for. */
+  onFilled(): void;
+  /** Called once, when the worker has gone. `finished` is false if it crashed or never started. */
+  onEnd(finished: boolean): void;
 }
 
-export function canUseWorkers(): boolean {
-  if (typeof SharedArrayBuffer !== 'function' || mayBeFromSnapshot()) return false;
-  return Boolean(nodeThreads() ?? (globalThis.crossOriginIsolated && globalThis.Worker));
-}
-
-export function logicalCpus(): number {
-  const os = globalThis.process?.getBuiltinModule?.('os');
-  return os?.availableParallelism?.() || globalThis.navigator?.hardwareConcurrency || 1;
-}
-
-function spawnOnWeb(source: string, assignment: Assignment, onEnd: OnEnd): Terminate {
+function spawnOnWeb(source: string, assignment: Assignment, events: ThreadEvents): Thread {
   const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const worker = new Worker(url);
   let ended = false;
@@ -39,22 +27,23 @@ function spawnOnWeb(source: string, assignment: Assignment, onEnd: OnEnd): Termi
     ended = true;
     worker.terminate();
     URL.revokeObjectURL(url);
-    onEnd(finished);
+    events.onEnd(finished);
   }
 
-  worker.onmessage = ({ data }) => end(data === 'finished');
+  worker.onmessage = ({ data }: MessageEvent<Report>) =>
+    data === 'filled' ? events.onFilled() : end(data === 'finished');
   worker.onerror = (event) => {
     event.preventDefault();
     end(false);
   };
   worker.postMessage(assignment);
-  return async () => end(true);
+  return { keepAlive() {}, terminate: async () => end(true) };
 }
 
-/** Starts a worker that does not keep the process alive. It may throw at once. */
-export function spawn(source: string, assignment: Assignment, onEnd: OnEnd): Terminate {
+/** Starts a worker. It may throw at once. */
+export function spawn(source: string, assignment: Assignment, events: ThreadEvents): Thread {
   const threads = nodeThreads();
-  if (!threads) return spawnOnWeb(source, assignment, onEnd);
+  if (!threads) return spawnOnWeb(source, assignment, events);
   // With the parent's flags and environment, its preloaded modules would run here too.
   const worker = new threads.Worker(source, {
     eval: true,
@@ -63,13 +52,17 @@ export function spawn(source: string, assignment: Assignment, onEnd: OnEnd): Ter
     env: {},
   });
   let crashed = false;
+  worker.on('message', events.onFilled);
   worker.on('error', () => {
     crashed = true;
   });
-  worker.on('exit', (code) => onEnd(code === 0 && !crashed));
+  worker.on('exit', (code) => events.onEnd(code === 0 && !crashed));
   worker.unref();
-  return () => {
-    worker.ref();
-    return worker.terminate();
+  return {
+    keepAlive: (wanted) => (wanted ? worker.ref() : worker.unref()),
+    terminate() {
+      worker.ref();
+      return worker.terminate();
+    },
   };
 }

@@ -1,8 +1,10 @@
-import { CLOSED, type Ring, unlock, wakeWorkers } from './ring.js';
-import { spawn, type Terminate } from './threads.js';
+// Fills a ring from other threads.
+import { readTimer } from '@ids/core/internal';
+import { CLOSED, type Ring, store, unlock, wakeWorkers } from './ring.js';
+import { spawn, type Thread } from './threads.js';
 
-/** How long a worker beyond the first may sit at a full ring. */
-const EXTRA_IDLE_MS = 2000;
+/** How often a worker beyond the first asks whether it is still needed. */
+const EXTRA_REVIEW_MS = 2000;
 /** Longer than a worker takes to start, so that each can show what it does before the next. */
 const GROWTH_PAUSE_MS = 100;
 /** After this many, no more workers are started. */
@@ -12,16 +14,19 @@ export interface PoolOptions {
   readonly source: string;
   readonly module: WebAssembly.Module | undefined;
   readonly threads: number;
+  /** The ring has reached the level that its reader watches for. */
+  readonly onFilled: () => void;
   readonly onFailure: () => void;
 }
 
 /** The workers of one ring: one for good, and more for as long as demand outruns them. */
 export class WorkerPool {
-  readonly #workers = new Map<number, Terminate>();
+  readonly #workers = new Map<number, Thread>();
   #spawned = 0;
   #spawnedAt = 0;
   #failures = 0;
   #closed = false;
+  #keepsAlive = false;
   readonly #ring: Ring;
   readonly #options: PoolOptions;
 
@@ -39,36 +44,43 @@ export class WorkerPool {
   }
 
   grow(): void {
-    const settled = performance.now() - this.#spawnedAt > GROWTH_PAUSE_MS;
-    if (settled && this.size < this.#options.threads) this.#add(EXTRA_IDLE_MS);
+    // The timer goes back when it is `Date` and the clock is set, or when a test swaps it.
+    const settled = Math.abs(readTimer() - this.#spawnedAt) > GROWTH_PAUSE_MS;
+    if (settled && this.size < this.#options.threads) this.#add(EXTRA_REVIEW_MS);
+  }
+
+  /** Sets whether the workers, present and future, keep the process alive. */
+  keepAlive(wanted: boolean): void {
+    this.#keepsAlive = wanted;
+    for (const thread of this.#workers.values()) thread.keepAlive(wanted);
   }
 
   async close(): Promise<void> {
     this.#closed = true;
-    Atomics.store(this.#ring.header, CLOSED, 1);
+    store(this.#ring, CLOSED, 1);
     wakeWorkers(this.#ring);
-    await Promise.all(Array.from(this.#workers.values(), (terminate) => terminate()));
+    await Promise.all(Array.from(this.#workers.values(), (thread) => thread.terminate()));
   }
 
-  #add(idleMs: number): void {
+  #add(reviewMs: number): void {
     if (this.#failures >= MAX_FAILURES) return;
     const ring = this.#ring;
-    const options = this.#options;
+    const { source, module, onFilled, onFailure } = this.#options;
     const worker = ++this.#spawned;
-    this.#spawnedAt = performance.now();
+    this.#spawnedAt = readTimer();
     const onEnd = (finished: boolean): void => {
       this.#workers.delete(worker);
       unlock(ring, worker);
-      if (this.#closed || (finished && idleMs !== Infinity)) return;
+      const retired = finished && reviewMs !== Infinity;
+      if (this.#closed || retired) return;
       this.#failures++;
-      this.#add(idleMs);
-      options.onFailure();
+      this.#add(reviewMs);
+      onFailure();
     };
     try {
-      this.#workers.set(
-        worker,
-        spawn(options.source, { ring, worker, idleMs, module: options.module }, onEnd),
-      );
+      const thread = spawn(source, { ring, worker, reviewMs, module }, { onFilled, onEnd });
+      thread.keepAlive(this.#keepsAlive);
+      this.#workers.set(worker, thread);
     } catch {
       onEnd(false);
     }

@@ -1,5 +1,6 @@
-import { fillRandom, type RandomSource } from '@ids/core';
-import { writeWord } from '@ids/core/internal';
+// What the rest of the package needs of a hash function, and the plain way to provide it.
+import { fillRandom, type RandomSource } from '@ids/core/internal';
+import { writeNanoseconds } from '../format.js';
 
 /** What does the hashing. */
 export type KernelName = 'wasm-simd' | 'javascript';
@@ -14,21 +15,6 @@ export interface Hasher {
   hashOne(time: number, random?: RandomSource): Uint8Array;
   /** Up to `BATCH` digests of the current time, end to end. */
   hashBatch(count: number): Uint8Array;
-}
-
-/** The last whole millisecond that 64 bits of nanoseconds can hold, in the year 2554. */
-export const MAX_TIME = 18_446_744_073_708;
-
-const WORD = 0x1_0000_0000;
-
-/** Writes Unix milliseconds as 8 big-endian bytes of nanoseconds. */
-export function writeNanoseconds(bytes: Uint8Array, at: number, time: number): void {
-  // The product passes 2^53, so each half of the milliseconds is scaled by itself.
-  const whole = Math.floor(time);
-  const upper = Math.floor(whole / WORD);
-  const lower = (whole - upper * WORD) * 1e6 + Math.round((time - whole) * 1e6);
-  writeWord(bytes, at, upper * 1e6 + Math.floor(lower / WORD));
-  writeWord(bytes, at + 4, lower);
 }
 
 /** Asks a user's source for a block. It gets an array of its own, which shows it nothing of ours. */

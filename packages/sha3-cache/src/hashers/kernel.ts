@@ -1,6 +1,7 @@
-import { fillRandom, type RandomSource } from '@ids/core';
-import { randomWords, takeRandomWords } from '@ids/core/internal';
-import { drawBlock, type Hasher, writeNanoseconds } from './hasher.js';
+// Feeds the WebAssembly kernel, on the main thread or in a worker.
+import { fillRandom, type RandomSource, randomWords, takeRandomWords } from '@ids/core/internal';
+import { writeNanoseconds } from '../format.js';
+import { drawBlock, type Hasher } from './hasher.js';
 import { INPUT, OUTPUT, TIME } from './memory-map.js';
 
 /** A running copy of the WebAssembly kernel. `codegen/` has its source. */

@@ -1,74 +1,64 @@
-import { invalid, onReseed } from '@ids/core/internal';
+// Chooses what hashes SHA-3: the WebAssembly kernel where it works, and @noble/hashes elsewhere.
+import { onReseed } from '@ids/core/internal';
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
 import { KECCAK_HEX } from '../generated/keccak.js';
+import { KNOWN_ANSWERS } from '../generated/known-answers.js';
 import { type Hasher, plainHasher } from './hasher.js';
 import { instantiate, type Kernel, kernelHasher } from './kernel.js';
-import { INPUT, OUTPUT, TIME } from './memory-map.js';
+import { givesKnownAnswer } from './self-check.js';
 
-/** A SHA-3 function, named by its digest's length in bits. */
-export type Mode = 'sha3-224' | 'sha3-256' | 'sha3-384' | 'sha3-512';
-
-const REFERENCES: Record<number, (message: Uint8Array) => Uint8Array> = {
+/** By digest length. */
+const FALLBACKS: Record<number, (message: Uint8Array) => Uint8Array> = {
   28: sha3_224,
   32: sha3_256,
   48: sha3_384,
   64: sha3_512,
 };
 
-export function digestLengthOf(mode: Mode = 'sha3-256'): number {
-  if (mode === 'sha3-256') return 32;
-  if (mode === 'sha3-224') return 28;
-  if (mode === 'sha3-384') return 48;
-  if (mode === 'sha3-512') return 64;
-  throw invalid('mode', '"sha3-224", "sha3-256", "sha3-384" or "sha3-512"', mode);
+/** Whether both of the kernel's functions give the known answer, on both lanes. */
+export function passesSelfCheck(kernel: Kernel, digestLength: number): boolean {
+  return [kernel.hashSingly, kernel.hashInPairs].every((hash) =>
+    givesKnownAnswer(kernel.memory, hash, digestLength, KNOWN_ANSWERS[digestLength]),
+  );
 }
 
-/** Whether both of the kernel's functions, and both lanes, give what the reference does. */
-export function agreesWithReference(kernel: Kernel, digestLength: number): boolean {
-  const { memory } = kernel;
-  const blockLength = digestLength * 2;
-  const expected = [0, 1].flatMap((lane) => {
-    const message = new Uint8Array(blockLength + 8).map(
-      (_, at) => at * 151 + (at < blockLength ? lane : 0),
-    );
-    memory.set(message.subarray(0, blockLength), INPUT + lane * blockLength);
-    memory.set(message.subarray(blockLength), TIME);
-    return [...REFERENCES[digestLength](message)];
-  });
-  return [kernel.hashSingly, kernel.hashInPairs].every((hash) => {
-    memory.fill(0, OUTPUT, OUTPUT + expected.length);
-    hash(2, digestLength);
-    return expected.every((byte, at) => byte === memory[OUTPUT + at]);
-  });
+/** It runs once, before any compiler has warmed up, where `parseInt` would take milliseconds. */
+function decodeHex(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length / 2);
+  for (let at = 0; at < bytes.length; at++) {
+    // Modulo 39, the codes of 0-9 and a-f are 9 to 24.
+    const high = (text.charCodeAt(2 * at) % 39) - 9;
+    const low = (text.charCodeAt(2 * at + 1) % 39) - 9;
+    bytes[at] = high * 16 + low;
+  }
+  return bytes;
 }
 
-/** `null` where WebAssembly or its SIMD is missing or forbidden. */
-let kernel: Kernel | null | undefined;
+let kernel: Kernel | undefined;
+/** Set once the kernel has failed to load, so that a page reports its policy's refusal only once. */
+let kernelRefused = false;
+/** By digest length. */
 const hashers: (Hasher | undefined)[] = [];
 
 // A startup snapshot cannot hold WebAssembly, and may be restored where more is allowed.
 function unload(): void {
   kernel = undefined;
+  kernelRefused = false;
   hashers.length = 0;
 }
 
-function loadKernel(): Kernel | null {
+function createHasher(digestLength: number): Hasher {
   onReseed(unload);
   try {
-    const bytes = new Uint8Array(KECCAK_HEX.length / 2).map((_, at) =>
-      Number.parseInt(KECCAK_HEX.slice(at * 2, at * 2 + 2), 16),
-    );
-    return instantiate(new WebAssembly.Module(bytes));
+    if (!kernelRefused) {
+      kernel ??= instantiate(new WebAssembly.Module(decodeHex(KECCAK_HEX)));
+      if (passesSelfCheck(kernel, digestLength)) return kernelHasher(kernel, digestLength);
+    }
   } catch {
-    return null;
+    // WebAssembly or its SIMD is missing, forbidden or broken.
+    kernelRefused = true;
   }
-}
-
-function createHasher(digestLength: number): Hasher {
-  if (kernel === undefined) kernel = loadKernel();
-  return kernel && agreesWithReference(kernel, digestLength)
-    ? kernelHasher(kernel, digestLength)
-    : plainHasher(digestLength, REFERENCES[digestLength]);
+  return plainHasher(digestLength, FALLBACKS[digestLength]);
 }
 
 /** The fastest correct hasher that this platform allows. */

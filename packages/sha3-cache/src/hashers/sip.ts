@@ -1,3 +1,4 @@
+// SipHash-1-3, for the deprecated 64-bit IDs.
 import { writeWord } from '@ids/core/internal';
 import { type Hasher, plainHasher } from './hasher.js';
 

@@ -1,4 +1,14 @@
-import { append, CLOSED, freeSlots, LOCK, type Ring, SIGNAL, unlock } from '../cache/ring.js';
+// The life of a worker. codegen/generate.ts bundles this into a string.
+import {
+  append,
+  CLOSED,
+  freeSlots,
+  LOCK,
+  type Ring,
+  SIGNAL,
+  unlock,
+  WATCHED_LEVEL,
+} from '../cache/ring.js';
 import type { Hasher } from '../hashers/hasher.js';
 import { BATCH } from '../hashers/memory-map.js';
 
@@ -7,25 +17,56 @@ export interface Assignment {
   readonly ring: Ring;
   /** The worker's number, from 1, which marks the lock as its own. */
   readonly worker: number;
-  /** How long it waits at a full ring before it ends. */
-  readonly idleMs: number;
+  /** It ends after a period of this length that it has mostly slept through. */
+  readonly reviewMs: number;
   readonly module: WebAssembly.Module | undefined;
 }
 
+/** What a worker tells its parent. Node reports the last two by itself. */
+export type Report = 'filled' | 'finished' | 'failed';
+
 type BatchHasher = Pick<Hasher, 'hashBatch'>;
 
-/** Keeps the ring full until it is closed, or has been full for `idleMs`. */
-function produce({ ring, worker, idleMs }: Assignment, hasher: BatchHasher): void {
+/** A worker that sleeps for more than this share of its time leaves its work to the others. */
+const MAX_SHARE_ASLEEP = 0.75;
+/** The lock is freed with a notification, so this only bounds the cost of a lost one. */
+const LOCK_WAIT_MS = 100;
+
+/** Whether the ring is as full as its reader asked for. It is true once for each request. */
+function reachesWatchedLevel(ring: Ring): boolean {
+  const level = Atomics.load(ring.header, WATCHED_LEVEL);
+  if (level === 0 || ring.capacity - freeSlots(ring) < level) return false;
+  return Atomics.compareExchange(ring.header, WATCHED_LEVEL, level, 0) === level;
+}
+
+/** Keeps the ring full until it is closed, or this worker is no longer needed. */
+export function produce(
+  { ring, worker, reviewMs }: Assignment,
+  hasher: BatchHasher,
+  onFilled: () => void,
+): void {
   const { header } = ring;
   let digests: Uint8Array = new Uint8Array(0);
+  let periodStart = performance.now();
+  let asleepMs = 0;
   for (;;) {
     // Read before the things that it signals, so that no change slips in before the wait.
     const signal = Atomics.load(header, SIGNAL);
     if (Atomics.load(header, CLOSED)) return;
+    if (reachesWatchedLevel(ring)) onFilled();
+
+    const now = performance.now();
+    if (now - periodStart >= reviewMs) {
+      if (asleepMs > (now - periodStart) * MAX_SHARE_ASLEEP) return;
+      periodStart = now;
+      asleepMs = 0;
+    }
     if (freeSlots(ring) === 0) {
-      if (Atomics.wait(header, SIGNAL, signal, idleMs) === 'timed-out') return;
+      Atomics.wait(header, SIGNAL, signal, periodStart + reviewMs - now);
+      asleepMs += performance.now() - now;
       continue;
     }
+
     // Hashed in private memory, so that the lock is held only for a copy.
     if (digests.length === 0) digests = hasher.hashBatch(BATCH);
     const holder = Atomics.compareExchange(header, LOCK, 0, worker);
@@ -33,22 +74,25 @@ function produce({ ring, worker, idleMs }: Assignment, hasher: BatchHasher): voi
       digests = append(ring, digests);
       unlock(ring, worker);
     } else {
-      Atomics.wait(header, LOCK, holder, 100);
+      Atomics.wait(header, LOCK, holder, LOCK_WAIT_MS);
     }
   }
 }
 
-/** The whole life of a worker, on Node or the web. */
+/** Takes an assignment, on Node or the web, and carries it out. */
 export function runWorker(hasherFor: (assignment: Assignment) => BatchHasher): void {
   const threads = globalThis.process?.getBuiltinModule?.('worker_threads');
+  const report = (message: Report): void => (threads?.parentPort ?? self).postMessage(message);
+  const work = (assignment: Assignment): void =>
+    produce(assignment, hasherFor(assignment), () => report('filled'));
   if (threads?.workerData) {
-    produce(threads.workerData, hasherFor(threads.workerData));
+    work(threads.workerData);
     return;
   }
   self.onmessage = ({ data }: MessageEvent<Assignment>): void => {
-    produce(data, hasherFor(data));
-    self.postMessage('finished');
+    work(data);
+    report('finished');
   };
   // Unlike a thrown error, this one would not reach the parent.
-  self.onmessageerror = (): void => self.postMessage('failed');
+  self.onmessageerror = (): void => report('failed');
 }

@@ -1,10 +1,10 @@
+// The entry point of a SHA-3 worker. It is given the kernel that the main thread has checked.
 import { hashBatch, instantiate } from '../hashers/kernel.js';
 import { runWorker } from './produce.js';
-
-// A batch is large enough to need no pool, and core's would be a third of this worker's text.
-const random = (bytes: Uint8Array): unknown => crypto.getRandomValues(bytes);
+import { createBatchRandom } from './random.js';
 
 runWorker(({ module, ring }) => {
   const kernel = instantiate(module as WebAssembly.Module);
+  const random = createBatchRandom();
   return { hashBatch: (count) => hashBatch(kernel, ring.digestLength, count, random) };
 });

@@ -1,3 +1,4 @@
+// The entry point of a SipHash worker.
 import { sipHasher } from '../hashers/sip.js';
 import { runWorker } from './produce.js';
 

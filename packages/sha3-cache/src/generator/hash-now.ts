@@ -1,6 +1,13 @@
-import type { SourceOptions } from '@ids/core';
-import { checkOptions, dateClock, guardRandom, readClock } from '@ids/core/internal';
-import { type Hasher, MAX_TIME } from './hashers/hasher.js';
+// Hashing on the spot, for `createId` and for a service whose cache is empty.
+import {
+  checkOptions,
+  dateClock,
+  guardRandom,
+  readClock,
+  type SourceOptions,
+} from '@ids/core/internal';
+import { MAX_TIME } from '../format.js';
+import type { Hasher } from '../hashers/hasher.js';
 
 /** Hashes on the spot, into bytes that belong to the caller. */
 export function hashNow(
@@ -15,7 +22,7 @@ export function hashNow(
 }
 
 /** {@link hashNow} with a user's sources, which are checked. */
-export function hashFrom(hasher: Hasher, options: SourceOptions): Uint8Array<ArrayBuffer> {
+export function hashWithSources(hasher: Hasher, options: SourceOptions): Uint8Array<ArrayBuffer> {
   const { clock, random } = checkOptions(options, 'clock', 'random');
   return hashNow(hasher, { clock, random: guardRandom(random) });
 }

@@ -1,0 +1,68 @@
+// This package's IDs behind the interface that every scheme shares.
+import {
+  checkOptions,
+  defineScheme,
+  guardRandom,
+  invalid,
+  type Scheme,
+  toHex,
+} from '@ids/core/internal';
+import {
+  base64UrlPattern,
+  digestLengthOf,
+  hexPattern,
+  type Sha3Base64Url,
+  type Sha3Hex,
+  toBase64Url,
+} from './format.js';
+import type { CreateIdOptions } from './generator/create-id.js';
+import { createTextGenerator } from './generator/text-generator.js';
+
+/** Options for {@link createScheme}. */
+export interface SchemeOptions extends CreateIdOptions {
+  /** How the digest is written. Defaults to `'hex'`. `'base64url'` is unpadded. */
+  encoding?: 'hex' | 'base64url' | undefined;
+}
+
+const UNPADDED = { padding: false };
+
+const ENCODINGS = {
+  hex: { encode: toHex, patternOf: hexPattern, bitsPerDigit: 4, digits: 'lower-case hex digits' },
+  base64url: {
+    encode: (digest: Uint8Array): string => toBase64Url(digest, UNPADDED),
+    patternOf: base64UrlPattern,
+    bitsPerDigit: 6,
+    digits: 'characters of unpadded base64url',
+  },
+};
+
+/**
+ * SHA-3 IDs of one mode and encoding, with their validators. It starts no service or worker.
+ *
+ * @example
+ * const tokens = createScheme({ encoding: 'base64url' });
+ * tokens.generate(); // 'OsE6iTkvadi2krm2O1-DeXCI8IjmsdOUfkBYA7vQgHE'
+ * tokens.isValid('null'); // false
+ */
+export function createScheme(
+  options?: SchemeOptions & { encoding?: 'hex' | undefined },
+): Scheme<Sha3Hex>;
+export function createScheme(
+  options: SchemeOptions & { encoding: 'base64url' },
+): Scheme<Sha3Base64Url>;
+export function createScheme(options?: SchemeOptions): Scheme<Sha3Hex | Sha3Base64Url>;
+export function createScheme(options: SchemeOptions = {}): Scheme<string> {
+  const { mode, encoding = 'hex', clock, random } = checkOptions(options, 'clock', 'random');
+  const digestLength = digestLengthOf(mode);
+  if (encoding !== 'hex' && encoding !== 'base64url') {
+    throw invalid('encoding', '"hex" or "base64url"', encoding);
+  }
+  const { encode, patternOf, bitsPerDigit, digits } = ENCODINGS[encoding];
+  const length = Math.ceil((digestLength * 8) / bitsPerDigit);
+  return defineScheme({
+    generate: createTextGenerator(digestLength, encode, { clock, random: guardRandom(random) }),
+    length,
+    pattern: patternOf(digestLength),
+    expected: `${length} ${digits}`,
+  });
+}

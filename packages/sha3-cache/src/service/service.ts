@@ -1,0 +1,133 @@
+// The face of a service: it checks arguments and wraps digests. Its `Supply` does the work.
+import {
+  checkInteger,
+  checkOptions,
+  checkSignal,
+  invalid,
+  makeAsyncDisposable,
+} from '@ids/core/internal';
+import { hashNow } from '../generator/hash-now.js';
+import type { Wrap } from '../id.js';
+import { bindMethods } from './bind-methods.js';
+import { type Hashing, MAX_THREADS, type ServiceStats, Supply } from './supply.js';
+
+/** The size of a service. */
+export interface CacheOptions {
+  /** How many IDs the cache holds, from 1 to 16,777,216. Defaults to 100,000. */
+  cacheSize?: number | undefined;
+  /** The most workers to run, from 1 to 256. Defaults to the number of logical CPUs. */
+  threads?: number | undefined;
+}
+
+/** What sets one kind of service apart. */
+export interface Algorithm<Id> extends Hashing {
+  readonly wrap: Wrap<Id>;
+}
+
+const MAX_CACHE_SIZE = 2 ** 24;
+
+let droppedServices: FinalizationRegistry<Supply> | undefined;
+
+function stopWhenDropped(service: object, supply: Supply): void {
+  try {
+    droppedServices ??= new FinalizationRegistry((orphan) => orphan.stopAfterWaiters());
+    droppedServices.register(service, supply);
+  } catch {
+    // On a host with no FinalizationRegistry, only `stop()` frees a cache.
+  }
+}
+
+/** A cache of IDs that is kept full in the background. */
+export class Service<Id> {
+  readonly #algorithm: Algorithm<Id>;
+  readonly #supply: Supply;
+
+  constructor(options: CacheOptions, algorithm: Algorithm<Id>) {
+    const { cacheSize = 100_000, threads } = checkOptions(options);
+    checkInteger('cacheSize', cacheSize, 1, MAX_CACHE_SIZE);
+    if (threads !== undefined) checkInteger('threads', threads, 1, MAX_THREADS);
+    this.#algorithm = algorithm;
+    this.#supply = new Supply(algorithm, cacheSize, threads);
+    stopWhenDropped(this, this.#supply);
+    makeAsyncDisposable(this, () => this.stop());
+    bindMethods<Service<Id>>(this, [
+      'start',
+      'stop',
+      'restart',
+      'getId',
+      'getIdFromCache',
+      'getCacheLen',
+      'setCacheSize',
+      'filled',
+      'stats',
+    ]);
+  }
+
+  /** Begins to fill the cache, and returns the service. Does nothing if it is running. */
+  start(): this {
+    this.#supply.start();
+    return this;
+  }
+
+  /** Drops the cache, and resolves once the workers have gone. Pending {@link filled} calls reject. */
+  stop(): Promise<void> {
+    return this.#supply.stop();
+  }
+
+  /** Starts again with an empty cache, and resolves once the old workers have gone. */
+  async restart(): Promise<void> {
+    const stopped = this.stop();
+    this.start();
+    await stopped;
+  }
+
+  /** A new ID: from the cache, or else hashed on the spot. It never waits. */
+  getId(): Id {
+    return this.#algorithm.wrap(this.#supply.take() ?? hashNow(this.#algorithm.hasher()));
+  }
+
+  /** A new ID from the cache, or `undefined` if that is empty. */
+  getIdFromCache(): Id | undefined {
+    const bytes = this.#supply.take();
+    return bytes && this.#algorithm.wrap(bytes);
+  }
+
+  /** How many IDs the cache holds now. */
+  getCacheLen(): number {
+    return this.#supply.count();
+  }
+
+  /** Changes how many IDs the cache holds. A running service fills a new one from empty. */
+  setCacheSize(cacheSize: number): void {
+    this.#supply.resize(checkInteger('cacheSize', cacheSize, 1, MAX_CACHE_SIZE));
+  }
+
+  /**
+   * Resolves once the cache has been at least `percent` full, and keeps the process alive until then.
+   * IDs may be taken meanwhile. Rejects with `SERVICE_STOPPED` if the service is or gets stopped, or
+   * with the signal's reason.
+   */
+  async filled(percent = 100, options: { signal?: AbortSignal | undefined } = {}): Promise<void> {
+    if (typeof percent !== 'number' || !(percent >= 0 && percent <= 100)) {
+      throw invalid('percent', 'a number from 0 to 100', percent);
+    }
+    const { signal } = checkOptions(options);
+    checkSignal(signal);
+    await this.#supply.filled(percent, signal);
+  }
+
+  /** Counts since the service was made, and what it runs on now. */
+  stats(): ServiceStats {
+    return this.#supply.stats();
+  }
+
+  /** Yields {@link getId} without end. */
+  *[Symbol.iterator](): Generator<Id, never, unknown> {
+    for (;;) yield this.getId();
+  }
+
+  /** The same as {@link stop}, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.stop();
+  }
+}
