@@ -1,4 +1,5 @@
 // Hosts that lack a global, or have a stub for it.
+import v8 from 'node:v8';
 import { describe, expect, it, vi } from 'vitest';
 import { draw, runModule } from '#testing';
 import { patiently, replaceCsprng, started, startedOn } from './support.js';
@@ -93,6 +94,14 @@ it('is disposed of through the registered symbol where Symbol.asyncDispose is mi
 it('fills inline in a process that came from a startup snapshot', () => {
   vi.spyOn(process, 'execArgv', 'get').mockReturnValue(['--snapshot-blob=blob']);
   expect(started({ cacheSize: 10 }).stats().engine).toBe('inline');
+});
+
+it('uses nothing that a startup snapshot cannot hold while one is being built', async () => {
+  vi.spyOn(v8.startupSnapshot, 'isBuildingSnapshot').mockReturnValue(true);
+  const channel = vi.spyOn(globalThis, 'MessageChannel');
+  const register = vi.spyOn(FinalizationRegistry.prototype, 'register');
+  await startedOn('inline', { cacheSize: 10_000 }).filled();
+  expect([channel.mock.calls, register.mock.calls]).toEqual([[], []]);
 });
 
 it('refills inline although its timer was a fake one that never fired', async () => {

@@ -14,6 +14,11 @@ export function nodeThreads(): typeof import('node:worker_threads') | undefined 
   return attempt(() => process.getBuiltinModule('worker_threads'));
 }
 
+/** Node aborts if a startup snapshot meets a `MessageChannel` or a `FinalizationRegistry`. */
+function isBuildingSnapshot(): boolean | undefined {
+  return attempt(() => process.getBuiltinModule('v8').startupSnapshot.isBuildingSnapshot());
+}
+
 // Node has no shared memory while it builds a startup snapshot.
 const LOADED_WITH_SHARED_MEMORY = typeof SharedArrayBuffer === 'function';
 
@@ -40,19 +45,32 @@ export function logicalCpus(): number {
   );
 }
 
+function afterMessage(task: () => void): true {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = (): void => {
+    port1.close();
+    task();
+  };
+  port2.postMessage(0);
+  return true;
+}
+
 /**
  * Calls `task` once other work has had a turn, and keeps the process alive until then. A message is
  * the first choice, since fake timers do not hold it back.
  */
 export function afterOneTurn(task: () => void): void {
-  try {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      task();
-    };
-    port2.postMessage(0);
-  } catch {
-    if (attempt(() => setTimeout(task)) === undefined) void Promise.resolve().then(task);
-  }
+  if (!isBuildingSnapshot() && attempt(() => afterMessage(task))) return;
+  if (attempt(() => setTimeout(task)) === undefined) void Promise.resolve().then(task);
+}
+
+let cleanUps: FinalizationRegistry<() => void> | undefined;
+
+/** Calls `cleanUp`, which must not refer to `target`, once that is collected, if the host can tell. */
+export function afterCollection(target: object, cleanUp: () => void): void {
+  if (isBuildingSnapshot()) return;
+  attempt(() => {
+    cleanUps ??= new FinalizationRegistry((due) => due());
+    cleanUps.register(target, cleanUp);
+  });
 }

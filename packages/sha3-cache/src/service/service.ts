@@ -6,6 +6,7 @@ import {
   invalid,
   makeAsyncDisposable,
 } from '@ids/core/internal';
+import { afterCollection } from '../cache/host.js';
 import { hashNow } from '../generator/hash-now.js';
 import type { Wrap } from '../id.js';
 import { bindMethods } from './bind-methods.js';
@@ -26,17 +27,6 @@ export interface Algorithm<Id> extends Hashing {
 
 const MAX_CACHE_SIZE = 2 ** 24;
 
-let droppedServices: FinalizationRegistry<Supply> | undefined;
-
-function stopWhenDropped(service: object, supply: Supply): void {
-  try {
-    droppedServices ??= new FinalizationRegistry((orphan) => orphan.stopAfterWaiters());
-    droppedServices.register(service, supply);
-  } catch {
-    // On a host with no FinalizationRegistry, only `stop()` frees a cache.
-  }
-}
-
 /** A cache of IDs that is kept full in the background. */
 export class Service<Id> {
   readonly #algorithm: Algorithm<Id>;
@@ -48,7 +38,7 @@ export class Service<Id> {
     if (threads !== undefined) checkInteger('threads', threads, 1, MAX_THREADS);
     this.#algorithm = algorithm;
     this.#supply = new Supply(algorithm, cacheSize, threads);
-    stopWhenDropped(this, this.#supply);
+    afterCollection(this, this.#supply.stopAfterWaiters);
     makeAsyncDisposable(this, () => this.stop());
     bindMethods<Service<Id>>(this, [
       'start',

@@ -64,10 +64,10 @@ export class Supply {
   }
 
   /** For a service that was dropped: a promise from its `filled()` may still be awaited. */
-  async stopAfterWaiters(): Promise<void> {
+  readonly stopAfterWaiters = async (): Promise<void> => {
     await this.#waiters.allSettled();
     await this.stop();
-  }
+  };
 
   /** The oldest digest in the cache, if there is one. */
   take(): Uint8Array<ArrayBuffer> | undefined {
