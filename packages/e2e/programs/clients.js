@@ -4,7 +4,7 @@ import * as onRedis from '@ids/monoton/redis';
 
 function connection({ leaseNode }, client, close) {
   client.on('error', () => {});
-  return { client, close, lease: (options) => leaseNode(client, options) };
+  return { client, close, leaseNode, lease: (options) => leaseNode(client, options) };
 }
 
 export const CLIENTS = {

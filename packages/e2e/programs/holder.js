@@ -1,5 +1,6 @@
 // One member of a fleet. It appends IDs to a file on request, and reports to its parent.
 import { appendFileSync } from 'node:fs';
+import { millisecondSequencer } from '@ids/monoton';
 import { CLIENTS } from './clients.js';
 
 const { client, url, namespace, ttlMs, file } = JSON.parse(process.argv[2]);
@@ -22,8 +23,14 @@ const ORDERS = {
   async lease({ clockAt = realNow() }) {
     const skew = clockAt - realNow();
     Date.now = () => realNow() + skew;
-    generator = await lease({ namespace, ttlMs });
+    // One digit of node, so that the test can leave just one node free.
+    const sequencer = { ...millisecondSequencer(), max: 62 ** 7 - 1 };
+    generator = await lease({ namespace, ttlMs, sequencer });
     return { node: generator.node };
+  },
+  async release() {
+    await generator.release();
+    return {};
   },
   // Stopped between two calls, so that no timer can fire before the second.
   pauseThenIssue(order) {

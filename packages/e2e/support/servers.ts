@@ -46,44 +46,63 @@ export async function startServer({ command, args, ready, signal = 'SIGKILL', ..
   return { start, stop };
 }
 
-export async function startPostgres(...initFlags) {
+function postgresProgram(name) {
   const debian = '/usr/lib/postgresql';
-  const versions = existsSync(debian)
-    ? readdirSync(debian).map((version) => join(debian, version, 'bin'))
-    : [];
+  const versions = existsSync(debian) ? readdirSync(debian) : [];
+  return locate(name, ...versions.map((version) => join(debian, version, 'bin')));
+}
+
+/** Starts PostgreSQL on the data that a program, given these arguments, has written. */
+async function startPostgresAfter(program, args) {
   const [cwd, port] = [folderWith(), await freePort()];
   const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   if (user.uid) chownSync(cwd, NOBODY, NOBODY);
-  const flags = [
-    '-D',
-    'data',
-    '-U',
-    'postgres',
-    '-A',
-    'trust',
-    '-E',
-    'UTF8',
-    '--locale=C',
-    '--no-sync',
-  ];
-  await run(locate('initdb', ...versions), [...flags, ...initFlags], { cwd, ...user });
+  await run(postgresProgram(program), ['-D', 'data', '--no-sync', ...args], { cwd, ...user });
   const url = `postgres://postgres@${HOST}:${port}/postgres`;
   const server = await startServer({
-    command: locate('postgres', ...versions),
+    command: postgresProgram('postgres'),
     args: ['-D', 'data', '-h', HOST, '-p', port, '-k', ''],
     signal: 'SIGQUIT',
     cwd,
     ...user,
-    async ready() {
-      const client = new pg.Client(url);
-      await client.connect();
-      await client.end();
-    },
+    ready: () => querySql(url, 'SELECT 1'),
   });
   return { ...server, url };
 }
 
-const redisCli = (port, ...args) =>
+/** Runs SQL on a connection of its own, and resolves to the rows. */
+export async function querySql(url, text, values) {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    return (await client.query(text, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+export function startPostgres(...initFlags) {
+  const flags = ['-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C', ...initFlags];
+  return startPostgresAfter('initdb', flags);
+}
+
+/** Starts a copy of `primary` that streams from it, and that its commits then wait for. */
+export async function startSynchronousStandby(primary) {
+  const flags = ['-d', primary.url, '--write-recovery-conf', '--checkpoint=fast'];
+  const standby = await startPostgresAfter('pg_basebackup', flags);
+  await querySql(primary.url, "ALTER SYSTEM SET synchronous_standby_names = '*'");
+  await querySql(primary.url, 'SELECT pg_reload_conf()');
+  await eventually(async () => {
+    const found = await querySql(
+      primary.url,
+      "SELECT FROM pg_stat_replication WHERE sync_state = 'sync'",
+    );
+    if (found.length === 0) throw new Error('no synchronous standby');
+  });
+  return { ...standby, promote: () => querySql(standby.url, 'SELECT pg_promote()') };
+}
+
+export const redisCli = (port, ...args) =>
   run(locate('redis-cli'), ['-e', '-h', HOST, '-p', port, ...args]);
 
 export async function startRedis(...flags) {

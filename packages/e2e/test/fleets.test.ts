@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { draw } from '#testing';
 import { countDuplicates } from '../support/duplicates.js';
+import { connectForTest, fewNodesAt } from '../support/leases.js';
 import { startPostgres, startRedis } from '../support/servers.js';
 import { eventually, folderWith, program } from '../support/shell.js';
 
@@ -25,9 +27,16 @@ describe.each([
   });
   afterAll(() => server.stop());
 
-  /** Starts `size` processes in a namespace of their own. They all write to one file. */
-  async function startFleet(size, ttlMs = TTL_MS) {
+  /**
+   * Starts `size` processes in a namespace of their own, in which only `freeNodes` are free, so that
+   * successors must take over a node. They all write to one file.
+   */
+  async function startFleet(size, { freeNodes = 1, ttlMs = TTL_MS } = {}) {
     const file = join(folderWith(), 'ids');
+    const { lease } = await connectForTest(client, server.url);
+    const terms = { namespace: file, sequencer: fewNodesAt(0), ttlMs: 60 * MINUTE };
+    const others = await Promise.all(draw(() => lease(terms), 62));
+    for (const other of others) if (other.node < freeNodes) await other.release();
     const settings = JSON.stringify({ client, url: server.url, namespace: file, ttlMs, file });
     const startMember = async () => {
       const child = fork(program('holder.js'), [settings], { execArgv: [] });
@@ -97,7 +106,8 @@ describe.each([
     await successor.issue(500_000);
     paused.child.kill('SIGCONT');
     expect(await resumed).toEqual({ error: 'LEASE_LOST' });
-    expect(await paused.lease(now)).toEqual({ node: 1 });
+    expect(await successor.ask('release')).toEqual({});
+    expect(await paused.lease(now)).toEqual({ node: 0 });
     await paused.issue(500_000);
     expectDistinct(1_500_000);
   });
@@ -107,15 +117,16 @@ describe.each([
     const {
       members: [newcomer, ...holders],
       expectDistinct,
-    } = await startFleet(3, ttlMs);
+    } = await startFleet(3, { freeNodes: 3, ttlMs });
     const now = Date.now();
-    await Promise.all(holders.map((holder, at) => holder.lease(now + at * MINUTE)));
+    const leased = await Promise.all(holders.map((holder, at) => holder.lease(now + at * MINUTE)));
     const firstDeadline = sleep(ttlMs + 200);
     await server.stop();
     await Promise.all([sleep(ttlMs / 4), ...holders.map((holder) => holder.issue(200_000))]);
     await server.start();
     await firstDeadline;
-    expect(await newcomer.lease(now)).toEqual({ node: 2 });
+    leased.push(await newcomer.lease(now));
+    expect(leased.map(({ node }) => node).sort()).toEqual([0, 1, 2]);
     await Promise.all([newcomer, ...holders].map((member) => member.issue(300_000)));
     expectDistinct(1_300_000);
   });

@@ -1,5 +1,4 @@
-import { IdError } from '@ids/core';
-import { mustBe } from '@ids/core/internal';
+import { IdError, mustBe } from '@ids/core/internal';
 
 /** The node number is too large for the digits that the sequencer leaves it. */
 export class MaxNodeCapacityExceededError extends IdError {

@@ -1,13 +1,16 @@
-export { IdError } from '@ids/core';
+// Strictly increasing IDs of 16 base-62 digits: a time, a counter and a node. A sequencer gives the
+// time and the counter. The node is fixed, or leased through the `postgres` and `redis` entry points.
+export { IdError } from '@ids/core/internal';
+export { MaxByteSizeError, MaxNodeCapacityExceededError } from './errors.js';
+export { isValid, type MonotonId, type ParsedMonoton, schema } from './format/text.js';
+export type { MonotonOptions } from './generator/options.js';
+export { Monoton } from './monoton.js';
+export { createScheme } from './scheme.js';
 export {
   millisecondSequencer,
   nanosecondSequencer,
   type SequencerOptions,
   secondSequencer,
-} from './clock-sequencers.js';
-export { MaxByteSizeError, MaxNodeCapacityExceededError } from './errors.js';
-export { isValid, type MonotonId, type ParsedMonoton, schema } from './format.js';
-export { Monoton, type MonotonOptions } from './monoton.js';
-export { createScheme } from './scheme.js';
-export type { Sequencer } from './sequencer.js';
-export { sharedSequencer } from './shared-sequencer.js';
+} from './sequencers/clock.js';
+export type { Sequencer } from './sequencers/sequencer.js';
+export { sharedSequencer } from './sequencers/shared.js';

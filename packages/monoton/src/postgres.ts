@@ -1,15 +1,27 @@
-import { type LeasedMonoton, type LeaseOptions, leaseFrom } from './lease/lease-node.js';
-import { type PostgresClient, postgresStore } from './lease/postgres-store.js';
+// Node leases kept in PostgreSQL.
+import { type LeaseOptions as CommonOptions, leaseFrom } from './lease/lease-node.js';
+import type { LeasedMonoton } from './lease/leased-monoton.js';
+import type { PostgresClient } from './lease/postgres/client.js';
+import { postgresStore } from './lease/postgres/store.js';
+import { leaseTablesSql, type SchemaOptions } from './lease/postgres/tables.js';
 
-export type { LeasedMonoton, LeaseOptions, PostgresClient };
+export type { LeasedMonoton, PostgresClient };
+export { leaseTablesSql };
+
+/** Options for `leaseNode`. */
+export interface LeaseOptions extends CommonOptions, SchemaOptions {}
 
 /**
- * Leases a node number from PostgreSQL, creating two tables on first use, and resolves to a generator
- * for it. Rejects with `NO_FREE_NODE`, `LEASE_MISMATCH` or the client's own error.
+ * Leases a node from PostgreSQL, making two tables on first use, and resolves to a generator for it.
+ * Rejects with an `IdError`, the signal's reason or the client's own error.
+ *
+ * @example
+ * const ids = await leaseNode(pool, { namespace: 'orders', reacquire: true });
+ * ids.next(); // '0VeQ4rbg0000F3kq'
  */
 export function leaseNode(
   client: PostgresClient,
   options: LeaseOptions = {},
 ): Promise<LeasedMonoton> {
-  return leaseFrom((terms) => postgresStore(client, terms), options);
+  return leaseFrom((terms) => postgresStore(client, options, terms), options);
 }

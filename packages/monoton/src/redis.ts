@@ -1,11 +1,17 @@
-import { type LeasedMonoton, type LeaseOptions, leaseFrom } from './lease/lease-node.js';
-import { type RedisClient, redisStore } from './lease/redis-store.js';
+// Node leases kept in Redis.
+import { type LeaseOptions, leaseFrom } from './lease/lease-node.js';
+import type { LeasedMonoton } from './lease/leased-monoton.js';
+import { type RedisClient, redisStore } from './lease/redis/store.js';
 
 export type { LeasedMonoton, LeaseOptions, RedisClient };
 
 /**
- * Leases a node number from Redis, and resolves to a generator for it. The server must not lose
- * acknowledged writes. Rejects with `NO_FREE_NODE`, `LEASE_MISMATCH` or the client's own error.
+ * Leases a node from Redis, and resolves to a generator for it. Rejects with an `IdError`, the
+ * signal's reason or the client's own error.
+ *
+ * @example
+ * const ids = await leaseNode(redis, { namespace: 'orders', reacquire: true });
+ * ids.next(); // '0VeQ4rbg0000F3kq'
  */
 export function leaseNode(client: RedisClient, options: LeaseOptions = {}): Promise<LeasedMonoton> {
   return leaseFrom((terms) => redisStore(client, terms), options);

@@ -1,6 +1,6 @@
 import { defineTimedScheme, invalid, type TimedScheme } from '@ids/core/internal';
-import { EXPECTED, type MonotonId } from './format.js';
-import { LENGTH } from './layout.js';
+import { LENGTH } from './format/layout.js';
+import { EXPECTED, type MonotonId } from './format/text.js';
 import type { Monoton } from './monoton.js';
 
 /**

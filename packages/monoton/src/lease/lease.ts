@@ -1,105 +1,121 @@
-import { IdError } from '@ids/core';
-import { currentSeed } from '@ids/core/internal';
-import { advance, type Cursor } from '../cursor.js';
-import type { Layout } from '../layout.js';
-import { checkReading, type Reading, type Sequencer, takeReading } from '../sequencer.js';
-import { compact, later, NANOSECONDS_PER_MS, type Time, tickLength } from '../time.js';
+// One lease of one node, from its claim until it is lost or released.
+import { currentSeed, IdError, offReseed, onReseed, readTimer } from '@ids/core/internal';
+import { compact, later, type Time, tickAt } from '../format/time.js';
+import type { Claim } from './claim.js';
 import type { LeaseStore } from './store.js';
 
 // An outage of up to three fifths of the lease's length goes unnoticed.
 const RENEWALS_PER_TTL = 5;
 
-export interface Grant {
-  readonly node: number;
-  /** The highest time that any earlier holder may have used. */
-  readonly floor: bigint;
+export interface LeaseContext {
+  readonly store: LeaseStore;
   readonly ttlMs: number;
-  readonly layout: Layout;
-  /** What `currentSeed` gave when the holder's token was drawn. */
-  readonly seed: number;
-  /** Whether the sequencer's time is sure to change across any pause of a millisecond or more. */
-  readonly ticksWithRealTime: boolean;
+  readonly nanosecondsPerTick: number | undefined;
+  /** The time that the generator's next ID would have. */
+  currentTime(): Time;
+  /** Called once, when the lease ends for any reason. */
+  onEnd(lease: Lease): void;
 }
 
 /**
- * Holds a node, and keeps a sequencer's readings between the floor and the ceiling that the server
- * has recorded. That alone makes IDs unique. The deadline only stops a holder that has been replaced.
+ * Admits only times up to the ceiling that the server has confirmed. The next holder starts above that,
+ * so this alone makes IDs unique. The deadline only stops a holder that may have been replaced.
  */
 export class Lease {
-  private readonly cursor: Cursor;
   private ceiling: Time = -1;
-  private checkedTime: Time = Number.NaN;
+  /** The highest time that this or any earlier holder has used. */
+  private lastTime: Time;
   // By two clocks: the timer may stop while the machine sleeps, and the wall clock may be set back.
   private timerDeadline = Infinity;
   private wallDeadline = Infinity;
-  private ending: string | undefined;
-  private lastFailure: unknown;
   private timer: ReturnType<typeof setInterval> | undefined;
+  /** Completes the words "the lease", once it has ended. */
+  private ending: string | undefined;
+  /** Why the last renewal has not succeeded. */
+  private failure: unknown;
+  private unansweredRenewals = 0;
+  private readonly endAsCopied = (): void => this.end('may have been copied with a snapshot');
 
+  /** `reseeds` is what `currentSeed()` gave before the holder's token was drawn. */
   constructor(
-    private readonly store: LeaseStore,
-    private readonly sequencer: Sequencer,
-    private readonly grant: Grant,
+    private readonly context: LeaseContext,
+    readonly claim: Claim,
+    private readonly reseeds: number,
   ) {
-    this.cursor = { time: compact(grant.floor), counter: sequencer.max };
+    this.lastTime = claim.ceiling;
   }
 
   /** Obtains the first ceiling, and then renews in the background. */
   async start(): Promise<void> {
+    onReseed(this.endAsCopied);
+    if (this.reseeds !== currentSeed()) this.endAsCopied();
     await this.renew();
-    this.checkHeld();
+    if (!this.isHeld()) throw this.lossError('call leaseNode again');
     const renewQuietly = (): Promise<void> =>
       this.renew().catch((failure: unknown) => {
-        this.lastFailure = failure;
+        this.failure = failure;
       });
-    this.timer = setInterval(renewQuietly, this.grant.ttlMs / RENEWALS_PER_TTL);
+    this.timer = setInterval(renewQuietly, this.context.ttlMs / RENEWALS_PER_TTL);
     this.timer.unref?.();
   }
 
-  next(): Reading {
-    const reading = this.sequencer.next();
-    const time = reading?.[0];
-    const { cursor } = this;
-    const { maxCounter, finalTime } = this.grant.layout;
-    if (time !== this.checkedTime || this.grant.seed !== currentSeed()) {
-      checkReading(time, reading?.[1], maxCounter, finalTime);
-      this.checkHeld();
-      if (this.grant.ticksWithRealTime) this.checkedTime = time;
+  /** Ends the lease if its deadline has passed, since a timer may be late to do so. */
+  isHeld(): boolean {
+    if (this.ending) return false;
+    if (readTimer() < this.timerDeadline && Date.now() < this.wallDeadline) return true;
+    if (this.unansweredRenewals > 0) {
+      this.failure ??= new Error(
+        'a renewal got no answer: the server is down, or the pool is busy',
+      );
     }
-    advance(cursor, time, reading[1], maxCounter);
-    if (cursor.time > this.ceiling) {
-      this.end('does not cover the time that the clock has leapt to');
-      this.checkHeld();
-    }
-    return [cursor.time, cursor.counter];
+    this.end('was not renewed in time');
+    return false;
   }
 
+  /** Whether an ID may have this time. If so, the time counts as used. */
+  admit(time: Time): boolean {
+    if (!this.isHeld()) return false;
+    if (time > this.ceiling) {
+      this.end('does not cover the time that the clock has leapt to');
+      return false;
+    }
+    this.lastTime = time;
+    return true;
+  }
+
+  /** Says why the lease ended, and then `advice`. The cause is the last renewal's, unless given. */
+  lossError(advice: string, cause: unknown = this.failure): IdError {
+    const message = `the lease of node ${this.claim.node} ${this.ending}: ${advice}`;
+    return new IdError('LEASE_LOST', message, cause ? { cause } : {});
+  }
+
+  /** Ends the lease at once, and then frees its node. */
   async release(): Promise<void> {
     this.end('was released');
     // Another copy of this snapshot may still be using the node.
-    if (this.grant.seed !== currentSeed()) return;
-    // A cursor past the ceiling has followed a leap of the clock, and issued nothing there.
-    if (this.cursor.time > this.ceiling) this.cursor.time = this.ceiling;
-    await this.store.release(this.grant.node, BigInt(this.cursor.time));
+    if (this.reseeds !== currentSeed()) return;
+    await this.context.store.release(this.claim.holder, this.claim.record, BigInt(this.lastTime));
   }
 
   private async renew(): Promise<void> {
     if (!this.isHeld()) return;
-    const { node, ttlMs, layout } = this.grant;
+    const { store, ttlMs, nanosecondsPerTick } = this.context;
     // Counted from before the request, so that these pass no later than the server's deadline.
-    const timerDeadline = performance.now() + ttlMs;
+    const timerDeadline = readTimer() + ttlMs;
     const wallDeadline = Date.now() + ttlMs;
-    // The server would keep a bad time for good.
-    const [time] = takeReading(this.sequencer, layout.maxCounter, layout.finalTime);
-    const span =
-      (BigInt(ttlMs) * NANOSECONDS_PER_MS) / tickLength(this.sequencer.nanosecondsPerTick);
-    const ceiling = later(time, this.cursor.time) + span + 1n;
+    const from = later(this.context.currentTime(), this.lastTime);
+    const ceiling = from + tickAt(ttlMs, nanosecondsPerTick) + 1n;
 
-    if (!(await this.store.renew(node, ceiling))) {
-      this.end('is no longer in the records of the server');
+    this.unansweredRenewals++;
+    try {
+      const isOurs = await store.renew(this.claim.holder, this.claim.record, ceiling);
+      if (!isOurs) this.end('is no longer in the records of the server');
+      if (!this.isHeld()) return;
+    } finally {
+      this.unansweredRenewals--;
     }
-    if (!this.isHeld()) return;
-    this.lastFailure = undefined;
+    this.failure = undefined;
+    // Renewals overlap when the server is slow, and may be answered out of order.
     if (ceiling > this.ceiling) this.ceiling = compact(ceiling);
     if (timerDeadline > this.timerDeadline || this.timerDeadline === Infinity) {
       this.timerDeadline = timerDeadline;
@@ -107,23 +123,11 @@ export class Lease {
     }
   }
 
-  private isHeld(): boolean {
-    if (this.grant.seed !== currentSeed()) this.end('may have been copied with a snapshot');
-    if (performance.now() >= this.timerDeadline || Date.now() >= this.wallDeadline) {
-      this.end('was not renewed in time');
-    }
-    return this.ending === undefined;
-  }
-
-  private checkHeld(): void {
-    if (this.isHeld()) return;
-    const message = `the lease of node ${this.grant.node} ${this.ending}: call leaseNode for a new one`;
-    throw new IdError('LEASE_LOST', message, this.lastFailure ? { cause: this.lastFailure } : {});
-  }
-
   private end(reason: string): void {
-    this.ending ??= reason;
-    this.checkedTime = Number.NaN;
+    if (this.ending) return;
+    this.ending = reason;
     clearInterval(this.timer);
+    offReseed(this.endAsCopied);
+    this.context.onEnd(this);
   }
 }

@@ -1,8 +1,16 @@
-import type { Clock } from '@ids/core';
-import { checkOptions, createMonotonicClock, currentSeed, readClock } from '@ids/core/internal';
-import { advance, createCursor } from './cursor.js';
-import { type Sequencer, withHooks } from './sequencer.js';
-import { NANOSECONDS_PER_MS, type Time } from './time.js';
+// The built-in sequencers, which count within the ticks of a clock.
+import {
+  type Clock,
+  checkOptions,
+  createMonotonicClock,
+  currentSeed,
+  readClock,
+} from '@ids/core/internal';
+import type { Limits } from '../format/layout.js';
+import { NANOSECONDS_PER_MS, type Time } from '../format/time.js';
+import { advance, createCursor } from '../order.js';
+import { withHooks } from './hooks.js';
+import type { Reading, Sequencer } from './sequencer.js';
 
 /** Options for the built-in sequencers. */
 export interface SequencerOptions {
@@ -12,33 +20,40 @@ export interface SequencerOptions {
 
 function clockSequencer(
   options: SequencerOptions,
-  limits: { readonly max: number; readonly maxTime: Time; readonly nanosecondsPerTick: number },
+  limits: Limits & { readonly nanosecondsPerTick: number },
   toTicks: (milliseconds: number) => Time,
 ): Sequencer {
-  // An anchor of its own, so that a sequencer made under fake timers follows them.
+  // A clock of its own, so that a sequencer made under fake timers follows them.
   const { clock = createMonotonicClock() } = checkOptions(options, 'clock');
   const { max, maxTime, nanosecondsPerTick } = limits;
   const tickMs = nanosecondsPerTick / 1e6;
-  const maxReading = Math.floor((Number(maxTime) + 1) * tickMs) - 1;
+  const maxMs = Math.floor((Number(maxTime) + 1) * tickMs) - 1;
   const cursor = createCursor();
-  let seed = 0;
+  /** `currentSeed()` at the last reading. It differs in a new process, or one from a snapshot. */
+  let reseeds = 0;
 
-  /** An earlier process may have used this tick, but not as fast as the tick itself goes by. */
-  function firstCounter(reading: number): number {
-    seed = currentSeed();
-    return tickMs < 1 ? 0 : Math.floor(((reading % tickMs) / tickMs) * max);
+  /**
+   * The process that this one replaces may have made IDs in this same tick. So the first counter is
+   * as far through its range as the clock is through the tick, which no process can count up to.
+   */
+  function firstCounter(milliseconds: number): number {
+    reseeds = currentSeed();
+    return tickMs < 1 ? 0 : Math.floor(((milliseconds % tickMs) / tickMs) * max);
+  }
+
+  function next(): Reading {
+    const milliseconds = readClock(clock, maxMs);
+    const counter = reseeds === currentSeed() ? 0 : firstCounter(milliseconds);
+    advance(cursor, toTicks(milliseconds), counter, max);
+    return [cursor.time, cursor.counter];
   }
 
   return {
     ...limits,
-    next: withHooks(
-      () => {
-        const reading = readClock(clock, maxReading);
-        advance(cursor, toTicks(reading), seed === currentSeed() ? 0 : firstCounter(reading), max);
-        return [cursor.time, cursor.counter];
-      },
-      { now: () => toTicks(readClock(clock, maxReading)) },
-    ),
+    next: withHooks(next, {
+      now: () => toTicks(readClock(clock, maxMs)),
+      showsPauses: !options.clock && tickMs <= 1,
+    }),
   };
 }
 

@@ -1,7 +1,5 @@
 import { checkInteger, invalid } from '@ids/core/internal';
-import type { Cursor } from './cursor.js';
-import type { Ledger } from './ledger.js';
-import { checkTimeAtMost, isTime, type Time, timeError } from './time.js';
+import { checkTimeAtMost, isTime, type Time, timeError } from '../format/time.js';
 
 /** A source of times and counters. Its limits decide how an ID's 16 digits are shared out. */
 export interface Sequencer {
@@ -15,28 +13,8 @@ export interface Sequencer {
   next(): readonly [time: number | bigint, counter: number];
 }
 
+/** What a sequencer gives: a time and a counter. */
 export type Reading = ReturnType<Sequencer['next']>;
-
-/** What this package's own sequencers can do besides. */
-export interface Hooks {
-  /** Reads the time without using up a counter. Only sequencers that follow a clock have it. */
-  readonly now?: (() => Time) | undefined;
-  /** Makes every later reading, in any thread, greater than this one. */
-  readonly skipPast?: (time: Time, counter: number) => void;
-  /** Stands in for the ledger's own `claim`. */
-  readonly claim?: (ledger: Ledger, cursor: Cursor) => void;
-}
-
-// On `next`, so that a copy of a sequencer with another `next` does not inherit them.
-const HOOKS = /* @__PURE__ */ Symbol.for('@ids/monoton/hooks');
-
-export function withHooks(next: () => Reading, hooks: Hooks): () => Reading {
-  return Object.assign(next, { [HOOKS]: hooks });
-}
-
-export function hooksOf(sequencer: Sequencer): Hooks {
-  return (sequencer.next as { [HOOKS]?: Hooks })[HOOKS] ?? {};
-}
 
 export function checkSequencer(sequencer: Sequencer): void {
   if (typeof sequencer?.next !== 'function') {

@@ -1,9 +1,16 @@
+// How an ID's 16 digits are shared out between time, counter and node.
 import { checkDate, invalid, timeOf } from '@ids/core/internal';
-import { MaxByteSizeError } from './errors.js';
-import { checkSequencer, type Sequencer } from './sequencer.js';
-import { compact, isTime, NANOSECONDS_PER_MS, type Time, tickLength } from './time.js';
+import { MaxByteSizeError } from '../errors.js';
+import { compact, isTime, type Time, tickAt } from './time.js';
 
 export const LENGTH = 16;
+
+/** What a sequencer says of its readings. */
+export interface Limits {
+  readonly max: number;
+  readonly maxTime: Time;
+  readonly nanosecondsPerTick?: number | undefined;
+}
 
 /** What the digits of an ID mean. */
 export interface Layout {
@@ -31,13 +38,11 @@ function initialTicks(initialTime: Time | Date, nanosecondsPerTick: number | und
   if (timeOf(initialTime) === undefined) {
     throw invalid('initialTime', 'a Date, or a safe integer or bigint from 0', initialTime);
   }
-  const milliseconds = BigInt(checkDate('initialTime', initialTime, 0));
-  return (milliseconds * NANOSECONDS_PER_MS) / tickLength(nanosecondsPerTick);
+  return tickAt(checkDate('initialTime', initialTime, 0), nanosecondsPerTick);
 }
 
-export function createLayout(sequencer: Sequencer, initialTime: Time | Date = 0): Layout {
-  checkSequencer(sequencer);
-  const { max, maxTime, nanosecondsPerTick } = sequencer;
+export function createLayout(limits: Limits, initialTime: Time | Date = 0): Layout {
+  const { max, maxTime, nanosecondsPerTick } = limits;
   const counterAt = widthOf(maxTime);
   const nodeAt = counterAt + widthOf(max);
   if (nodeAt >= LENGTH) throw new MaxByteSizeError(counterAt, nodeAt - counterAt);

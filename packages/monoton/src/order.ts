@@ -1,13 +1,20 @@
-import { nextTick, type Time } from './time.js';
+import { nextTick, type Time } from './format/time.js';
 
-/** The last time and counter used. */
+/** The last place used. A place is a time and a counter: all of an ID but its node. */
 export interface Cursor {
   time: Time;
   counter: number;
 }
 
+/** A cursor below every place. */
 export function createCursor(): Cursor {
   return { time: -1, counter: 0 };
+}
+
+/** Whether a time and counter come after the cursor's. */
+export function isAhead(cursor: Cursor, time: Time, counter: number): boolean {
+  // `===` would miss a number and a bigint of one value.
+  return time > cursor.time || (time >= cursor.time && counter > cursor.counter);
 }
 
 /**
@@ -15,7 +22,7 @@ export function createCursor(): Cursor {
  * A full counter carries into the next tick.
  */
 export function advance(cursor: Cursor, time: Time, counter: number, max: number): void {
-  if (time > cursor.time || (time >= cursor.time && counter > cursor.counter)) {
+  if (isAhead(cursor, time, counter)) {
     cursor.time = time;
     cursor.counter = counter;
   } else if (cursor.counter < max) {

@@ -1,24 +1,19 @@
+// A sequencer whose last reading lies in memory that threads share.
 import { invalid } from '@ids/core/internal';
-import { millisecondSequencer } from './clock-sequencers.js';
-import type { Cursor } from './cursor.js';
-import { claim, type Ledger } from './ledger.js';
-import {
-  checkSequencer,
-  type Hooks,
-  hooksOf,
-  type Reading,
-  type Sequencer,
-  takeReading,
-  withHooks,
-} from './sequencer.js';
-import { checkTimeAtMost, compact, type Time, timeError } from './time.js';
+import { checkTimeAtMost, compact, type Time, timeError } from '../format/time.js';
+import { takePlace } from '../generator/ledger.js';
+import { millisecondSequencer } from './clock.js';
+import { hooksOf, withHooks } from './hooks.js';
+import { checkSequencer, type Reading, type Sequencer, takeReading } from './sequencer.js';
 
 const CELL_VALUES = 0x1_0000_0000_0000_0000n;
+
+// The memory's two cells. Other releases may share them, so what they hold may never change.
 const POSITION = 0;
 const LAYOUT = 1;
 
 /** Marks the memory as used by one kind of sequencer, and refuses any other kind. */
-function claimLayout(cells: BigUint64Array, sequencer: Sequencer): void {
+function markLayout(cells: BigUint64Array, sequencer: Sequencer): void {
   const { max, maxTime, nanosecondsPerTick = 0 } = sequencer;
   // A polynomial hash. The multiplier is the 64-bit FNV prime.
   const mix = (hash: bigint, limit: Time): bigint => hash * 0x100_0000_01b3n + BigInt(limit);
@@ -47,7 +42,7 @@ export function sharedSequencer(
   const { max, maxTime, nanosecondsPerTick } = sequencer;
   if (maxTime >= CELL_VALUES) throw invalid('sequencer.maxTime', 'below 2^64', maxTime);
   const cells = new BigUint64Array(memory);
-  claimLayout(cells, sequencer);
+  markLayout(cells, sequencer);
 
   // Time and counter share one atomic cell, so no thread can die holding a lock. The cell has fewer
   // slots in a tick than there are counters, and each slot stands for every `stride`th counter.
@@ -78,23 +73,16 @@ export function sharedSequencer(
     return take(positionOf(reading[0], reading[1]));
   }
 
-  /**
-   * Other threads know nothing of this one's ledger. So where that moves the cursor, the new place is
-   * taken from the cell too: just above, or failing that above all that the ledger holds.
-   */
-  function claimInBoth(ledger: Ledger, cursor: Cursor): void {
-    for (let above = cursor; ; above = ledger) {
-      const { time, counter } = cursor;
-      claim(ledger, cursor, max);
-      if (cursor.time <= time && cursor.counter === counter) return;
-      [cursor.time, cursor.counter] = take(positionOf(above.time, above.counter) + 1n);
-    }
-  }
+  const skipPast = (time: Time, counter: number): Reading => take(positionOf(time, counter));
 
-  const hooks: Hooks = {
-    now: hooksOf(sequencer).now,
-    skipPast: (time, counter) => take(positionOf(time, counter)),
-    claim: claimInBoth,
+  return {
+    max,
+    maxTime,
+    nanosecondsPerTick,
+    next: withHooks(next, {
+      now: hooksOf(sequencer).now,
+      skipPast,
+      claim: (ledger, cursor) => takePlace(ledger, cursor, sequencer, skipPast),
+    }),
   };
-  return { max, maxTime, nanosecondsPerTick, next: withHooks(next, hooks) };
 }

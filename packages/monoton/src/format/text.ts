@@ -1,11 +1,14 @@
-import type { Branded, IdRange, IdSchema } from '@ids/core';
+// An ID's fields to base-62 digits and back, validation and ranges.
 import {
   BASE62,
+  type Branded,
   checkPeriod,
   codeBuffer,
   createSchema,
   digitCodes,
   digitValues,
+  type IdRange,
+  type IdSchema,
   invalid,
   readDigits,
   writeDigits,
@@ -49,6 +52,7 @@ export function isValid(id: unknown): id is MonotonId {
 /** A Standard Schema that accepts what {@link isValid} and the built-in layouts' `parse` do. */
 export const schema: IdSchema<MonotonId> = /* @__PURE__ */ createSchema(isValid, EXPECTED);
 
+/** Writes `value` as the character codes from `start` up to `end`, padded with zeros. */
 export function writeField(codes: number[], start: number, end: number, value: Time): void {
   if (typeof value === 'number') {
     writeDigits(codes, start, end, DIGITS, value);
@@ -78,6 +82,7 @@ function dateOf(time: bigint, { nanosecondsPerTick }: Layout): Date {
   return new Date(Number((time * tickLength(nanosecondsPerTick)) / NANOSECONDS_PER_MS));
 }
 
+/** Reads an ID's fields. `name` is what an error calls the argument. */
 export function parseId(layout: Layout, name: string, id: string): ParsedMonoton {
   if (!isValid(id)) throw invalid(name, EXPECTED, id, 'INVALID_ID');
   const time = readTime(id, layout.counterAt) + BigInt(layout.initialTime);

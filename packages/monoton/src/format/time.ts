@@ -1,3 +1,4 @@
+// Arithmetic on times. They are numbers where that is exact, and bigints beyond, as nanoseconds are.
 import { invalid } from '@ids/core/internal';
 
 /** A count of a sequencer's ticks. A number is a safe integer. */
@@ -28,6 +29,11 @@ export function ticksBetween(start: Time, end: Time): Time {
 export function tickLength(nanosecondsPerTick: number | undefined): bigint {
   if (nanosecondsPerTick !== undefined) return BigInt(nanosecondsPerTick);
   throw invalid('sequencer.nanosecondsPerTick', 'set to work with dates or leases', undefined);
+}
+
+/** The tick in which a whole number of milliseconds falls. */
+export function tickAt(milliseconds: number, nanosecondsPerTick: number | undefined): bigint {
+  return (BigInt(milliseconds) * NANOSECONDS_PER_MS) / tickLength(nanosecondsPerTick);
 }
 
 export function timeError(expected: string, time: unknown): Error {

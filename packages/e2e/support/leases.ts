@@ -1,0 +1,80 @@
+// What the lease tests share.
+import { millisecondSequencer } from '@ids/monoton';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { draw } from '#testing';
+import { CLIENTS } from '../programs/clients.js';
+import { querySql, redisCli, startPostgres, startRedis } from './servers.js';
+
+export const YEAR = 365 * 86_400_000;
+export const DEFAULT_LAYOUT = '8+4+4 digits, 1000000 ns ticks from 0';
+
+/** A sequencer whose clock stands still. Two holders of one node on it would make the same IDs. */
+export const frozenAt = (time) => millisecondSequencer({ clock: () => time });
+
+/** The same, with one digit of node: 62 nodes. */
+export const fewNodesAt = (time) => ({ ...frozenAt(time), max: 62 ** 7 - 1 });
+
+export const timeOfNext = (generator) => Number(generator.parse(generator.next()).time);
+export const idsOf = (generator) => draw(generator.next, 100);
+export const testName = () => expect.getState().currentTestName;
+
+/** For each kind of server: how to start it, count a namespace's records, and lose them all. */
+export const SERVERS = {
+  pg: {
+    start: startPostgres,
+    async countRecords({ url }, namespace) {
+      const text = 'SELECT FROM ids_monoton_leases WHERE namespace = $1 AND node >= 0';
+      return (await querySql(url, text, [namespace])).length;
+    },
+    loseRecords: ({ url }) =>
+      querySql(url, 'DROP TABLE ids_monoton_leases, ids_monoton_namespaces'),
+  },
+  ioredis: {
+    start: startRedis,
+    async countRecords({ port }, namespace) {
+      return (await redisCli(port, 'HKEYS', `ids:monoton:${namespace}`)).match(/^holder:/gm).length;
+    },
+    loseRecords: ({ port }) => redisCli(port, 'FLUSHALL'),
+  },
+};
+
+/** Leases in the test's own namespace, and releases when the test ends. */
+export async function leaseForTest(leaseNode, client, options) {
+  const generator = await leaseNode(client, { namespace: testName(), ...options });
+  // The test may have stopped the server.
+  onTestFinished(() => generator.release({ signal: AbortSignal.timeout(1000) }).catch(() => {}));
+  return generator;
+}
+
+async function connect(clientName, url, options) {
+  const { client, close, leaseNode } = await CLIENTS[clientName](url, options);
+  return { client, close, lease: (terms) => leaseForTest(leaseNode, client, terms) };
+}
+
+/** Connects until the test ends. */
+export async function connectForTest(clientName, url, options) {
+  const connection = await connect(clientName, url, options);
+  onTestFinished(() => void connection.close()?.catch(() => {}));
+  return connection;
+}
+
+/** Starts a server that lasts until the test ends. */
+export async function startForTest(start, ...flags) {
+  const server = await start(...flags);
+  onTestFinished(server.stop);
+  return server;
+}
+
+/** Starts a server and connects to it, for the length of a `describe`. */
+export function serverFor(clientName, start = SERVERS[clientName].start) {
+  const context = {};
+  beforeAll(async () => {
+    Object.assign(context, await start());
+    Object.assign(context, await connect(clientName, context.url));
+  });
+  afterAll(async () => {
+    await context.close();
+    await context.stop();
+  });
+  return context;
+}

@@ -1,0 +1,115 @@
+// Turns a sequencer's readings into IDs, each above the last.
+import { codeBuffer } from '@ids/core/internal';
+import { type Layout, LENGTH } from '../format/layout.js';
+import { incrementField, type MonotonId, writeField } from '../format/text.js';
+import { checkTimeAtMost, type Time, ticksBetween, timeError } from '../format/time.js';
+import { advance, type Cursor } from '../order.js';
+import { hooksOf } from '../sequencers/hooks.js';
+import { checkReading, type Sequencer } from '../sequencers/sequencer.js';
+import { type Ledger, type SkipPast, takePlace } from './ledger.js';
+import type { Settings } from './options.js';
+
+/** A time that equals no reading. */
+const NO_TIME = Number.NaN;
+
+/** Throws unless an ID may have this time. Returns whether that holds for the rest of the tick. */
+export type Guard = (time: Time) => boolean;
+
+export class Generator {
+  readonly sequencer: Sequencer;
+  readonly layout: Layout;
+  /** The place of the last ID. */
+  readonly cursor: Cursor;
+  node = 0;
+  readonly #ledger: Ledger;
+  readonly #skipPast: SkipPast | undefined;
+  readonly #guard: Guard | undefined;
+  /** The character codes of the last ID, and the time that they spell. */
+  readonly #codes: number[] = codeBuffer(LENGTH);
+  #writtenTime: Time = NO_TIME;
+  /** The tick in which the next ID needs no checks, if its counter is just one higher. */
+  #checkedTime: Time = NO_TIME;
+
+  constructor({ sequencer, layout, start }: Settings, node: number, ledger: Ledger, guard?: Guard) {
+    this.sequencer = sequencer;
+    this.layout = layout;
+    this.cursor = start;
+    this.#ledger = ledger;
+    this.#skipPast = hooksOf(sequencer).skipPast;
+    this.#guard = guard;
+    // Otherwise every thread would count on from the same start.
+    if (start.time >= 0) this.#skipPast?.(start.time, start.counter);
+    this.setNode(node);
+  }
+
+  setNode(node: number): void {
+    this.node = node;
+    writeField(this.#codes, this.layout.nodeAt, LENGTH, node);
+  }
+
+  /** Makes the next ID ask the guard, even within the tick of the last. */
+  checkAgain(): void {
+    this.#checkedTime = NO_TIME;
+  }
+
+  next(): MonotonId {
+    this.#step();
+    const c = this.#codes;
+    // biome-ignore format: spelt out, as a spread costs a quarter more
+    return String.fromCharCode(
+      c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15],
+    ) as MonotonId;
+  }
+
+  nextBytes(): Uint8Array<ArrayBuffer> {
+    this.#step();
+    const bytes = new Uint8Array(LENGTH);
+    for (let at = 0; at < LENGTH; at++) bytes[at] = this.#codes[at];
+    return bytes;
+  }
+
+  #step(): void {
+    // The reading is passed on in pieces, so that the compiler need not allocate it.
+    const reading = this.sequencer.next();
+    const time = reading?.[0];
+    const counter = reading?.[1];
+    const { cursor } = this;
+    const ledger = this.#ledger;
+    // Nearly always: the same tick, the next counter, and no other generator in between.
+    if (
+      time === this.#checkedTime &&
+      counter === cursor.counter + 1 &&
+      ledger.time === time &&
+      ledger.counter === cursor.counter &&
+      counter <= this.layout.maxCounter
+    ) {
+      cursor.counter = counter;
+      ledger.counter = counter;
+      if (counter > ledger.highestCounter) ledger.highestCounter = counter;
+      incrementField(this.#codes, this.layout.nodeAt);
+    } else {
+      this.#jump(time, counter);
+    }
+  }
+
+  #jump(time: Time, counter: number): void {
+    const { counterAt, nodeAt, maxCounter, initialTime, finalTime } = this.layout;
+    const { cursor } = this;
+    // If anything below throws, the cursor may have moved on without the codes.
+    this.#checkedTime = NO_TIME;
+    checkReading(time, counter, maxCounter, finalTime);
+    if (time < initialTime && cursor.time < initialTime) {
+      throw timeError(`at least initialTime, ${initialTime}`, time);
+    }
+    advance(cursor, time, counter, maxCounter);
+    takePlace(this.#ledger, cursor, this.sequencer, this.#skipPast);
+    checkTimeAtMost(cursor.time, finalTime);
+    if (this.#guard?.(cursor.time) ?? true) this.#checkedTime = cursor.time;
+
+    if (cursor.time !== this.#writtenTime) {
+      writeField(this.#codes, 0, counterAt, ticksBetween(initialTime, cursor.time));
+      this.#writtenTime = cursor.time;
+    }
+    writeField(this.#codes, counterAt, nodeAt, cursor.counter);
+  }
+}

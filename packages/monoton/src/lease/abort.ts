@@ -1,0 +1,16 @@
+/**
+ * Settles as `work` does, or rejects with the signal's reason as soon as it aborts. A client's requests
+ * cannot be cancelled, so the work itself goes on.
+ */
+export function untilAborted<Result>(
+  work: Promise<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort, { once: true });
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}

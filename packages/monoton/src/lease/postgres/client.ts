@@ -1,0 +1,89 @@
+// Runs statements through the user's client, and explains the failures that have a known remedy.
+import { IdError, invalid } from '@ids/core/internal';
+
+/** What is needed of a `Pool` or `Client` from `pg`. Other clients take a one-line adapter. */
+export interface PostgresClient {
+  query(text: string, values?: string[]): Promise<{ rows: unknown[] }>;
+}
+
+export type Row = Record<string, string>;
+export type Value = string | number | bigint;
+
+const EXPECTED =
+  'a Pool or Client from pg, or an object whose query(text, values) resolves to { rows }';
+
+// PostgreSQL's error codes, from appendix A of its manual.
+export const UNDEFINED_TABLE = '42P01';
+const INVALID_SCHEMA_NAME = '3F000';
+const INSUFFICIENT_PRIVILEGE = '42501';
+/** What a server set to REPEATABLE READ or SERIALIZABLE says when another writer came first. */
+const SERIALIZATION_FAILURE = '40001';
+/** A column that is missing, constrained or of another type, or a key that is missing. */
+const WRONG_SHAPE = ['42703', '23502', '23514', '42804', '42883', '22003', '42P10'];
+
+const MAX_ATTEMPTS = 1000;
+
+interface Failure {
+  readonly code?: string;
+  readonly message?: string;
+  readonly cause?: Failure;
+  readonly originalCode?: string;
+  readonly originalMessage?: string;
+  readonly meta?: Failure & { readonly driverAdapterError?: Failure };
+}
+
+/** The server's own code and message. Drizzle wraps them in `cause`, and Prisma in `meta`. */
+export function serverError(error: unknown): {
+  code?: string | undefined;
+  message?: string | undefined;
+} {
+  const outer = (error ?? {}) as Failure;
+  const inner = outer.meta?.driverAdapterError?.cause ?? outer.meta ?? outer.cause ?? outer;
+  return {
+    code: inner.originalCode ?? inner.code,
+    message: inner.originalMessage ?? inner.message,
+  };
+}
+
+function explain(error: unknown): unknown {
+  const { code = '', message } = serverError(error);
+  const sql = "the SQL of leaseTablesSql() from '@ids/monoton/postgres'";
+  if (code === INSUFFICIENT_PRIVILEGE) {
+    const remedy = `as an owner, run ${sql}, then grant this role USAGE on the schema and SELECT, INSERT, UPDATE on both tables`;
+    return new IdError('INVALID_ARGUMENT', `${message}: ${remedy}`, { cause: error });
+  }
+  if (code === INVALID_SCHEMA_NAME) {
+    const remedy = 'run CREATE SCHEMA, or name one that exists in the schema option';
+    return new IdError('INVALID_ARGUMENT', `${message}: ${remedy}`, { cause: error });
+  }
+  if (WRONG_SHAPE.includes(code)) {
+    const remedy = `give them the columns and primary keys in ${sql}`;
+    const problem = `the lease tables have the wrong shape (${message})`;
+    return new IdError('LEASE_MISMATCH', `${problem}: ${remedy}`, { cause: error });
+  }
+  return error;
+}
+
+export function checkClient(client: PostgresClient): void {
+  if (typeof client?.query !== 'function') throw invalid('client', EXPECTED, client);
+}
+
+export async function query(client: PostgresClient, sql: string, values: Value[]): Promise<Row[]> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const rows = (await client.query(sql, values.map(String)))?.rows;
+      if (Array.isArray(rows)) return rows as Row[];
+    } catch (error) {
+      if (serverError(error).code === SERIALIZATION_FAILURE && attempt < MAX_ATTEMPTS) continue;
+      throw explain(error);
+    }
+    throw invalid('client', EXPECTED, client);
+  }
+}
+
+/** The one row of a statement that always has one. A client that gives none is not passing it on. */
+export async function queryRow(client: PostgresClient, sql: string, values: Value[]): Promise<Row> {
+  const [row] = await query(client, sql, values);
+  if (!row || Array.isArray(row)) throw invalid('client', `${EXPECTED} of objects`, client);
+  return row;
+}

@@ -1,0 +1,57 @@
+// The names of the two tables, and the SQL that makes them.
+import { checkOptions, invalid } from '@ids/core/internal';
+
+/** Where the lease tables are. */
+export interface SchemaOptions {
+  /** The schema's exact name. By default, the connection's `search_path` decides. */
+  schema?: string | undefined;
+}
+
+/** The tables' names, ready for a statement. */
+export interface Tables {
+  readonly namespaces: string;
+  readonly leases: string;
+}
+
+/** PostgreSQL would cut a longer name short, without an error. */
+const MAX_NAME_BYTES = 63;
+
+export function checkSchema(options: SchemaOptions): string | undefined {
+  const { schema } = checkOptions(options);
+  if (schema === undefined) return undefined;
+  if (typeof schema === 'string' && /^[^\0\p{Cs}]+$/u.test(schema)) {
+    const bytes = encodeURIComponent(schema).replace(/%../g, '.').length;
+    if (bytes <= MAX_NAME_BYTES) return schema;
+  }
+  throw invalid('schema', `a name of 1 to ${MAX_NAME_BYTES} bytes, without NUL`, schema);
+}
+
+export function tablesIn(schema: string | undefined): Tables {
+  const prefix = schema === undefined ? '' : `"${schema.replaceAll('"', '""')}".`;
+  return { namespaces: `${prefix}ids_monoton_namespaces`, leases: `${prefix}ids_monoton_leases` };
+}
+
+/**
+ * The SQL that makes the lease tables, for a migration. It is safe to run twice. The schema must exist.
+ *
+ * @example
+ * await pool.query(leaseTablesSql({ schema: 'ids' }));
+ */
+export function leaseTablesSql(options: SchemaOptions = {}): string {
+  const { namespaces, leases } = tablesIn(checkSchema(options));
+  return `CREATE TABLE IF NOT EXISTS ${namespaces} (
+  namespace text PRIMARY KEY,
+  format integer NOT NULL,
+  layout text NOT NULL,
+  nodes bigint NOT NULL DEFAULT 0
+);
+CREATE TABLE IF NOT EXISTS ${leases} (
+  namespace text NOT NULL,
+  node bigint NOT NULL,
+  holder text NOT NULL,
+  expires_at timestamptz NOT NULL,
+  ceiling numeric NOT NULL DEFAULT 0,
+  PRIMARY KEY (namespace, node)
+);
+`;
+}

@@ -1,0 +1,77 @@
+// Repeats an attempt in the background, with back-off and jitter, until it is told to stop.
+import { untilAborted } from './abort.js';
+import { randomBelow } from './random.js';
+
+const FIRST_DELAY_MS = 50;
+const MAX_DELAY_MS = 5000;
+/** A claim is several requests, which may take longer than a short lease lasts. */
+const MIN_PATIENCE_MS = 5000;
+
+export class Retries {
+  /** Why the last attempt failed. */
+  failure: unknown;
+  private isStopped = false;
+  private delayMs = FIRST_DELAY_MS;
+  /** Starts the next attempt. */
+  private timer!: ReturnType<typeof setTimeout>;
+  private readonly waiters = new Set<() => void>();
+
+  /** `attempt` must call `stop` when it succeeds, and undo its work if it is no longer wanted. */
+  constructor(
+    private readonly attempt: (isWanted: () => boolean) => Promise<void>,
+    private readonly ttlMs: number,
+  ) {
+    this.schedule(0);
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    clearTimeout(this.timer);
+    for (const wake of this.waiters) wake();
+  }
+
+  /** Resolves when the attempts stop. The process stays alive for as long as anyone waits. */
+  async finished(signal: AbortSignal | undefined): Promise<void> {
+    let wake!: () => void;
+    const stopped = new Promise<void>((resolve) => {
+      wake = resolve;
+    });
+    this.waiters.add(wake);
+    this.updateRef();
+    try {
+      await untilAborted(stopped, signal);
+    } finally {
+      this.waiters.delete(wake);
+      this.updateRef();
+    }
+  }
+
+  private schedule(delayMs: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.run(), delayMs);
+    this.updateRef();
+  }
+
+  private updateRef(): void {
+    if (this.waiters.size > 0) this.timer.ref?.();
+    else this.timer.unref?.();
+  }
+
+  private async run(): Promise<void> {
+    // A request on a dead connection may never be answered, so the next attempt does not wait for it.
+    this.schedule(Math.max(this.ttlMs, MIN_PATIENCE_MS));
+    const ownTimer = this.timer;
+    let jitter = 0;
+    try {
+      jitter = randomBelow(this.delayMs);
+      await this.attempt(() => !this.isStopped);
+    } catch (failure) {
+      const isLatest = this.timer === ownTimer;
+      if (this.isStopped || !isLatest) return;
+      this.failure = failure;
+      // From half of the delay to all of it, so that a fleet does not come back in step.
+      this.schedule(this.delayMs - jitter / 2);
+      this.delayMs = Math.min(this.delayMs * 2, MAX_DELAY_MS, this.ttlMs);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+// What the built-in sequencers can do beyond the public interface. A sequencer from one release may
+// meet a generator from another, so no hook may be renamed or change its meaning.
+import type { Time } from '../format/time.js';
+import type { Ledger, SkipPast } from '../generator/ledger.js';
+import type { Cursor } from '../order.js';
+import type { Reading, Sequencer } from './sequencer.js';
+
+export interface Hooks {
+  /** Reads the time without using up a counter. Only sequencers that follow a clock have it. */
+  readonly now?: (() => Time) | undefined;
+  /** Whether the time is sure to change across any pause of a millisecond or more. */
+  readonly showsPauses?: boolean;
+  /** Reserves a place in the memory that threads share. Only a shared sequencer has it. */
+  readonly skipPast?: SkipPast;
+  /** Called only by the generators of version 1.0, in place of `takePlace`. */
+  readonly claim?: (ledger: Ledger, cursor: Cursor) => void;
+}
+
+// On `next`, so that a copy of a sequencer with another `next` does not inherit them.
+const HOOKS = /* @__PURE__ */ Symbol.for('@ids/monoton/hooks');
+
+export function withHooks(next: () => Reading, hooks: Hooks): () => Reading {
+  return Object.assign(next, { [HOOKS]: hooks });
+}
+
+export function hooksOf(sequencer: Sequencer): Hooks {
+  return (sequencer.next as { [HOOKS]?: Hooks })[HOOKS] ?? {};
+}
