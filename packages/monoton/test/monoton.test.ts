@@ -37,6 +37,13 @@ it.each(['next', 'nextBytes', 'parse', 'range'])('lets %s be overridden and spie
   expect(monoton[name]()).toBe('from the instance');
 });
 
+it("heeds a spy on a built-in sequencer's next", () => {
+  const sequencer = millisecondSequencer();
+  const before = create({ sequencer });
+  vi.spyOn(sequencer, 'next').mockReturnValue([61, 1]);
+  for (const { next } of [before, create({ sequencer })]) expect(next()).toMatch(/^0000000z0001/);
+});
+
 it('lets an override call super', () => {
   class Tagged extends Monoton {
     next() {

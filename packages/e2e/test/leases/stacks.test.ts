@@ -137,6 +137,25 @@ describe('on PostgreSQL', () => {
     ]);
   });
 
+  it('a transaction that ends just after a renewal does not cost the lease', async () => {
+    const { client } = await connect({ max: 1 });
+    let isOpen = false;
+    let renewals = 0;
+    async function query(text, values) {
+      const result = await client.query(text, values);
+      if (isOpen && text.includes('AS renewed')) {
+        isOpen = false;
+        await client.query('COMMIT');
+      } else if (text.includes('AS renewed')) renewals++;
+      return result;
+    }
+    const generator = await leaseForTest(leaseNode, { query }, { ttlMs: 5000 });
+    await client.query('BEGIN');
+    isOpen = true;
+    await eventually(() => expect(renewals).toBeGreaterThan(1));
+    expect(generator.held).toBe(true);
+  });
+
   it('20 transactions on a pool of 10 outlast the lease, and the generator comes back', async () => {
     const { lease, client } = await connect({ max: 10 });
     const generator = await lease({ ttlMs: 1000, reacquire: true });

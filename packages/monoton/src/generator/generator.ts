@@ -4,9 +4,9 @@ import { type Layout, LENGTH } from '../format/layout.js';
 import { incrementField, type MonotonId, writeField } from '../format/text.js';
 import { checkTimeAtMost, type Time, ticksBetween, timeError } from '../format/time.js';
 import { advance, type Cursor } from '../order.js';
-import { hooksOf } from '../sequencers/hooks.js';
+import { type Hooks, hooksOf } from '../sequencers/hooks.js';
 import { checkReading, type Sequencer } from '../sequencers/sequencer.js';
-import { type Ledger, type SkipPast, takePlace } from './ledger.js';
+import { type Ledger, takePlace } from './ledger.js';
 import type { Settings } from './options.js';
 
 /** A time that equals no reading. */
@@ -22,7 +22,7 @@ export class Generator {
   readonly cursor: Cursor;
   node = 0;
   readonly #ledger: Ledger;
-  readonly #skipPast: SkipPast | undefined;
+  readonly #hooks: Hooks;
   readonly #guard: Guard | undefined;
   /** The character codes of the last ID, and the time that they spell. */
   readonly #codes: number[] = codeBuffer(LENGTH);
@@ -35,10 +35,10 @@ export class Generator {
     this.layout = layout;
     this.cursor = start;
     this.#ledger = ledger;
-    this.#skipPast = hooksOf(sequencer).skipPast;
+    this.#hooks = hooksOf(sequencer);
     this.#guard = guard;
     // Otherwise every thread would count on from the same start.
-    if (start.time >= 0) this.#skipPast?.(start.time, start.counter);
+    if (start.time >= 0) this.#hooks.skipPast?.(start.time, start.counter);
     this.setNode(node);
   }
 
@@ -68,11 +68,17 @@ export class Generator {
     return bytes;
   }
 
-  #step(): void {
-    // The reading is passed on in pieces, so that the compiler need not allocate it.
+  /** The sequencer's next reading, not yet checked. */
+  #read(): Readonly<Cursor> {
+    const { shortcut } = this.#hooks;
+    // A test may have put a spy in the place of `next`.
+    if (shortcut && shortcut.next === this.sequencer.next) return shortcut.step();
     const reading = this.sequencer.next();
-    const time = reading?.[0];
-    const counter = reading?.[1];
+    return { time: reading?.[0], counter: reading?.[1] };
+  }
+
+  #step(): void {
+    const { time, counter } = this.#read();
     const { cursor } = this;
     const ledger = this.#ledger;
     // Nearly always: the same tick, the next counter, and no other generator in between.
@@ -102,7 +108,7 @@ export class Generator {
       throw timeError(`at least initialTime, ${initialTime}`, time);
     }
     advance(cursor, time, counter, maxCounter);
-    takePlace(this.#ledger, cursor, this.sequencer, this.#skipPast);
+    takePlace(this.#ledger, cursor, this.sequencer, this.#hooks.skipPast);
     checkTimeAtMost(cursor.time, finalTime);
     if (this.#guard?.(cursor.time) ?? true) this.#checkedTime = cursor.time;
 

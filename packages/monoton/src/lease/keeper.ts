@@ -16,6 +16,7 @@ const ignore = (): void => {};
 
 export class Keeper {
   readonly generator: Generator;
+  onNewNode: (node: number) => void = ignore;
   /** The current lease or, while none is held, the last. `acquire` sets the first. */
   private lease!: Lease;
   /** The attempts to replace a lost lease, while they last. */
@@ -92,6 +93,7 @@ export class Keeper {
       cursor.counter = layout.maxCounter;
     }
     this.generator.setNode(node);
+    this.onNewNode(node);
     this.lease = lease;
     this.stopRetrying();
     // It may have ended since it started, while it was not yet the current lease.

@@ -31,7 +31,7 @@ const Leased = class LeasedMonoton extends Monoton {
   constructor(keeper: Keeper) {
     super(keeper.generator);
     this.#keeper = keeper;
-    Object.defineProperty(this, 'node', { get: () => keeper.generator.node });
+    keeper.onNewNode = (node) => Reflect.set(this, 'node', node);
     bindMethods(this, 'ready', 'release');
     makeAsyncDisposable(this, () => this.release());
   }

@@ -4,14 +4,16 @@ import { randomBelow } from './random.js';
 
 const FIRST_DELAY_MS = 50;
 const MAX_DELAY_MS = 5000;
-/** A claim is several requests, which may take longer than a short lease lasts. */
-const MIN_PATIENCE_MS = 5000;
+// How long an attempt may take before the next replaces it. It grows, so that a slow one can finish.
+const FIRST_PATIENCE_MS = 5000;
+const MAX_PATIENCE_MS = 60_000;
 
 export class Retries {
   /** Why the last attempt failed. */
   failure: unknown;
   private isStopped = false;
   private delayMs = FIRST_DELAY_MS;
+  private patienceMs = FIRST_PATIENCE_MS;
   /** Starts the next attempt. */
   private timer!: ReturnType<typeof setTimeout>;
   private readonly waiters = new Set<() => void>();
@@ -59,15 +61,19 @@ export class Retries {
 
   private async run(): Promise<void> {
     // A request on a dead connection may never be answered, so the next attempt does not wait for it.
-    this.schedule(Math.max(this.ttlMs, MIN_PATIENCE_MS));
+    const { patienceMs } = this;
+    this.schedule(patienceMs);
+    this.patienceMs = Math.min(patienceMs * 2, MAX_PATIENCE_MS);
     const ownTimer = this.timer;
+    const isWanted = (): boolean => !this.isStopped && this.timer === ownTimer;
     let jitter = 0;
     try {
       jitter = randomBelow(this.delayMs);
-      await this.attempt(() => !this.isStopped);
+      await this.attempt(isWanted);
     } catch (failure) {
-      const isLatest = this.timer === ownTimer;
-      if (this.isStopped || !isLatest) return;
+      if (!isWanted()) return;
+      // It failed in time, so the next one needs no longer.
+      this.patienceMs = patienceMs;
       this.failure = failure;
       // From half of the delay to all of it, so that a fleet does not come back in step.
       this.schedule(this.delayMs - jitter / 2);

@@ -8,7 +8,7 @@ import {
 } from '@ids/core/internal';
 import type { Limits } from '../format/layout.js';
 import { NANOSECONDS_PER_MS, type Time } from '../format/time.js';
-import { advance, createCursor } from '../order.js';
+import { advance, type Cursor, createCursor } from '../order.js';
 import { withHooks } from './hooks.js';
 import type { Reading, Sequencer } from './sequencer.js';
 
@@ -41,17 +41,23 @@ function clockSequencer(
     return tickMs < 1 ? 0 : Math.floor(((milliseconds % tickMs) / tickMs) * max);
   }
 
-  function next(): Reading {
+  function step(): Cursor {
     const milliseconds = readClock(clock, maxMs);
     const counter = reseeds === currentSeed() ? 0 : firstCounter(milliseconds);
     advance(cursor, toTicks(milliseconds), counter, max);
-    return [cursor.time, cursor.counter];
+    return cursor;
+  }
+
+  function next(): Reading {
+    const { time, counter } = step();
+    return [time, counter];
   }
 
   return {
     ...limits,
     next: withHooks(next, {
       now: () => toTicks(readClock(clock, maxMs)),
+      shortcut: { next, step },
       showsPauses: !options.clock && tickMs <= 1,
     }),
   };

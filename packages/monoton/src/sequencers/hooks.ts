@@ -8,6 +8,8 @@ import type { Reading, Sequencer } from './sequencer.js';
 export interface Hooks {
   /** Reads the time without using up a counter. Only sequencers that follow a clock have it. */
   readonly now?: (() => Time) | undefined;
+  /** Does what `next` does, without making an array, which would add a seventh to an ID's cost on Bun. */
+  readonly shortcut?: { readonly next: () => Reading; readonly step: () => Readonly<Cursor> };
   /** Whether the time is sure to change across any pause of a millisecond or more. */
   readonly showsPauses?: boolean;
   /** Reserves a place in the memory that threads share. Only a shared sequencer has it. */

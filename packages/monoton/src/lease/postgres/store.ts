@@ -36,9 +36,12 @@ export function postgresStore(
     row && { record: row.record, ceiling: BigInt(row.ceiling) };
 
   /** In an open transaction, our writes would hold locks, and the user could roll a ceiling back. */
+  const inTransaction = (): Error =>
+    invalid('client', 'a pool, or a connection with no open transaction', client);
+
   async function checkCommitted({ transaction }: Row): Promise<void> {
-    if ((await read(TRANSACTION_STATUS, transaction)).status === 'committed') return;
-    throw invalid('client', 'a pool, or a connection with no open transaction', client);
+    const { status } = await read(TRANSACTION_STATUS, transaction);
+    if (status !== 'committed') throw inTransaction();
   }
 
   async function findOrCreateTables(): Promise<void> {
@@ -90,6 +93,7 @@ export function postgresStore(
         read(sql.renew, namespace, holder, record, ttlMs, ceiling, transaction),
       );
       if (!outcome) return false;
+      if (outcome.transaction === transaction) throw inTransaction();
       await checkCommitted(outcome);
       return outcome.renewed === 'true';
     },

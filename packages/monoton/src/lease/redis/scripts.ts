@@ -7,7 +7,7 @@
 //   node:R                            the drawn node that record R stands for now
 //   floor                             the highest ceiling of any node whose record was reused
 //
-// Version 1.0 knows only the first three lines. The scripts use the same commands that it does, so an
+// Version 1.0 knows only the fields down to `nodes`. The scripts use the same commands that it does, so an
 // ACL written for it still serves.
 
 /** Begins every reply. The reply is text that is not JSON, so no client turns a ceiling into a float. */
