@@ -49,6 +49,21 @@ it('a compatible change to core releases nothing else, and a breaking one everyt
   expect(await bump('core', 'major')).toEqual(PACKAGES);
 });
 
+it('the pending changesets release no scheme that accepts a core too old for it', async () => {
+  await run('git', ['checkout', 'HEAD~', '--', '.changeset'], { cwd });
+  await changeset('version');
+  for (const scheme of SCHEMES) {
+    const tarball = join(folderWith(), 'scheme.tgz');
+    await run('pnpm', ['pack', '--out', tarball], { cwd: join(cwd, 'packages', scheme) });
+    const { dependencies } = JSON.parse(
+      await run('tar', ['-xzOf', tarball, 'package/package.json']),
+    );
+    expect(dependencies['@ids/core']).toBe(`^${versions().core}`);
+  }
+  // The schemes take the public API from `@ids/core/internal`, where 1.0 does not have it.
+  expect(versions().core).not.toMatch(/^1\.0\./);
+});
+
 async function startRegistry() {
   const address = `${HOST}:${await freePort()}`;
   // It has no uplink, so nothing can reach a real registry through it.
