@@ -1,11 +1,21 @@
 export const EXIT_BAD_ID = 1;
 export const EXIT_BAD_USAGE = 2;
 
-/** The command was called wrongly, and cannot go on. */
-export class UsageError extends Error {}
+class Refusal extends Error {
+  /** What to do about it, each on a line of its own under the message. */
+  readonly hints: readonly string[];
+
+  constructor(message: string, ...hints: string[]) {
+    super(message);
+    this.hints = hints;
+  }
+}
+
+/** The command was called wrongly, or its input cannot be read, and it cannot go on. */
+export class UsageError extends Refusal {}
 
 /** One ID is bad. The rest are still processed. */
-export class BadId extends Error {}
+export class BadId extends Refusal {}
 
 /** Text in which nothing can move the cursor, hide or reorder what a terminal shows. */
 export function escapeControls(text: string): string {

@@ -1,12 +1,16 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { parseDate } from './input/dates.js';
 
+/** The forms of a monotonic ID that are 32 hex digits once their dashes are gone. */
+export type DashlessForm = 'hex' | 'uuid' | 'uuidv6';
+
 /** The values of the flags that belong to schemes. */
 export interface Flags {
   readonly at?: Date;
   readonly bytes?: number;
   readonly encoding?: string;
-  readonly initialTime?: bigint | Date;
+  readonly from?: DashlessForm | undefined;
+  readonly initialTime?: bigint | Date | undefined;
   readonly layout?: 'sortable' | 'base64url';
   readonly mode?: 'sha3-224' | 'sha3-256' | 'sha3-384' | 'sha3-512';
   readonly node?: number;
@@ -20,7 +24,16 @@ export function parseWhole(text: string): number {
   throw new InvalidArgumentError('It must be a whole number, in digits alone.');
 }
 
+function parseSize(text: string): number {
+  const bytes = parseWhole(text);
+  if (bytes >= 1 && bytes <= 32) return bytes;
+  throw new InvalidArgumentError(`It must be from 1 to 32, got ${bytes}.`);
+}
+
 function parseInitialTime(text: string): bigint | Date {
+  if (/^\s*(now|today)\s*$/i.test(text)) {
+    throw new InvalidArgumentError('It must be the same in every run, or IDs repeat: give a date.');
+  }
   // 2020 and 20200101 are far more likely dates than ticks, and parseDate refuses them by name.
   return /^\d+$/.test(text) && !/^(19|20)\d\d(\d{4})?$/.test(text) ? BigInt(text) : parseDate(text);
 }
@@ -36,6 +49,17 @@ export const atFlag = (): Option =>
 
 export const bytesFlag = (help: string): Option =>
   new Option('--bytes <count>', help).argParser(parseWhole);
+
+/** `--bytes` where IDs are read, and so no scheme checks it. */
+export const sizeFlag = (): Option =>
+  bytesFlag('the size that short IDs must have (default: any)').argParser(parseSize);
+
+export const fromFlag = (): Option =>
+  new Option('--from <form>', 'what a monotonic ID of 32 hex digits is').choices([
+    'hex',
+    'uuid',
+    'uuidv6',
+  ]);
 
 export const encodingFlag = (forms: object): Option =>
   new Option('--encoding <form>', 'how to write each ID')

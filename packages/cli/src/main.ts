@@ -1,6 +1,7 @@
 import { IdError } from '@ids/core';
 import { CommanderError } from 'commander';
-import { EXIT_BAD_USAGE, escapeControls } from './errors.js';
+import { EXIT_BAD_USAGE, escapeControls, UsageError } from './errors.js';
+import { formatMessage } from './output/message.js';
 import { run } from './program.js';
 
 function fail(error: unknown): never {
@@ -11,7 +12,8 @@ function fail(error: unknown): never {
   const { message } = error as Error;
   const outOfRange = error instanceof IdError && error.code === 'INVALID_TIME';
   const text = outOfRange ? `the scheme cannot hold that time: ${message}` : message;
-  process.stderr.write(`ids: ${escapeControls(text)}\n`);
+  const hints = error instanceof UsageError ? error.hints : [];
+  process.stderr.write(formatMessage(escapeControls(text), hints));
   process.exit(EXIT_BAD_USAGE);
 }
 

@@ -4,9 +4,11 @@ import { addGenerate } from './commands/generate.js';
 import { addInspect } from './commands/inspect.js';
 import { addRange } from './commands/range.js';
 import { printSample } from './commands/sample.js';
+import { addScan } from './commands/scan.js';
 import { examples } from './commands/shared.js';
 import { addValidate } from './commands/validate.js';
 import { escapeControls } from './errors.js';
+import { formatMessage } from './output/message.js';
 import { SCHEMES } from './schemes/index.js';
 
 /** The package's version, put in by the build. */
@@ -14,17 +16,18 @@ declare const VERSION: string;
 
 /** Commander's messages echo arguments. Only the line break before its suggestion is its own. */
 function errorText(message: string): string {
-  const lines = message
+  const [problem, suggestion] = message
     .trimEnd()
-    .replace(/^error/, 'ids')
-    .split(/\n(?=\(Did you mean [^\n]*$)/);
-  return `${lines.map(escapeControls).join('\n')}\n`;
+    .replace(/^error: /, '')
+    .split(/\n(?=\(Did you mean [^\n]*$)/)
+    .map(escapeControls);
+  return formatMessage(problem) + (suggestion ? `${suggestion}\n` : '');
 }
 
 function createProgram(): Command {
   const program = new Command('ids')
     .description(
-      'Generate, inspect, validate and convert unique IDs.\nWith no command, print one ID of each scheme.',
+      'Generate, inspect, validate, convert and find unique IDs.\nWith no command, print one ID of each scheme.',
     )
     .version(VERSION)
     // Otherwise an ID that starts with -V would print the version, and exit with 0.
@@ -39,7 +42,7 @@ function createProgram(): Command {
   program.commandsGroup('Generate:');
   for (const scheme of SCHEMES) addGenerate(program, scheme);
   program.commandsGroup('Work with IDs:');
-  for (const add of [addInspect, addValidate, addConvert, addRange]) add(program);
+  for (const add of [addInspect, addValidate, addConvert, addScan, addRange]) add(program);
   return program.helpCommand(true);
 }
 

@@ -3,8 +3,7 @@ import { range as midRange } from '@ids/monotonic-id';
 import { range as pikaidRange } from '@ids/pikaid';
 import { parseOrdered, range as shortRange } from '@ids/short-id';
 import { describe, expect, it } from 'vitest';
-import { parseDate } from '../src/input/dates.js';
-import { expectBadUsage, ids, linesOf, MID, PIKAID } from './helpers.js';
+import { expectBadUsage, ids, inputPath, linesOf, MID, PIKAID, PIKAID_HEX } from './helpers.js';
 
 describe('validate', () => {
   it.each(['short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'])(
@@ -39,7 +38,7 @@ describe('validate', () => {
 describe('convert', () => {
   it.each([
     ['pikaid', 'hex', 'text'],
-    ['monotonic-id', 'hex', 'text'],
+    ['monotonic-id --at 2026-01-31', 'hex', 'text'],
     ['monotonic-id', 'uuid', 'text'],
     ['monotonic-id', 'uuidv6', 'text'],
     ['sha3-cache', 'base64', 'hex'],
@@ -67,6 +66,78 @@ describe('convert', () => {
   });
 });
 
+describe('a monotonic ID without dashes', () => {
+  const TO_UUID = 'convert --scheme monotonic-id --to uuid';
+  const UUID = '710b962e-041c-11e1-9234-0123456789ab';
+
+  it('is read in the one form that gives a plausible time', () => {
+    const { status, lines, stderr } = ids([
+      ...TO_UUID.split(' '),
+      '-f',
+      inputPath('dashless-uuids.txt'),
+    ]);
+    expect([status, lines]).toEqual([1, [UUID, '1b80d8a0-a976-11f1-9dad-51032d4ef613']]);
+    expect(stderr).toMatch(/^ids: line 3: .* UUID of version 4\n.*--from hex/);
+  });
+
+  it('is refused if two forms do, until --from settles it', () => {
+    const both = '11e1041c710b11e192340123456789ab';
+    expect(ids(`${TO_UUID} ${both}`)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('--from'),
+    });
+    expect(linesOf(`${TO_UUID} --from hex ${both}`)).toEqual([
+      '710b11e1-041c-11e1-9234-0123456789ab',
+    ]);
+    expect(linesOf(`${TO_UUID} --from uuid ${both}`)).toEqual([
+      '11e1041c-710b-11e1-9234-0123456789ab',
+    ]);
+    expect(linesOf(`inspect ${both}`)[0]).toMatch(/2 ways/);
+  });
+
+  it('is read at any date if it fits one form only', () => {
+    expect(linesOf(`${TO_UUID} 1111041c710b962e92340123456789ab`)).toEqual([
+      '710b962e-041c-1111-9234-0123456789ab',
+    ]);
+  });
+
+  it('may be wrapped', () => {
+    const input = `{${UUID}}\nURN:UUID:${UUID}\nX'${UUID.replaceAll('-', '')}'\n{${MID}}`;
+    expect(linesOf(TO_UUID, input)).toEqual([UUID, UUID, UUID, UUID]);
+  });
+});
+
+describe('a prefix', () => {
+  it('is named by validate, which checks the rest', () => {
+    const { status, lines, stderr } = ids(
+      'validate --scheme short-id --bytes 10 usr_qVEZuI1ruPLuRQ usr_null',
+    );
+    expect([status, lines]).toEqual([1, ['usr_qVEZuI1ruPLuRQ  valid, with the prefix usr']]);
+    expect(stderr).toContain('argument 2');
+    expect(ids(`validate --scheme pikaid usr_${PIKAID.slice(1)}`).stderr).toContain(
+      '25 characters',
+    );
+  });
+
+  it('is kept by convert', () => {
+    expect(linesOf(`convert --scheme pikaid --to hex sk_live_${PIKAID}`)).toEqual([
+      `sk_live_${PIKAID_HEX}`,
+    ]);
+    const [bare] = linesOf('short-id --layout base64url');
+    const [whole, prefixed] = linesOf(
+      `convert --scheme short-id --to sortable ${bare} acct_${bare}`,
+    );
+    expect(prefixed).toBe(`acct_${whole}`);
+  });
+
+  it('that could be part of the ID makes convert ask for --bytes', () => {
+    const command = 'convert --scheme short-id --to sortable Gak_HNla8xD8-PMOla';
+    expect(ids(command)).toMatchObject({ status: 1, stderr: expect.stringContaining('--bytes') });
+    expect(linesOf(`${command} --bytes 10`)).toEqual(['Gak_HNla8xD8-PMOla']);
+  });
+});
+
 describe('range', () => {
   const period = [new Date('2026-01-01T00:00Z'), new Date('2026-01-31T22:59:59Z')];
   const monoton = new Monoton({ node: 0, sequencer: secondSequencer(), initialTime: 1000 });
@@ -82,24 +153,12 @@ describe('range', () => {
     expect(JSON.parse(linesOf(`${command} --json`)[0])).toEqual({ min, max });
   });
 
-  it.each([
-    ['2026-01-31T09:30', '2026-01-31T09:30:00.000Z'],
-    ['2026-01-31 09:30:15,123456-05', '2026-01-31T14:30:15.123Z'],
-    ['20260131T0930+0545', '2026-01-31T03:45:00.000Z'],
-    ['2024-02-29', '2024-02-29T00:00:00.000Z'],
-  ])('reads the date %s', (text, iso) => {
-    expect(parseDate(text).toJSON()).toBe(iso);
-  });
-
-  it.each([
-    ['01/02/2026', /ambiguous: the day or the month/],
-    ['1767225600', /ambiguous: a bare number/],
-    ['2026-01-31 09:30 CST', /ambiguous: a time zone name/],
-    ['2026-02-29', /no such date/],
-    ['2026-01-31T09:30+25', /no such offset/],
-    ['yesterday', /not a date/],
-  ])('refuses the date %s', (text, cause) => {
-    expect(() => parseDate(text)).toThrow(cause);
+  it('says that a bare day in --to means 00:00', () => {
+    const { status, lines, stderr } = ids(
+      'range --scheme pikaid --from 2026-01-01 --to 2026-01-31',
+    );
+    expect([status, lines[1]]).toEqual([0, pikaidRange(period[0], new Date('2026-01-31')).max]);
+    expect(stderr).toMatch(/^ids: --to means 00:00 UTC on 2026-01-31\n/);
   });
 });
 
@@ -107,6 +166,9 @@ it.each([
   ['validate x', /required option '-s, --scheme/],
   ['validate --scheme uuid x', /Allowed choices are short-id/],
   ['validate --scheme pikaid --bytes 3 x', /--bytes does not apply to pikaid/],
+  ['validate --scheme pikaid --from hex x', /--from does not apply to pikaid/],
+  ['validate --scheme pikaid --column 0', /a number from 1/],
+  ['validate --scheme pikaid --column id x', /--column needs --file/],
   ['validate --scheme short-id --bytes 99 x', /from 1 to 32/],
   ['convert --scheme pikaid --to uuid x', /one of text, hex/],
   ['convert --scheme pikaid --to toString x', /one of text, hex/],

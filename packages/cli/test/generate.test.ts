@@ -7,7 +7,17 @@ import { MID } from '@ids/monotonic-id';
 import { fromBinary, parse } from '@ids/pikaid';
 import { parseOrdered } from '@ids/short-id';
 import { expect, it } from 'vitest';
-import { BIN, expectBadUsage, fileOf, ids, linesOf, startSmall } from './helpers.js';
+import { monoton } from '../src/schemes/monoton.js';
+import {
+  BIN,
+  expectBadUsage,
+  fileOf,
+  ids,
+  linesOf,
+  MID as MID_TEXT,
+  PIKAID,
+  startSmall,
+} from './helpers.js';
 
 const AT = '2026-01-31T09:30:00.000Z';
 
@@ -113,6 +123,7 @@ it.each([
   ['short-id --ordered --bytes 7', /from 8 to 32, got 7/],
   ['monoton --node 14776336', /at most 14776335/],
   ['monoton --initial-time 2999-01-01', /in the past/],
+  ['monoton --initial-time today', /the same in every run/],
   ['monotonic-id --node 12', /12 hex digits/],
   ['sha3-cache --mode md5', /sha3-224/],
   ['pikiad', /Did you mean pikaid/],
@@ -125,9 +136,36 @@ it('has a version, and examples that run', () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(linesOf('--version')).toEqual([version]);
   const commands = ids('--help').stdout.match(/(?<=^ {2})[\w-]+(?= \[options])/gm);
-  expect(commands).toHaveLength(9);
+  expect(commands).toHaveLength(10);
   for (const command of ['', ...commands]) {
-    const examples = ids(`${command} --help`).stdout.match(/(?<=^ {2}ids )\w[^>\n]+/gm);
-    for (const example of examples) linesOf(example.replace('keys.txt', '-'));
+    const { stdout, lines } = ids(`${command} --help`);
+    expect(lines.filter((line) => line.length > 80)).toEqual([]);
+    for (const example of stdout.match(/(?<=^ {2}ids )\w[^>\n]+/gm)) {
+      const input = `id\n${example.includes('monotonic-id') ? MID_TEXT : PIKAID}\n`;
+      const run = ids(example.replace(/(?<=--file )\S+/, '-'), input);
+      expect([example, run.status, run.lines.length > 0]).toEqual([example, 0, true]);
+    }
+  }
+});
+
+it.each([
+  '',
+  '--ordered',
+  '--ordered --bytes 16',
+  `--at ${AT}`,
+  '--bytes 12',
+  '--layout base64url',
+])('ids short-id %s ends no ID in - or _', (flags) => {
+  expect(linesOf(`short-id ${flags} -n 5000`).filter((id) => /[-_]$/.test(id))).toEqual([]);
+});
+
+it.each([
+  ['millisecond', 62 ** 4],
+  ['second', 62 ** 4],
+  ['nanosecond', 62 ** 3],
+])('draws the node of a %s monoton from the upper half', (sequencer, nodes) => {
+  for (let run = 0; run < 30; run++) {
+    const [{ details }] = monoton.read(monoton.generator({ sequencer }, 1)(), { sequencer });
+    expect(details().fields[2].value).toBeGreaterThanOrEqual(nodes / 2);
   }
 });

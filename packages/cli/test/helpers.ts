@@ -11,6 +11,8 @@ export const PIKAID = '0tqdwnc5hdasbb1rm07e0pqs07';
 export const PIKAID_HEX = '006b28d488b6b7f708dd1c346046226947';
 export const MID = '11e1-041c-710b962e-9234-0123456789ab';
 
+export const inputPath = (name) => fileURLToPath(new URL(`vectors/${name}`, import.meta.url));
+
 const argumentsOf = (command) =>
   typeof command === 'string' ? (command.match(/\S+/g) ?? []) : command;
 

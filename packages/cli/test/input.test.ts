@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { readLines } from '../src/input/lines.js';
 import {
@@ -27,6 +28,9 @@ it.each([
   ['quotes', `"${PIKAID}"\n ' ${PIKAID} ' \n`],
   ['trailing separators', `${PIKAID};;\n;;\n'${PIKAID}',\n`],
   ['hex prefixes', `0x${PIKAID_HEX.toUpperCase()}\n\\x${PIKAID_HEX}\n`],
+  ["SQL's hex literals", `X'${PIKAID_HEX}'\nx'${PIKAID_HEX}'`],
+  ['colour codes and padding', `\u001b[1;32m${PIKAID}\u001b[0m\n${PIKAID}\0\0`],
+  ["a spreadsheet's text formula", `="${PIKAID}"\n${PIKAID}`],
   ['upper case', TWO.toUpperCase()],
 ])('reads %s', (_, content) => {
   expect(linesOf(TO_TEXT, content)).toEqual([PIKAID, PIKAID]);
@@ -60,15 +64,45 @@ it('reports each bad line with its number and cause, and goes on', () => {
   const { status, lines, stderr } = ids(TO_TEXT, input.join('\n'));
   expect([status, lines]).toEqual([1, [PIKAID, PIKAID]]);
   expect(stderr.trimEnd().split('\n')).toEqual([
-    'ids: line 1: "user_id" is a header, not an ID',
     `ids: line 4: "${PIKAID},Ada,3" has 3 columns or words: give one ID a line`,
     `ids: line 5: "${PIKAID.slice(1)}" is not a Pikaid: it has 25 characters, not 26`,
     `ids: line 6: "${'z'.repeat(26)}" is not a Pikaid: its random part is 2^96 or more`,
+    'ids: skipped 1 header ("user_id"), 1 empty row',
   ]);
 });
 
-it('does not take a header for a short ID', () => {
-  expect(ids('validate --scheme short-id', 'id\n').stderr).toContain('is a header');
+it.each(['id', 'sid', 'NULL', 'null', '\\N', 'None', '--------'])(
+  'does not take %s for a short ID',
+  (text) => {
+    expect(ids('validate --scheme short-id', `${text}\n`)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^ids: no IDs in the input; skipped 1 /),
+    });
+  },
+);
+
+it('says that empty input has no IDs', () => {
+  expect(ids(TO_TEXT)).toMatchObject({ status: 0, stderr: 'ids: no IDs in the input\n' });
+});
+
+it('refuses a missing value as an argument', () => {
+  expect(ids('validate --scheme short-id NULL')).toMatchObject({ status: 1, stdout: '' });
+});
+
+it.each(['inspect', 'validate --scheme pikaid', 'validate --scheme short-id', 'scan'])(
+  'ids %s hints at --file when given the name of one',
+  (command) => {
+    expect(ids(`${command} package.json`).stderr).toContain('put --file before it');
+  },
+);
+
+it('answers each line of a slow pipe as it comes', async () => {
+  const { child, ended } = startSmall(TO_TEXT);
+  child.stdin.write(`id\n${PIKAID_HEX}\n`);
+  expect(String(await once(child.stdout, 'data'))).toBe(`${PIKAID}\n`);
+  child.stdin.end();
+  expect((await ended).status).toBe(0);
 });
 
 it('refuses a 200 MB line without holding it', async () => {
@@ -93,10 +127,12 @@ it.each([
   expect(stderr).toMatch(/^[ -~\n]+$/);
 });
 
-it('refuses a missing file, a folder and UTF-32', () => {
+it('refuses a missing file, a folder and what is not text', () => {
   expectBadUsage('inspect --file no-such-file', /cannot read "no-such-file": no such file/);
   expectBadUsage('inspect --file .', /cannot read "\."/);
   expectBadUsage(['inspect', '--file', fileOf(Buffer.of(255, 254, 0, 0))], /UTF-32/);
+  expectBadUsage(['inspect', '--file', fileOf('PK\u0003\u0004..')], /workbook/);
+  expectBadUsage(['scan', '--file', fileOf(gzipSync(PIKAID))], /compressed/);
 });
 
 it('stops when the one pipe for its output and its complaints is closed', () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ids, linesOf, MID, PIKAID, PIKAID_HEX } from './helpers.js';
+import { ids, inputPath, linesOf, MID, PIKAID, PIKAID_HEX } from './helpers.js';
 
 const readingsOf = (args) => JSON.parse(linesOf(`inspect --json ${args}`)[0]).readings;
 const kindsOf = (args) => readingsOf(args).map(({ scheme, variant }) => `${scheme}, ${variant}`);
@@ -27,6 +27,7 @@ it('gives one line of JSON for each ID, whatever form it came in', () => {
     time: '2011-11-01T00:00:00.0005678Z',
     fields: { time: '135393984000005678', clockseq: 0x1234, node: '01:23:45:67:89:ab' },
     forms,
+    likely: true,
   };
   const inputs = [MID, ...Object.values(forms)];
   expect(linesOf('inspect --json', inputs.join('\n')).map((line) => JSON.parse(line))).toEqual(
@@ -71,13 +72,97 @@ it('reads a monoton with its sequencer and initial time', () => {
   expect(kindsOf('--scheme monoton 00000A00000B000J')).toHaveLength(3);
 });
 
-it.each([
-  ['3b241101-e2bb-4255-8caf-4136c566a962', /is a UUID of version 4/],
-  ['what?', /is not an ID that any scheme here makes/],
-])('says what is wrong with %s', (text, message) => {
-  expect(ids(['inspect', text])).toMatchObject({
-    status: 1,
-    stdout: '',
-    stderr: expect.stringMatching(message),
-  });
+it('fits 80 columns for every scheme and size', () => {
+  const made = [
+    'short-id --bytes 32',
+    'short-id --ordered --bytes 32',
+    'short-id --layout base64url --bytes 32',
+    'pikaid',
+    'monotonic-id',
+    'monoton --sequencer nanosecond',
+    'sha3-cache --mode sha3-384',
+    'sha3-cache --mode sha3-512',
+  ].flatMap((command) => linesOf(`${command} -n 20`));
+  const lines = linesOf('inspect', made.join('\n'));
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+  expect(lines.join('').replaceAll(' ', '')).toContain(made.at(-1));
+});
+
+it('names a ULID, an ObjectId and a dashless UUID with their times, and no more', () => {
+  const { status, lines, stderr } = ids(['inspect', '--json', '--file', inputPath('foreign.txt')]);
+  const likely = lines.map((line) =>
+    JSON.parse(line).readings.flatMap(({ likely, scheme, time }) => (likely ? [scheme, time] : [])),
+  );
+  expect(likely).toEqual([
+    ['ulid', '2018-04-05T10:10:51.595Z'],
+    ['objectid', '2012-10-17T21:13:27Z'],
+    ['monotonic-id', '2011-11-01T00:00:00.0005678Z'],
+    [],
+  ]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^ids: line 4: .* is not recognised\n/),
+  ]);
+});
+
+it('names UUIDs by version, however they are wrapped', () => {
+  const v4 = '3b241101-e2bb-4255-8caf-4136c566a962';
+  const cases = [
+    [v4, 'version 4'],
+    [`{${v4.toUpperCase()}}`, 'version 4'],
+    [`urn:uuid:${v4}`, 'version 4'],
+    [v4.replaceAll('-', ''), 'version 4'],
+    ['F0E1D2C3-E2BB-5255-8CAF-4136C566A962', 'version 5'],
+    ['017f22e2-79b0-7cc3-98c4-dc0c0c07398f', 'version 7', '2022-02-22T19:22:22.000Z'],
+    ['00000000-0000-0000-0000-000000000000', 'nil'],
+    ['3b241101-e2bb-4255-0caf-4136c566a962', 'of no standard version'],
+  ];
+  const reports = linesOf(['inspect', '--json', ...cases.map(([text]) => text)]);
+  expect(
+    reports.map((line) =>
+      JSON.parse(line).readings.map(({ scheme, variant, time }) => [scheme, variant, time]),
+    ),
+  ).toEqual(cases.map(([, variant, time]) => [['uuid', variant, time]]));
+});
+
+it('says that words, filler and unlikely times are not recognised', () => {
+  const texts = [
+    'what?',
+    'NULL',
+    '-'.repeat(28),
+    'A'.repeat(14),
+    'FileNotFoundError',
+    'createNewThing',
+    '0'.repeat(64),
+    `0000001${PIKAID.slice(7)}`,
+    'HAVE_SYS_TIME_H',
+  ];
+  const { status, stdout, stderr } = ids(['inspect', '--', ...texts]);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr.match(/is not recognised/g)).toHaveLength(texts.length);
+});
+
+it.each(['pikaid', 'monotonic-id', 'monoton --sequencer millisecond'])(
+  'reads a %s of any date under --scheme, and warns in JSON too',
+  (scheme) => {
+    const [id] = linesOf(`${scheme} --at 1980-05-06`);
+    expect(readingsOf(`--scheme ${scheme} ${id}`)).toMatchObject([
+      {
+        time: expect.stringMatching(/^1980-05-06T/),
+        likely: false,
+        note: expect.stringMatching(/unlikely time/),
+      },
+    ]);
+    expect(linesOf(`inspect --scheme ${scheme} ${id}`).at(-1)).toMatch(/unlikely time/);
+  },
+);
+
+it('reads what follows a prefix', () => {
+  const reports = linesOf(['inspect', '--json', '--file', inputPath('prefixed.txt')]);
+  expect(reports.map((line) => JSON.parse(line).readings)).toMatchObject([
+    [{ scheme: 'short-id', prefix: 'usr', id: 'qVEZuI1ruPLuRQ' }],
+    [{ scheme: 'monoton', prefix: 'usr', id: '0VeQ4rbg0000000J' }],
+    [{ scheme: 'pikaid', prefix: 'usr', id: PIKAID }],
+  ]);
+  expect(linesOf('inspect usr_qVEZuI1ruPLuRQ')).toContain('  prefix  usr');
 });

@@ -1,11 +1,37 @@
 import type { Command } from 'commander';
-import { quote, UsageError } from '../errors.js';
-import { eachId } from '../input/each-id.js';
+import { BadId, quote, UsageError } from '../errors.js';
+import { fromFlag, sizeFlag } from '../flags.js';
 import { SCHEMES } from '../schemes/index.js';
-import type { Scheme } from '../schemes/scheme.js';
-import { chosenScheme, examples, idsCommand, type ReadingFlags, schemeFlag } from './shared.js';
+import type { CommandScheme } from '../schemes/types.js';
+import {
+  type CommandFlags,
+  chosenScheme,
+  examples,
+  idsCommand,
+  loadReader,
+  schemeFlag,
+} from './shared.js';
 
-const formsOf = (scheme: Scheme): string => Object.keys(scheme.forms).join(', ');
+const formsOf = (scheme: CommandScheme): string => Object.keys(scheme.forms).join(', ');
+
+async function convert(ids: string[], flags: CommandFlags & { to: string }): Promise<void> {
+  const scheme = chosenScheme(flags);
+  if (!formsOf(scheme)) throw new UsageError(`${scheme.name} IDs have only one form`);
+  if (!Object.hasOwn(scheme.forms, flags.to)) {
+    throw new UsageError(
+      `--to must be one of ${formsOf(scheme)} for ${scheme.name}, got ${quote(flags.to)}`,
+    );
+  }
+  const { eachId, resolve } = await loadReader();
+  await eachId(ids, flags, (text, print) => {
+    const { head, id, mayBeWhole } = resolve(scheme, text, flags);
+    if (mayBeWhole) {
+      const hints = scheme.formatFlags.includes('bytes') ? ['Give its size with --bytes.'] : [];
+      throw new BadId('may or may not start with a prefix', ...hints);
+    }
+    print(head + scheme.forms[flags.to](id));
+  });
+}
 
 export function addConvert(program: Command): void {
   const table = SCHEMES.filter(formsOf).map(
@@ -15,18 +41,16 @@ export function addConvert(program: Command): void {
     .description('write IDs in another form')
     .addOption(schemeFlag('the scheme of the IDs').makeOptionMandatory())
     .requiredOption('--to <form>', 'the form to write; any form is read')
+    .addOption(fromFlag())
+    .addOption(sizeFlag())
+    .option('--keep-rows', 'print a line for every row, empty if it has no good ID')
     .addHelpText('after', `\nForms:\n${table.join('\n')}`)
-    .addHelpText('after', examples('ids convert --scheme monotonic-id --to uuidv6 --file keys.txt'))
-    .action((ids: string[], flags: ReadingFlags & { to: string }) => {
-      const scheme = chosenScheme(flags);
-      if (!formsOf(scheme)) throw new UsageError(`${scheme.name} IDs have only one form`);
-      if (!Object.hasOwn(scheme.forms, flags.to)) {
-        throw new UsageError(
-          `--to must be one of ${formsOf(scheme)} for ${scheme.name}, got ${quote(flags.to)}`,
-        );
-      }
-      return eachId(ids, flags.file, (text) =>
-        scheme.forms[flags.to](scheme.canonical(text, flags)),
-      );
-    });
+    .addHelpText(
+      'after',
+      examples(
+        'ids convert --scheme monotonic-id --to uuidv6 --file keys.txt',
+        'ids convert --scheme pikaid --to hex --file users.csv --column id --keep-rows',
+      ),
+    )
+    .action(convert);
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { type Flags, parseWhole } from '../flags.js';
 import { bulkOutput } from '../output/bulk.js';
 import { createProgress } from '../output/progress.js';
-import type { Scheme } from '../schemes/scheme.js';
+import type { CommandScheme } from '../schemes/types.js';
 import { examples } from './shared.js';
 
 // Few enough that a batch is joined while its strings are still in the processor's cache.
@@ -26,7 +26,7 @@ async function stream(generate: () => string, count: number): Promise<void> {
   await output.end();
 }
 
-export function addGenerate(program: Command, scheme: Scheme): void {
+export function addGenerate(program: Command, scheme: CommandScheme): void {
   const command = program
     .command(scheme.name)
     .description(scheme.summary)

@@ -1,33 +1,33 @@
 import type { Command } from 'commander';
-import { BadId } from '../errors.js';
-import { initialTimeFlag, sequencerFlag } from '../flags.js';
-import { eachId } from '../input/each-id.js';
-import { report, reportAsJson } from '../output/report.js';
-import { SCHEMES } from '../schemes/index.js';
-import { uuidVersion } from '../schemes/monotonic-id.js';
-import { attempt, type Reading, type Scheme } from '../schemes/scheme.js';
-import { chosenScheme, examples, idsCommand, type ReadingFlags, schemeFlag } from './shared.js';
+import { fromFlag, initialTimeFlag, sequencerFlag, sizeFlag } from '../flags.js';
+import {
+  type CommandFlags,
+  chosenScheme,
+  examples,
+  idsCommand,
+  loadReader,
+  schemeFlag,
+} from './shared.js';
 
-function readingsOf(text: string, chosen: Scheme | undefined, flags: ReadingFlags): Reading[] {
-  const readAs = (scheme: Scheme): Reading[] =>
-    scheme.readings(scheme.canonical(text, flags), flags);
-  const all = chosen
-    ? readAs(chosen)
-    : SCHEMES.flatMap((scheme) => attempt(() => readAs(scheme)) ?? []);
-  const likely = all.filter((reading) => reading.likely);
-  if (likely.length > 0) return likely;
-  const version = !chosen && uuidVersion(text);
-  if (version) throw new BadId(`is a UUID of version ${version}, which is none of these schemes`);
-  if (all.length === 0) {
-    throw new BadId(`is not an ID that ${chosen?.name ?? 'any scheme here'} makes`);
-  }
-  return all;
+async function inspect(ids: string[], flags: CommandFlags): Promise<void> {
+  const chosen = flags.scheme ? chosenScheme(flags) : undefined;
+  const { eachId, identify, report, reportAsJson } = await loadReader();
+  let shown = 0;
+  await eachId(ids, flags, (text, print) => {
+    const { verdicts, refusal } = identify(text, chosen, flags);
+    // JSON marks a guess as one, so it can carry those that the report leaves out.
+    if (flags.json && verdicts.length > 0) print(reportAsJson(text, verdicts));
+    if (refusal) throw refusal;
+    if (!flags.json) print((shown++ ? '\n' : '') + report(text, verdicts));
+  });
 }
 
 export function addInspect(program: Command): void {
   idsCommand(program, 'inspect')
     .description('recognise IDs, and show their fields, time and other forms')
     .addOption(schemeFlag('read as this scheme only'))
+    .addOption(sizeFlag())
+    .addOption(fromFlag())
     .addOption(sequencerFlag())
     .addOption(initialTimeFlag())
     .option('--json', 'print one line of JSON for each ID')
@@ -38,14 +38,5 @@ export function addInspect(program: Command): void {
         'ids inspect --json --file keys.txt',
       ),
     )
-    .action((ids: string[], flags: ReadingFlags) => {
-      const chosen = flags.scheme ? chosenScheme(flags) : undefined;
-      let shown = 0;
-      return eachId(ids, flags.file, (text) => {
-        const readings = readingsOf(text, chosen, flags);
-        return flags.json
-          ? reportAsJson(text, readings)
-          : (shown++ ? '\n' : '') + report(text, readings);
-      });
-    });
+    .action(inspect);
 }

@@ -1,21 +1,34 @@
 import type { Command } from 'commander';
 import { UsageError } from '../errors.js';
 import { bytesFlag, initialTimeFlag, sequencerFlag } from '../flags.js';
-import { parseDate } from '../input/dates.js';
-import { write } from '../output/write.js';
-import { chosenScheme, examples, type ReadingFlags, schemeFlag } from './shared.js';
+import { parseDate, parseTypedDate, type TypedDate } from '../input/dates.js';
+import { complain, write } from '../output/write.js';
+import { type CommandFlags, chosenScheme, examples, schemeFlag } from './shared.js';
+
+type RangeFlags = Omit<CommandFlags, 'from'> & { from: Date; to: TypedDate };
+
+async function range({ from, to, ...flags }: RangeFlags): Promise<void> {
+  const scheme = chosenScheme(flags);
+  if (!scheme.range) {
+    throw new UsageError(`${scheme.name} IDs do not sort by time, so they have no range`);
+  }
+  const { min, max } = scheme.range(from, to.date, flags);
+  await write(process.stdout, `${flags.json ? JSON.stringify({ min, max }) : `${min}\n${max}`}\n`);
+  if (to.isBareDay) {
+    const day = to.date.toISOString().slice(0, 10);
+    await complain(`--to means 00:00 UTC on ${day}`, [
+      `To take in that whole day, give --to ${day}T23:59:59.999.`,
+    ]);
+  }
+}
 
 export function addRange(program: Command): void {
   program
     .command('range')
     .description('print the lowest and highest ID of a period, for BETWEEN')
     .addOption(schemeFlag('a scheme that sorts by time').makeOptionMandatory())
-    .requiredOption(
-      '--from <date>',
-      'the first instant: ISO 8601, UTC unless it has an offset',
-      parseDate,
-    )
-    .requiredOption('--to <date>', 'the last instant; a day alone means its 00:00', parseDate)
+    .requiredOption('--from <date>', 'the first instant, in UTC unless it has an offset', parseDate)
+    .requiredOption('--to <date>', 'the last instant; a day alone means its 00:00', parseTypedDate)
     .addOption(bytesFlag('the size of short IDs (default: 10)'))
     .addOption(sequencerFlag())
     .addOption(initialTimeFlag())
@@ -24,15 +37,5 @@ export function addRange(program: Command): void {
       'after',
       examples('ids range --scheme pikaid --from 2026-01-01 --to 2026-01-31T23:59:59'),
     )
-    .action((flags: ReadingFlags & { from: Date; to: Date }) => {
-      const scheme = chosenScheme(flags);
-      if (!scheme.range) {
-        throw new UsageError(`${scheme.name} IDs do not sort by time, so they have no range`);
-      }
-      const { min, max } = scheme.range(flags.from, flags.to, flags);
-      return write(
-        process.stdout,
-        `${flags.json ? JSON.stringify({ min, max }) : `${min}\n${max}`}\n`,
-      );
-    });
+    .action(range);
 }

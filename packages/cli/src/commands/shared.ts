@@ -1,13 +1,13 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
+import type { InputFlags } from '../input/each-id.js';
 import { SCHEMES } from '../schemes/index.js';
-import type { Scheme } from '../schemes/scheme.js';
+import type { CommandScheme } from '../schemes/types.js';
 
-/** The flags of the commands that read IDs or dates. */
-export interface ReadingFlags extends Flags {
+/** The flags of the commands that work with IDs. */
+export interface CommandFlags extends Flags, InputFlags {
   readonly scheme?: string;
-  readonly file?: string[];
   readonly json?: boolean;
 }
 
@@ -15,11 +15,16 @@ export function schemeFlag(help: string): Option {
   return new Option('-s, --scheme <scheme>', help).choices(SCHEMES.map(({ name }) => name));
 }
 
+export function fileFlag(help: string): Option {
+  const collect = (path: string, paths: string[] = []): string[] => [...paths, path];
+  return new Option('-f, --file <path>', help).argParser(collect);
+}
+
 /** The scheme that `--scheme` names. A flag that it would ignore is an error. */
-export function chosenScheme(flags: ReadingFlags): Scheme {
+export function chosenScheme(flags: CommandFlags): CommandScheme {
   const [scheme] = SCHEMES.filter(({ name }) => name === flags.scheme);
-  for (const flag of SCHEMES.flatMap(({ readingFlags }) => readingFlags)) {
-    if (flags[flag] !== undefined && !scheme.readingFlags.includes(flag)) {
+  for (const flag of SCHEMES.flatMap(({ formatFlags }) => formatFlags)) {
+    if (flags[flag] !== undefined && !scheme.formatFlags.includes(flag)) {
       const spelling = flag.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
       throw new UsageError(`--${spelling} does not apply to ${scheme.name}`);
     }
@@ -27,13 +32,23 @@ export function chosenScheme(flags: ReadingFlags): Scheme {
   return scheme;
 }
 
+function parseColumn(text: string): string {
+  if (!/^\s*0*\s*$/.test(text)) return text.trim();
+  throw new InvalidArgumentError('It must be a name, or a number from 1.');
+}
+
 /** Adds a command that takes IDs. */
 export function idsCommand(program: Command, name: string): Command {
-  const collect = (path: string, paths: string[] = []): string[] => [...paths, path];
   return program
     .command(name)
     .argument('[ids...]', 'IDs, after -- if one starts with a dash (default: standard input)')
-    .option('-f, --file <path>', 'read IDs from a file, one a line', collect);
+    .addOption(fileFlag('read IDs from a list, a table or JSON'))
+    .option('-c, --column <name>', 'the column or JSON field, by name or number', parseColumn);
+}
+
+/** The code that reads IDs, which the commands that make them should not wait for. */
+export function loadReader(): Promise<typeof import('./reader.js')> {
+  return import('./reader.js');
 }
 
 export function examples(...commands: string[]): string {

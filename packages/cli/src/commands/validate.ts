@@ -1,24 +1,41 @@
 import type { Command } from 'commander';
-import { bytesFlag } from '../flags.js';
-import { eachId } from '../input/each-id.js';
+import { fromFlag, sizeFlag } from '../flags.js';
 import { paint } from '../output/style.js';
-import { chosenScheme, examples, idsCommand, type ReadingFlags, schemeFlag } from './shared.js';
+import {
+  type CommandFlags,
+  chosenScheme,
+  examples,
+  idsCommand,
+  loadReader,
+  schemeFlag,
+} from './shared.js';
+
+async function validate(ids: string[], flags: CommandFlags): Promise<void> {
+  const scheme = chosenScheme(flags);
+  const { eachId, resolve } = await loadReader();
+  await eachId(ids, flags, (text, print) => {
+    const { head, id, mayBeWhole } = resolve(scheme, text, flags);
+    if (head + id !== text) {
+      print(`${text}  ${paint('yellow', 'valid, but not the canonical form:')} ${head}${id}`);
+    } else {
+      const prefixNote = head && !mayBeWhole ? `, with the prefix ${head.slice(0, -1)}` : '';
+      print(`${text}  ${paint('green', 'valid')}${prefixNote}`);
+    }
+  });
+}
 
 export function addValidate(program: Command): void {
   idsCommand(program, 'validate')
     .description('check IDs, and exit with 1 if any is bad')
     .addOption(schemeFlag('the scheme to check against').makeOptionMandatory())
-    .addOption(bytesFlag('the size that short IDs must have (default: any)'))
-    .addHelpText('after', examples('ids validate --scheme pikaid --file keys.txt > /dev/null'))
-    .action((ids: string[], flags: ReadingFlags) => {
-      const scheme = chosenScheme(flags);
-      return eachId(ids, flags.file, (text) => {
-        const id = scheme.canonical(text, flags);
-        const verdict =
-          id === text
-            ? paint('green', 'valid')
-            : `${paint('yellow', 'valid, but not the canonical form:')} ${id}`;
-        return `${text}  ${verdict}`;
-      });
-    });
+    .addOption(sizeFlag())
+    .addOption(fromFlag())
+    .addHelpText(
+      'after',
+      examples(
+        'ids validate --scheme pikaid --file keys.txt > /dev/null',
+        'ids validate --scheme pikaid --file users.csv --column id',
+      ),
+    )
+    .action(validate);
 }

@@ -1,14 +1,60 @@
+// Dates as people type them. `Date` alone would guess at the ambiguous ones, and use local time.
 import { InvalidArgumentError } from 'commander';
 
-const EXTENDED =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
-const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(?:(\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?:\d\d)?)?$/i;
+const MONTHS =
+  'january february march april may june july august september october november december'.split(
+    ' ',
+  );
+const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
+const DAY_MS = 86_400_000;
+
+const pattern = (...parts: string[]): RegExp => new RegExp(`^${parts.join('')}$`, 'i');
+const YEAR = '(?<year>\\d{4})';
+const DAY = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
+const MONTH_NAME = '(?<month>[a-z]{3,9})\\.?';
+const WEEKDAY = '(?:(?<weekday>[a-z]{3,9}),? )?';
+const FRACTION = '(?:[.,](?<fraction>\\d+))?';
+const CLOCK = `(?<hour>\\d\\d?)(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)${FRACTION})?)?(?: ?(?<half>[ap]m))?`;
+// "GMT+1" is left out: POSIX reads it as an hour behind, and most people as an hour ahead.
+const ZONE =
+  '(?: ?(?:Z|UTC?|GMT|(?:(?:UTC|GMT)(?=.\\d\\d:?\\d\\d))?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)))?';
+const TIME = `(?:(?:T|,? |,? at )${CLOCK}${ZONE}(?: UTC| \\([^)]*\\))?| UTC| GMT)?`;
+
+const SPELLINGS = [
+  // 2026-01-31 9:30, 2026/01/31
+  pattern(YEAR, '(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>', DAY, TIME),
+  // 20260131T0930Z
+  pattern(
+    YEAR,
+    '(?<month>\\d\\d)(?<day>\\d\\d)T(?<hour>\\d\\d)(?<minute>\\d\\d)',
+    `(?:(?<second>\\d\\d)${FRACTION})?`,
+    ZONE,
+  ),
+  // Jan 31 2026
+  pattern(WEEKDAY, MONTH_NAME, ' ', DAY, ',? ', YEAR, TIME),
+  // Sat, 31 Jan 2026 09:30:00 +0000, from `date -R`
+  pattern(WEEKDAY, DAY, '[ -]', MONTH_NAME, ',?[ -]', YEAR, TIME),
+  // Sat Jan 31 09:30:00 UTC 2026, from `date -u`
+  pattern(WEEKDAY, MONTH_NAME, ' ', DAY, ' ', CLOCK, ZONE, ' ', YEAR),
+];
 
 const AMBIGUITIES: readonly [RegExp, string][] = [
   [/^\d{1,2}[/.-]\d{1,2}[/.-]\d{2,4}\b/, 'the day or the month could come first'],
   [/^\d+(\.\d+)?$/, 'a bare number could be a date, seconds or milliseconds'],
-  [/\d ?(?!am|pm|utc|gmt)[a-z]{2,5}$/i, 'a time zone name can stand for several offsets'],
+  [/^@\d{12}/, 'after @ come seconds, and this looks like milliseconds'],
+  [/(utc|gmt)[+-]\d\d?$/i, 'some programs read that offset as east, and some as west'],
+  [
+    /:\d\d(\.\d+)? ?([ap]m )?(?![ap]m|utc|gmt)[a-z]{2,5}( \d{4})?$/i,
+    'a time zone name can stand for several offsets',
+  ],
 ];
+
+/** A date as it was typed. */
+export interface TypedDate {
+  readonly date: Date;
+  /** Whether it had no time of day, and so stands for 00:00. */
+  readonly isBareDay: boolean;
+}
 
 function refuse(cause: string): never {
   throw new InvalidArgumentError(
@@ -16,24 +62,57 @@ function refuse(cause: string): never {
   );
 }
 
-function offsetMinutes(zone: string): number {
-  const digits = zone.replace(/\D/g, '');
+function offsetMinutes(offset: string): number {
+  const digits = offset.replace(/\D/g, '');
   const [hours, minutes] = [digits.slice(0, 2), digits.slice(2)].map(Number);
   if (hours > 23 || minutes > 59) refuse('There is no such offset');
-  return (zone[0] === '-' ? -1 : 1) * (hours * 60 + minutes);
+  return (offset[0] === '-' ? -1 : 1) * (hours * 60 + minutes);
 }
 
-/** Reads ISO 8601, as UTC unless it has an offset. `Date` alone would guess, and use local time. */
-export function parseDate(text: string): Date {
-  const match = EXTENDED.exec(text) ?? BASIC.exec(text);
-  if (!match) {
-    const ambiguity = AMBIGUITIES.find(([pattern]) => pattern.test(text));
-    refuse(ambiguity ? `It is ambiguous: ${ambiguity[1]}` : 'It is not a date');
-  }
-  const [, year, month, day, hour = '00', minute = '00', second = '00', fraction = '', zone = 'Z'] =
-    match;
-  const iso = `${year}-${month}-${day}T${hour}:${minute}:${second}.${fraction.padEnd(3, '0').slice(0, 3)}Z`;
+function placeOf(name: string, names: string[]): number {
+  const place = names.findIndex((whole) => whole.startsWith(name.toLowerCase()));
+  return place < 0 ? refuse('It is not a date') : place;
+}
+
+function hourOf(hour: number, half: string | undefined): number {
+  if (!half) return hour;
+  if (hour < 1 || hour > 12) refuse('There is no such date or time');
+  return (hour % 12) + (half.toLowerCase() === 'pm' ? 12 : 0);
+}
+
+const milliseconds = (fraction = ''): string => fraction.padEnd(3, '0').slice(0, 3);
+
+function dateOf(parts: Record<string, string | undefined>): Date {
+  const { year, month = '', day = '', hour = 0, minute = 0, second = 0, weekday, offset } = parts;
+  const two = (value: string | number): string => String(value).padStart(2, '0');
+  const monthNumber = /\d/.test(month) ? month : placeOf(month, MONTHS) + 1;
+  const clock = [hourOf(Number(hour), parts.half), minute, second].map(two).join(':');
+  const iso = `${year}-${two(monthNumber)}-${two(day)}T${clock}.${milliseconds(parts.fraction)}Z`;
   const date = new Date(iso);
   if (date.toJSON() !== iso) refuse('There is no such date or time');
-  return new Date(date.getTime() - offsetMinutes(zone) * 60_000);
+  if (weekday && placeOf(weekday, WEEKDAYS) !== date.getUTCDay()) {
+    refuse('That date is another day of the week');
+  }
+  return new Date(date.getTime() - (offset ? offsetMinutes(offset) * 60_000 : 0));
+}
+
+/** Reads a date that can mean only one instant, as UTC unless it has an offset. */
+export function parseTypedDate(typed: string): TypedDate {
+  const text = typed.trim().replace(/\s+/g, ' ');
+  const now = Date.now();
+  if (/^now$/i.test(text)) return { date: new Date(now), isBareDay: false };
+  if (/^today$/i.test(text)) return { date: new Date(now - (now % DAY_MS)), isBareDay: true };
+  const unix = /^@(\d{1,11})(?:\.(\d+))?$/.exec(text);
+  if (unix) return { date: new Date(Number(unix[1] + milliseconds(unix[2]))), isBareDay: false };
+
+  for (const spelling of SPELLINGS) {
+    const parts = spelling.exec(text)?.groups;
+    if (parts) return { date: dateOf(parts), isBareDay: parts.hour === undefined };
+  }
+  const ambiguity = AMBIGUITIES.find(([shape]) => shape.test(text));
+  refuse(ambiguity ? `It is ambiguous: ${ambiguity[1]}` : 'It is not a date');
+}
+
+export function parseDate(text: string): Date {
+  return parseTypedDate(text).date;
 }

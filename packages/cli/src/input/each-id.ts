@@ -1,112 +1,126 @@
-import { createReadStream } from 'node:fs';
+// The loop of every command that reads IDs: one result or one complaint for each.
 import { BadId, EXIT_BAD_ID, escapeControls, quote, UsageError } from '../errors.js';
 import { complain, write } from '../output/write.js';
-import { readLines } from './lines.js';
+import { isLikelyId } from '../recognise/recognise.js';
+import { isMissing, unwrap } from './cells.js';
+import { FILE_HINT, inputFiles, isFileName } from './files.js';
+import { readRows } from './formats.js';
+import type { Row, Rows } from './rows.js';
+import { Tally } from './tally.js';
 
-// \s includes the byte-order mark, which joined files have in the middle.
-const SPACE = /[\s\u200b]/;
-const TRAILING = /[\s\u200b,;]/;
-const QUOTES = ['""', "''", '``', '“”', '‘’'];
-const HEADER = /^(\w+[_ ])?(id|ids|key|pk|uuid|guid)$/i;
-// A short ID can look like a header, but not one of the default length.
-const MAX_HEADER_LENGTH = 13;
-
-function trim(text: string, trailing: RegExp = SPACE): string {
-  let start = 0;
-  let end = text.length;
-  while (start < end && SPACE.test(text[start])) start++;
-  while (start < end && trailing.test(text[end - 1])) end--;
-  return text.slice(start, end);
+export interface InputFlags {
+  readonly file?: string[];
+  readonly column?: string;
+  readonly keepRows?: boolean;
 }
 
-function unwrap(line: string): string {
-  // A spreadsheet's empty columns, or a list copied from code, leave separators behind.
-  const text = trim(line, TRAILING);
-  const inner = text.slice(1, -1);
-  const isQuoted =
-    text.length > 1 && QUOTES.includes(text[0] + text.at(-1)) && !inner.includes(text[0]);
-  return isQuoted ? trim(inner) : text;
+/** Prints what it makes of an ID, or throws {@link BadId}, or both. */
+export type IdHandler = (text: string, print: (line: string) => void) => void;
+
+/** Whether `text` is a line of a log, or a URL, with a word that could be an ID. */
+function isRunningText(text: string): boolean {
+  return / |=\w|:\/\//.test(text) && /[\w-]{14}/.test(text);
 }
 
-function causeOf(text: string, error: BadId): string {
-  const columns = text.split(/ *[,;|\t] *| +/).length;
-  return columns > 1 ? `has ${columns} columns or words: give one ID a line` : error.message;
+function explain(text: string, error: BadId): BadId {
+  const columns =
+    text.startsWith('[') && text.endsWith(']') ? 1 : text.split(/ *[,;|\t] *| +/).length;
+  if (columns === 1) return new BadId(`${quote(text)} ${error.message}`, ...error.hints);
+  return new BadId(`${quote(text)} has ${columns} columns or words: give one ID a line`);
 }
 
-interface Source {
-  readonly batches: AsyncIterable<(string | undefined)[]> | string[][];
-  /** What comes before a number in a message. */
-  readonly unit: 'argument' | `${string}line`;
-}
-
-async function* readFile(path: string): AsyncGenerator<Uint8Array> {
+/** Prints what becomes of one row, and returns what is wrong with it. */
+function processRow(
+  { kind, text }: Row,
+  handle: IdHandler,
+  print: (line: string) => void,
+): BadId | undefined {
+  if (kind === 'problem') return new BadId(text);
+  if (kind !== 'value') return undefined;
   try {
-    yield* createReadStream(path);
+    handle(text, print);
+    return undefined;
   } catch (error) {
-    const reason = (error as Error).message.replace(/^\w+: |, \w+( '.*)?$/gs, '');
-    throw new UsageError(`cannot read ${quote(path)}: ${reason}`);
+    if (error instanceof BadId) return explain(text, error);
+    throw error;
   }
 }
 
-function sourcesOf(ids: string[], files: string[]): Source[] {
-  const paths = ids.length + files.length > 0 ? files : ['-'];
-  if (paths !== files && process.stdin.isTTY) {
-    throw new UsageError('give IDs as arguments, with --file, or on standard input');
-  }
-  const sourceOf = (path: string): Source => ({
-    batches: readLines(path === '-' ? process.stdin : readFile(path)),
-    unit: paths.length > 1 ? `${escapeControls(path)}, line` : 'line',
-  });
-  return [{ batches: [ids], unit: 'argument' }, ...paths.map(sourceOf)];
+function rowOfArgument(argument: string, at: number): Row {
+  const text = unwrap(argument);
+  return isMissing(text)
+    ? {
+        number: at + 1,
+        kind: 'problem',
+        text: `${quote(text)} is not recognised: it is a missing value`,
+      }
+    : { number: at + 1, kind: 'value', text };
 }
 
-/** What to print for one line. Throws {@link BadId} with the whole message. */
-function processLine(
-  line: string | undefined,
-  mayBeHeader: boolean,
-  mayBeBlank: boolean,
-  handle: (text: string) => string,
-): string {
-  if (line === undefined) throw new BadId('is longer than 64 kB');
-  const text = unwrap(line);
-  if (text === '' && mayBeBlank) return '';
-  if (mayBeHeader && text.length <= MAX_HEADER_LENGTH && HEADER.test(text)) {
-    throw new BadId(`${quote(text)} is a header, not an ID`);
+async function processInput(
+  { unit, batches }: Rows,
+  label: string | undefined,
+  handle: IdHandler,
+  keepRows: boolean,
+): Promise<void> {
+  const tally = new Tally();
+  let hasWords = false;
+  let output = '';
+  const print = (line: string): void => {
+    output += `${line}\n`;
+  };
+  const flush = (): Promise<void> => {
+    const text = output;
+    output = '';
+    return write(process.stdout, text);
+  };
+
+  for await (const rows of batches) {
+    for (const row of rows) {
+      tally.add(row);
+      const problem = processRow(row, handle, print);
+      if (keepRows && (problem || row.kind !== 'value'))
+        print(row.kind === 'header' ? escapeControls(row.text) : '');
+      const namesFile = unit === 'argument' && isFileName(row.text) && !isLikelyId(row.text);
+      if (!problem && !namesFile) continue;
+      if (problem) process.exitCode = EXIT_BAD_ID;
+      hasWords ||= !namesFile && row.kind === 'value' && isRunningText(row.text);
+      // Flushed first, so that a terminal shows both streams in order.
+      await flush();
+      const place = `${label ? `${label}, ` : ''}${unit} ${row.number}`;
+      const message = problem?.message ?? `${quote(row.text)} was read as an ID`;
+      await complain(`${place}: ${message}`, namesFile ? [FILE_HINT] : problem?.hints);
+    }
+    await flush();
   }
-  try {
-    return `${handle(text)}\n`;
-  } catch (error) {
-    throw error instanceof BadId ? new BadId(`${quote(text)} ${causeOf(text, error)}`) : error;
-  }
+
+  if (tally.skippedAll) process.exitCode = EXIT_BAD_ID;
+  const summary = tally.summary();
+  if (summary) await complain(label ? `${label}: ${summary}` : summary);
+  if (hasWords) await complain('to find IDs among other text, use ids scan');
 }
 
-/** Prints what `handle` makes of each ID, and reports the lines for which it throws {@link BadId}. */
+/** Runs `handle` on each ID of the arguments, the files or standard input. */
 export async function eachId(
   ids: string[],
-  files: string[] | undefined,
-  handle: (text: string) => string,
+  { file, column, keepRows = false }: InputFlags,
+  handle: IdHandler,
 ): Promise<void> {
-  for (const { batches, unit } of sourcesOf(ids, files ?? [])) {
-    const isFile = unit !== 'argument';
-    let number = 0;
-    let seenId = false;
-    for await (const lines of batches) {
-      let output = '';
-      for (const line of lines) {
-        number++;
-        try {
-          output += processLine(line, isFile && !seenId, isFile, handle);
-          seenId ||= output !== '';
-        } catch (error) {
-          if (!(error instanceof BadId)) throw error;
-          process.exitCode = EXIT_BAD_ID;
-          // Flushed first, so that a terminal shows both streams in order.
-          await write(process.stdout, output);
-          await complain(`${unit} ${number}: ${error.message}`);
-          output = '';
-        }
-      }
-      await write(process.stdout, output);
+  const files = inputFiles(ids, file);
+  if (column !== undefined && files.length === 0) {
+    const hints = ids.some(isFileName) ? ['To read a file, put --file before its name.'] : [];
+    throw new UsageError('--column needs --file or standard input', ...hints);
+  }
+  if (ids.length > 0) {
+    const rows: Rows = { unit: 'argument', batches: [ids.map(rowOfArgument)] };
+    await processInput(rows, undefined, handle, keepRows);
+  }
+  for (const { label, chunks } of files) {
+    try {
+      await processInput(await readRows(chunks, column), label, handle, keepRows);
+    } catch (error) {
+      if (!(label && error instanceof UsageError) || error.message.includes(label)) throw error;
+      throw new UsageError(`${label}: ${error.message}`, ...error.hints);
     }
   }
 }

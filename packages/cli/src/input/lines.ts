@@ -1,36 +1,10 @@
-import { UsageError } from '../errors.js';
-
-const MAX_LINE_LENGTH = 65_536;
-
-/** Tells the encoding from a byte-order mark or, failing that, from where ASCII leaves zeros. */
-function encodingOf([first, second, third, fourth]: Uint8Array): string {
-  if ((first === 0 && second === 0) || (first === 0xff && third === 0 && fourth === 0)) {
-    throw new UsageError('the input is UTF-32 or binary: save it as UTF-8 or UTF-16');
-  }
-  if ((first === 0xff && second === 0xfe) || (second === 0 && fourth === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && third === 0)) return 'utf-16be';
-  return 'utf-8';
-}
-
-async function* decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
-  let decoder: TextDecoder | undefined;
-  let head = new Uint8Array(0);
-  for await (const chunk of chunks) {
-    if (decoder) {
-      yield decoder.decode(chunk, { stream: true });
-      continue;
-    }
-    head = Buffer.concat([head, chunk]);
-    if (head.length < 4) continue;
-    decoder = new TextDecoder(encodingOf(head));
-    yield decoder.decode(head, { stream: true });
-  }
-  yield decoder ? decoder.decode() : new TextDecoder(encodingOf(head)).decode(head);
-}
+import { type Chunks, decode } from './decode.js';
+import { LINE_LIMIT } from './limits.js';
 
 /** Yields the lines as they come, a batch at a time. A line that is too long is `undefined`. */
 export async function* readLines(
-  chunks: AsyncIterable<Uint8Array>,
+  chunks: Chunks,
+  maxLength: number = LINE_LIMIT.length,
 ): AsyncGenerator<(string | undefined)[]> {
   let partial: string | undefined = '';
   let afterReturn = false;
@@ -41,7 +15,7 @@ export async function* readLines(
     afterReturn = text.endsWith('\r');
     const lines = pieces.map((piece, index): string | undefined => {
       const start = index === 0 ? partial : '';
-      return start === undefined || start.length + piece.length > MAX_LINE_LENGTH
+      return start === undefined || start.length + piece.length > maxLength
         ? undefined
         : start + piece;
     });

@@ -1,5 +1,11 @@
 import { randomInt } from 'node:crypto';
-import { Monoton, millisecondSequencer, nanosecondSequencer, secondSequencer } from '@ids/monoton';
+import {
+  isValid,
+  Monoton,
+  millisecondSequencer,
+  nanosecondSequencer,
+  secondSequencer,
+} from '@ids/monoton';
 import { Option } from 'commander';
 import { BadId, UsageError } from '../errors.js';
 import {
@@ -10,7 +16,11 @@ import {
   parseWhole,
   sequencerFlag,
 } from '../flags.js';
-import { isoTime, isPlausible, type Reading, type Scheme, shapeProblem } from './scheme.js';
+import { shapeProblem } from './spellings.js';
+import { isoTime, isPlausible } from './times.js';
+import { type CommandScheme, type Details, type IdReading, NO_READINGS } from './types.js';
+
+const LENGTH = 16;
 
 const UNITS = {
   millisecond: {
@@ -33,32 +43,40 @@ function create(flags: Flags, node = 0): Monoton {
 
 /** A node from the upper half, away from those that people and leases hand out. */
 function randomNode({ sequencer = 'millisecond' }: Flags): number {
-  const nodes = 62 ** (16 - UNITS[sequencer].nodeAt);
+  const nodes = 62 ** (LENGTH - UNITS[sequencer].nodeAt);
   return randomInt(nodes / 2, nodes);
 }
 
-function readAs(sequencer: Unit, id: string, flags: Flags): Reading {
-  const { symbol, decimals, counterAt, nodeAt } = UNITS[sequencer];
-  const { timestamp, time, counter, node } = create({ ...flags, sequencer }).parse(id);
-  const ticks = time.toString();
-  const plausible = isPlausible(timestamp);
-  return {
-    scheme: 'monoton',
-    variant: `${sequencer} sequencer`,
-    id,
-    time: isoTime(timestamp, decimals ? ticks.padStart(decimals, '0').slice(-decimals) : ''),
-    fields: [
-      { name: 'time', start: 0, end: counterAt, value: ticks, unit: `${symbol} since 1970` },
-      { name: 'counter', start: counterAt, end: nodeAt, value: counter },
-      { name: 'node', start: nodeAt, end: 16, value: node },
-    ],
-    forms: {},
-    note: plausible ? undefined : 'An unlikely time: its generator may have had an --initial-time.',
-    likely: plausible || flags.sequencer !== undefined,
-  };
+// Making a generator costs far more than parsing with it. A run has one --initial-time.
+const parsers: Partial<Record<Unit, Monoton>> = {};
+
+function readAs(sequencer: Unit, id: string, { initialTime }: Flags): IdReading {
+  parsers[sequencer] ??= create({ sequencer, initialTime });
+  const { timestamp, time, counter, node } = parsers[sequencer].parse(id);
+  const madeAt = timestamp.getTime();
+
+  function details(): Details {
+    const { symbol, decimals, counterAt, nodeAt } = UNITS[sequencer];
+    const ticks = time.toString();
+    return {
+      time: isoTime(madeAt, decimals ? ticks.padStart(decimals, '0').slice(-decimals) : ''),
+      fields: [
+        { name: 'time', start: 0, end: counterAt, value: ticks, unit: `${symbol} since 1970` },
+        { name: 'counter', start: counterAt, end: nodeAt, value: counter },
+        { name: 'node', start: nodeAt, end: LENGTH, value: node },
+      ],
+      forms: {},
+      note: isPlausible(madeAt)
+        ? undefined
+        : 'An unlikely time: its generator may have had an --initial-time.',
+    };
+  }
+
+  const variant = `${sequencer} sequencer`;
+  return { scheme: 'monoton', variant, id, madeAt, radix: 62, isRare: false, details };
 }
 
-export const monoton: Scheme = {
+export const monoton: CommandScheme = {
   name: 'monoton',
   summary: '16 characters of time, counter and node',
   examples: ['--node 19 -n 10', '--node 19 --sequencer second --initial-time 2020-01-01'],
@@ -71,7 +89,7 @@ export const monoton: Scheme = {
     initialTimeFlag(),
     atFlag(),
   ],
-  readingFlags: ['sequencer', 'initialTime'],
+  formatFlags: ['sequencer', 'initialTime'],
   forms: {},
   range: (from, to, flags) => create(flags).range(from, to),
 
@@ -85,17 +103,18 @@ export const monoton: Scheme = {
   },
 
   canonical(text) {
-    const problem = shapeProblem(text, /[^\dA-Za-z]/, '0-9, A-Z and a-z', 16);
+    const problem = shapeProblem(text, /[^\dA-Za-z]/, '0-9, A-Z and a-z', LENGTH);
     if (problem) throw new BadId(`is not a monoton ID: ${problem}`);
     return text;
   },
 
-  readings(id, flags) {
+  read(text, flags) {
+    if (!isValid(text)) return NO_READINGS;
     // Ticks mean nothing without their unit, which is then the default one.
     const known =
       flags.sequencer ?? (typeof flags.initialTime === 'bigint' ? 'millisecond' : undefined);
     return (known ? [known] : (Object.keys(UNITS) as Unit[])).map((unit) =>
-      readAs(unit, id, flags),
+      readAs(unit, text, flags),
     );
   },
 };

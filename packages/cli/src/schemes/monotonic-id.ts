@@ -1,9 +1,11 @@
 import { hex } from '@ids/core';
 import { createGenerator, MID, range } from '@ids/monotonic-id';
 import { InvalidArgumentError, Option } from 'commander';
-import { BadId } from '../errors.js';
 import { atFlag, clockOf, encodingFlag, type Flags } from '../flags.js';
-import { attempt, type Forms, hexIn, isoTime, otherForms, type Scheme } from './scheme.js';
+import { chooseMid, midsIn } from './monotonic-id-spellings.js';
+import { hexIn, otherForms } from './spellings.js';
+import { isoTime } from './times.js';
+import { type CommandScheme, type Details, type Forms, NO_READINGS } from './types.js';
 
 const WRITERS: Record<string, (mid: MID) => string> = {
   text: (mid) => mid.toID(),
@@ -22,7 +24,7 @@ function parseNode(text: string): number {
   throw new InvalidArgumentError('It must be 12 hex digits, as in 0123456789ab.');
 }
 
-function sourceOf(flags: Flags): () => MID {
+function midGenerator(flags: Flags): () => MID {
   const { generate } = createGenerator({ clock: clockOf(flags) });
   if (flags.node === undefined) return generate;
   // A generator's order lies in its time and clock sequence, so any one node can stand in for its own.
@@ -34,12 +36,22 @@ function sourceOf(flags: Flags): () => MID {
   };
 }
 
-/** The version, if `text` is a UUID. */
-export function uuidVersion(text: string): string | undefined {
-  return /^[\da-f]{8}-[\da-f]{4}-([\da-f])[\da-f]{3}-[\da-f]{4}-[\da-f]{12}$/i.exec(text)?.[1];
+function detailsOf(id: string, madeAt: number): Details {
+  const digits = id.replaceAll('-', '');
+  const ticks = BigInt(`0x${digits.slice(1, 16)}`).toString();
+  const clockseq = Number.parseInt(digits.slice(16, 20), 16) & 0x3fff;
+  return {
+    time: isoTime(madeAt, ticks.padStart(7, '0').slice(-7)),
+    fields: [
+      { name: 'time', start: 0, end: 18, value: ticks, unit: 'x 100 ns since 1582' },
+      { name: 'clockseq', start: 19, end: 23, value: clockseq },
+      { name: 'node', start: 24, end: 36, value: digits.slice(20).replace(/..\B/g, '$&:') },
+    ],
+    forms: otherForms(forms, id),
+  };
 }
 
-export const monotonicId: Scheme = {
+export const monotonicId: CommandScheme = {
   name: 'monotonic-id',
   summary: 'a UUIDv1 reordered to sort by time',
   examples: ['-n 10 --encoding uuidv6', '--node 0123456789ab --at 2026-01-31T09:30Z'],
@@ -48,43 +60,25 @@ export const monotonicId: Scheme = {
     atFlag(),
     encodingFlag(forms),
   ],
-  readingFlags: [],
+  formatFlags: ['from'],
   forms,
   range,
 
   generator(flags) {
-    const generate = sourceOf(flags);
+    const generate = midGenerator(flags);
     const writer = WRITERS[flags.encoding ?? 'text'];
     return () => writer(generate());
   },
 
-  canonical(text) {
-    if (MID.isID(text)) return text.toLowerCase();
-    const digits = hexIn(text);
-    const mid = attempt(() => (digits ? MID.fromHex(digits) : MID.fromUUID(text)));
-    if (mid) return mid.toID();
-    const version = uuidVersion(text);
-    const cause =
-      version && version !== '1' && version !== '6'
-        ? `it is a UUID of version ${version}, not 1 or 6`
-        : 'expected 1xxx-xxxx-xxxxxxxx-Vxxx-xxxxxxxxxxxx (V is 8, 9, a or b), its hex, or a UUIDv1 or v6';
-    throw new BadId(`is not a monotonic ID: ${cause}`);
-  },
+  canonical: (text, { from }) => chooseMid(text, from).toID(),
 
-  readings(id) {
-    const digits = id.replaceAll('-', '');
-    const ticks = BigInt(`0x${digits.slice(1, 16)}`).toString();
-    const fields = [
-      { name: 'time', start: 0, end: 18, value: ticks, unit: 'x 100 ns since 1582' },
-      {
-        name: 'clockseq',
-        start: 19,
-        end: 23,
-        value: Number.parseInt(digits.slice(16, 20), 16) & 0x3fff,
-      },
-      { name: 'node', start: 24, end: 36, value: digits.slice(20).replace(/..\B/g, '$&:') },
-    ];
-    const time = isoTime(new MID(null, id).timestamp, ticks.padStart(7, '0').slice(-7));
-    return [{ scheme: this.name, id, time, fields, forms: otherForms(forms, id), likely: true }];
+  read(text, { from }) {
+    if (text.length < 32) return NO_READINGS;
+    return midsIn(text, from).map(({ mid, variant }) => {
+      const id = mid.toID();
+      const madeAt = mid.timestamp.getTime();
+      const details = (): Details => detailsOf(id, madeAt);
+      return { scheme: 'monotonic-id', variant, id, madeAt, radix: 16, isRare: false, details };
+    });
   },
 };

@@ -1,30 +1,62 @@
-import { hex } from '@ids/core';
-import { createGenerator, fromBinary, parse, range, toBinary } from '@ids/pikaid';
+import { BASE36, digitValues, hex, readDigits } from '@ids/core/internal';
+import { createGenerator, createScheme, fromBinary, range, toBinary } from '@ids/pikaid';
 import { Option } from 'commander';
 import { BadId } from '../errors.js';
 import { atFlag, clockOf, encodingFlag } from '../flags.js';
-import {
-  attempt,
-  type Forms,
-  hexIn,
-  isoTime,
-  otherForms,
-  type Scheme,
-  shapeProblem,
-} from './scheme.js';
+import { attempt, hexIn, shapeProblem } from './spellings.js';
+import { isoTime } from './times.js';
+import { type CommandScheme, type Details, type Forms, NO_READINGS } from './types.js';
+
+const { isValid, length } = createScheme();
+const HEX_LENGTH = 34;
+const RANDOM_HEX_LENGTH = 24;
+const TIME_DIGITS = 7;
+const DIGIT_VALUES = digitValues(BASE36);
 
 const forms: Forms = { text: (id) => id, hex: (id) => hex.encode(toBinary(id)) };
 
-function refuse(cause: string): never {
-  throw new BadId(`is not a Pikaid: ${cause}`);
+function decode(text: string): string | undefined {
+  if (text.length === length) {
+    if (isValid(text)) return text;
+    const id = text.toLowerCase();
+    return isValid(id) && text === id.toUpperCase() ? id : undefined;
+  }
+  const digits = text.length >= HEX_LENGTH ? hexIn(text) : undefined;
+  return digits?.length === HEX_LENGTH ? attempt(() => fromBinary(hex.decode(digits))) : undefined;
 }
 
-export const pikaid: Scheme = {
+function problemOf(text: string): string {
+  if (hexIn(text)?.length === HEX_LENGTH) return 'its time is past the year 4453';
+  const mixesCase = /[a-z]/.test(text) && /[A-Z]/.test(text);
+  return (
+    shapeProblem(text, /[^\dA-Za-z]/, '0-9 and a-z', length) ??
+    (mixesCase ? 'it mixes upper and lower case' : 'its random part is 2^96 or more')
+  );
+}
+
+function detailsOf(id: string, madeAt: number): Details {
+  const digits = forms.hex(id);
+  return {
+    time: isoTime(madeAt),
+    fields: [
+      { name: 'time', start: 0, end: TIME_DIGITS, value: madeAt / 1000, unit: 's since 1970' },
+      {
+        name: 'randomness',
+        start: TIME_DIGITS,
+        end: length,
+        value: digits.slice(-RANDOM_HEX_LENGTH),
+      },
+    ],
+    forms: { hex: digits },
+  };
+}
+
+export const pikaid: CommandScheme = {
   name: 'pikaid',
   summary: '26 lower-case characters that sort by second',
   examples: ['-n 1000 --ordered', '--at 2026-01-31 --encoding hex'],
   flags: [new Option('--ordered', 'keep order within a second too'), atFlag(), encodingFlag(forms)],
-  readingFlags: [],
+  formatFlags: [],
   forms,
   range,
 
@@ -37,34 +69,18 @@ export const pikaid: Scheme = {
   },
 
   canonical(text) {
-    const digits = hexIn(text);
-    if (digits?.length === 34) {
-      return (
-        attempt(() => fromBinary(hex.decode(digits))) ?? refuse('its time is past the year 4453')
-      );
-    }
-    const problem = shapeProblem(text, /[^\dA-Za-z]/, '0-9 and a-z', 26);
-    if (problem) refuse(problem);
-    const id = text.toLowerCase();
-    if (text !== id && text !== text.toUpperCase()) refuse('it mixes upper and lower case');
-    return attempt(() => parse(id)) ? id : refuse('its random part is 2^96 or more');
+    const id = decode(text);
+    if (id) return id;
+    throw new BadId(`is not a Pikaid: ${problemOf(text)}`);
   },
 
-  readings(id) {
-    const { timestamp, randomness } = parse(id);
-    const fields = [
-      { name: 'time', start: 0, end: 7, value: timestamp.getTime() / 1000, unit: 's since 1970' },
-      { name: 'randomness', start: 7, end: 26, value: randomness },
-    ];
-    return [
-      {
-        scheme: this.name,
-        id,
-        time: isoTime(timestamp),
-        fields,
-        forms: otherForms(forms, id),
-        likely: true,
-      },
-    ];
+  read(text) {
+    const id = decode(text);
+    if (!id) return NO_READINGS;
+    // `timestampOf` would check the ID twice more, which `scan` cannot afford.
+    const madeAt = readDigits(id, 0, TIME_DIGITS, DIGIT_VALUES, 36) * 1000;
+    const radix = text.length === length ? 36 : 16;
+    const details = (): Details => detailsOf(id, madeAt);
+    return [{ scheme: 'pikaid', variant: undefined, id, madeAt, radix, isRare: false, details }];
   },
 };

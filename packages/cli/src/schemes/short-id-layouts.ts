@@ -1,7 +1,7 @@
 import { BASE64URL } from '@ids/core/internal';
 import { type Layout, parseOrdered } from '@ids/short-id';
 import { BadId } from '../errors.js';
-import { attempt } from './scheme.js';
+import { attempt } from './spellings.js';
 
 // Either layout is a string of bits, six to a character: the time, then the tail.
 const LAYOUTS = {

@@ -1,30 +1,63 @@
 import { base64url, hex } from '@ids/core';
-import { createGenerator, isValid, parseOrdered, range } from '@ids/short-id';
-import { Option } from 'commander';
-import { BadId, UsageError } from '../errors.js';
-import { atFlag, bytesFlag, clockOf } from '../flags.js';
 import {
-  attempt,
-  type Forms,
-  isoTime,
-  isPlausible,
-  otherForms,
-  type Reading,
-  type Scheme,
-  shapeProblem,
-} from './scheme.js';
+  createGenerator,
+  createScheme,
+  isValid,
+  type OrderedFields,
+  parseOrdered,
+  range,
+} from '@ids/short-id';
+import { Option } from 'commander';
+import { BadId } from '../errors.js';
+import { atFlag, bytesFlag, clockOf, type Flags } from '../flags.js';
 import { convertLayout, tailOf } from './short-id-layouts.js';
+import { otherForms, shapeProblem } from './spellings.js';
+import { isoTime, isPlausible } from './times.js';
+import {
+  type CommandScheme,
+  type Details,
+  type Forms,
+  type IdReading,
+  NO_READINGS,
+} from './types.js';
 
 const DEFAULT_BYTES = 10;
 const USUAL_SIZES = [DEFAULT_BYTES, 16, 32];
+const SMALLEST_ORDERED = 8;
 
 const forms: Forms = {
   sortable: (id) => convertLayout(id, 'sortable'),
   base64url: (id) => convertLayout(id, 'base64url'),
 };
 
-function readOrdered(id: string): Reading {
-  const { timestamp, microseconds, layout } = parseOrdered(id);
+const bytesIn = (text: string): number => Math.floor((text.length * 6) / 8);
+
+interface Checks {
+  readonly isRandom: (text: string) => boolean;
+  readonly isSortable: (text: string) => boolean;
+}
+
+const checksBySize: Checks[] = [];
+
+/** Which generators make IDs of this size and spelling. Asking is far cheaper than catching. */
+function checksFor(bytes: number): Checks {
+  checksBySize[bytes] ??= {
+    isRandom: createScheme({ bytes }).isValid,
+    isSortable:
+      bytes < SMALLEST_ORDERED ? () => false : createScheme({ ordered: true, bytes }).isValid,
+  };
+  return checksBySize[bytes];
+}
+
+function hasUsualLength(text: string, { bytes }: Flags): boolean {
+  return bytes ? bytesIn(text) === bytes : USUAL_SIZES.includes(bytesIn(text));
+}
+
+function fits(text: string, flags: Flags): boolean {
+  return (!flags.bytes || hasUsualLength(text, flags)) && isValid(text);
+}
+
+function orderedDetails(id: string, { timestamp, microseconds, layout }: OrderedFields): Details {
   const tail = tailOf(id, layout);
   // In the base64url layout, the 11th character has bits of both fields.
   const [timeEnd, tailStart] = layout === 'sortable' ? [9, 9] : [11, 10];
@@ -39,38 +72,40 @@ function readOrdered(id: string): Reading {
     },
   ];
   return {
-    scheme: 'short-id',
-    variant: `ordered, ${layout} layout`,
-    id,
-    time: isoTime(timestamp, String(microseconds % 1e6).padStart(6, '0')),
+    time: isoTime(timestamp.getTime(), String(microseconds % 1e6).padStart(6, '0')),
     fields: tail ? fields : fields.slice(0, 1),
     forms: otherForms(forms, id),
-    likely: isPlausible(timestamp),
   };
 }
 
-function readRandom(id: string, fitsOrdered: boolean): Reading {
+function randomDetails(id: string): Details {
   const bytes = base64url.decode(id, { padding: false });
+  const [value, unit] = [hex.encode(bytes), `(${bytes.length * 8} bits)`];
+  return { fields: [{ name: 'randomness', start: 0, end: id.length, value, unit }], forms: {} };
+}
+
+function readOrdered(id: string): IdReading & { readonly madeAt: number } {
+  const parsed = parseOrdered(id);
+  const variant = `ordered, ${parsed.layout} layout`;
+  const madeAt = parsed.timestamp.getTime();
+  const details = (): Details => orderedDetails(id, parsed);
+  return { scheme: 'short-id', variant, id, madeAt, radix: 64, isRare: false, details };
+}
+
+function readRandom(id: string, isRare: boolean): IdReading {
+  const details = (): Details => randomDetails(id);
   return {
     scheme: 'short-id',
     variant: 'random',
     id,
-    fields: [
-      {
-        name: 'randomness',
-        start: 0,
-        end: id.length,
-        value: hex.encode(bytes),
-        unit: `(${bytes.length * 8} bits)`,
-      },
-    ],
-    forms: {},
-    // Almost any word is a short ID of some size, so another size counts only for want of better.
-    likely: USUAL_SIZES.includes(bytes.length) || fitsOrdered,
+    madeAt: undefined,
+    radix: 64,
+    isRare,
+    details,
   };
 }
 
-export const shortId: Scheme = {
+export const shortId: CommandScheme = {
   name: 'short-id',
   summary: '14 URL-safe characters, random or ordered',
   examples: ['-n 10', '--ordered --bytes 16'],
@@ -82,7 +117,7 @@ export const shortId: Scheme = {
       .implies({ ordered: true }),
     atFlag().implies({ ordered: true }),
   ],
-  readingFlags: ['bytes'],
+  formatFlags: ['bytes'],
   forms,
   range: (from, to, { bytes }) => range(from, to, bytes),
 
@@ -94,23 +129,28 @@ export const shortId: Scheme = {
     return () => withBytes(bytes);
   },
 
-  canonical(text, { bytes }) {
-    if (bytes !== undefined && (bytes < 1 || bytes > 32)) {
-      throw new UsageError(`--bytes must be from 1 to 32, got ${bytes}`);
-    }
-    const length = bytes === undefined ? undefined : Math.ceil((bytes * 8) / 6);
+  canonical(text, flags) {
+    if (fits(text, flags)) return text;
+    const length = flags.bytes && createScheme({ bytes: flags.bytes }).length;
     const problem =
       shapeProblem(text, /[^\w-]/, 'A-Z, a-z, 0-9, - and _', length) ??
       `no size from 1 to 32 bytes takes ${text.length} characters`;
-    if (isValid(text) && text.length === (length ?? text.length)) return text;
     throw new BadId(`is not a short ID: ${problem}`);
   },
 
-  readings(id) {
-    const ordered = attempt(() => readOrdered(id));
-    const random = attempt(() => readRandom(id, ordered?.likely ?? false));
-    return [ordered?.likely || !random ? ordered : undefined, random].filter(
-      (reading) => reading !== undefined,
-    );
+  read(text, flags) {
+    if (!fits(text, flags)) return NO_READINGS;
+    const bytes = bytesIn(text);
+    const { isRandom, isSortable } = checksFor(bytes);
+    if (!isRandom(text)) return isSortable(text) ? [readOrdered(text)] : NO_READINGS;
+    // The base64url layout is a random ID's, with a time that starts with 11 zero bits.
+    const mayBeOrdered = isSortable(text) || (bytes >= SMALLEST_ORDERED && /^A[AB]/.test(text));
+    // Half of all random IDs fit the sortable layout, so its time counts only if it is plausible.
+    const ordered = mayBeOrdered ? readOrdered(text) : undefined;
+    if (ordered && isPlausible(ordered.madeAt)) return [ordered, readRandom(text, false)];
+    // Almost any word is a short ID of some size.
+    return [readRandom(text, !hasUsualLength(text, flags))];
   },
+
+  hasUsualLength,
 };

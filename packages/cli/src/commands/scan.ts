@@ -1,0 +1,64 @@
+import type { Command } from 'commander';
+import { quote, UsageError } from '../errors.js';
+import { initialTimeFlag, sequencerFlag, sizeFlag } from '../flags.js';
+import type { Find } from '../input/scan-text.js';
+import { complain, write } from '../output/write.js';
+import {
+  type CommandFlags,
+  chosenScheme,
+  examples,
+  fileFlag,
+  loadReader,
+  schemeFlag,
+} from './shared.js';
+
+async function scan(texts: string[], flags: CommandFlags): Promise<void> {
+  const reader = await loadReader();
+  const kinds = flags.scheme ? [chosenScheme(flags)] : reader.ALL_KINDS;
+  const find = reader.createFinder(kinds, flags);
+  const fileName = texts.find((text) => reader.isFileName(text) && !reader.isLikelyId(text));
+  if (fileName) throw new UsageError(`${quote(fileName)} is no text to scan`, reader.FILE_HINT);
+
+  function lineOf({ id, line }: Find, file: string | undefined): string {
+    if (!flags.json) return id;
+    const verdicts = reader.recognise(id, kinds, flags).filter(reader.isLikely);
+    return reader.findAsJson({ file, line }, id, verdicts);
+  }
+
+  const inputs = [
+    { label: undefined, text: [texts.join('\n')] },
+    ...reader
+      .inputFiles(texts, flags.file)
+      .map(({ label, chunks }) => ({ label, text: reader.decode(chunks) })),
+  ];
+  let count = 0;
+  for (const { label, text } of inputs) {
+    for await (const finds of reader.scanText(text, find, flags.json ?? false)) {
+      if (finds.length === 0) continue;
+      count += finds.length;
+      await write(process.stdout, `${finds.map((found) => lineOf(found, label)).join('\n')}\n`);
+    }
+  }
+  if (count === 0) await complain('no IDs in the input');
+}
+
+export function addScan(program: Command): void {
+  program
+    .command('scan')
+    .description('find the likely IDs in any text, such as a log or a URL')
+    .argument('[text...]', 'the text to search (default: standard input)')
+    .addOption(fileFlag('search a file'))
+    .addOption(schemeFlag('find this scheme only'))
+    .addOption(sizeFlag())
+    .addOption(sequencerFlag())
+    .addOption(initialTimeFlag())
+    .option('--json', 'add the line number, scheme and time of each ID')
+    .addHelpText(
+      'after',
+      examples(
+        'ids scan https://example.com/orders/0tqdwnc5hdasbb1rm07e0pqs07',
+        'ids scan --scheme pikaid --json --file app.log',
+      ),
+    )
+    .action(scan);
+}

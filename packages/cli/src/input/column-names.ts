@@ -1,0 +1,50 @@
+import { escapeControls, quote, UsageError } from '../errors.js';
+
+const MOST_LISTED = 40;
+
+/** `Created at`, `created_at` and `createdAt` are one name. */
+function loosely(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+}
+
+/** The places of `wanted` among `names`: spelt exactly so or, failing that, loosely. */
+export function placesOf(names: readonly string[], wanted: string): number[] {
+  const where = (matches: (name: string) => boolean): number[] =>
+    names.flatMap((name, at) => (matches(name) ? [at] : []));
+  const exact = where((name) => name === wanted);
+  const loose = loosely(wanted);
+  return exact.length > 0 ? exact : where((name) => loosely(name) === loose);
+}
+
+/** The index that a `--column` of digits stands for. */
+export function indexIn(column: string): number | undefined {
+  return /^\d+$/.test(column) ? Number(column) - 1 : undefined;
+}
+
+function listOf(names: readonly string[]): string[] {
+  const lines = names.slice(0, MOST_LISTED).map((name, at) => {
+    const shown = escapeControls(name);
+    return `${String(at + 1).padStart(2)}  ${shown.length > 70 ? `${shown.slice(0, 67)}...` : shown}`;
+  });
+  const more = names.length - MOST_LISTED;
+  return more > 0 ? [...lines, `    and ${more} more`] : lines;
+}
+
+export function severalColumns(names: readonly string[]): UsageError {
+  return new UsageError(
+    `the input has ${names.length} columns: choose one with --column NAME or NUMBER`,
+    ...listOf(names),
+    'To find IDs anywhere in it, use ids scan.',
+  );
+}
+
+export function noSuchColumn(column: string, names: readonly string[]): UsageError {
+  return new UsageError(`there is no column ${quote(column)}. The input has:`, ...listOf(names));
+}
+
+export function repeatedColumn(column: string, names: readonly string[]): UsageError {
+  return new UsageError(`several columns are ${quote(column)}: give a number`, ...listOf(names));
+}

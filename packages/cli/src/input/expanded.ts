@@ -1,0 +1,52 @@
+// Tables with a line for each field: psql's \x and mysql's \G.
+import { decorationOf, rowOfCell } from './cells.js';
+import { indexIn, noSuchColumn, placesOf, repeatedColumn, severalColumns } from './column-names.js';
+import type { Chunks } from './decode.js';
+import { RECORD_LIMIT } from './limits.js';
+import { readLines } from './lines.js';
+import type { Row } from './rows.js';
+
+const RECORD_START = /^(?:[-─]\[ RECORD \d+ \]|\*+ \d+\. row \*+)/;
+const FIELD = /^ *([^\s|│:](?:[^|│:]{0,254}[^\s|│:])?)(?: +[|│]|:)(?: |$)/;
+
+export function isExpanded(head: string[]): boolean {
+  return head.some((line) => RECORD_START.test(line));
+}
+
+function namesInFirstRecord(head: string[]): string[] {
+  const lines = head.slice(head.findIndex((line) => RECORD_START.test(line)) + 1);
+  const end = lines.findIndex((line) => RECORD_START.test(line) || decorationOf(line));
+  return lines.slice(0, end < 0 ? undefined : end).flatMap((line) => FIELD.exec(line)?.[1] ?? []);
+}
+
+function nameFor(column: string | undefined, names: string[]): string {
+  if (column === undefined) {
+    if (names.length > 1) throw severalColumns(names);
+    return names[0];
+  }
+  const index = indexIn(column);
+  const places = index === undefined ? placesOf(names, column) : [index];
+  if (places.length > 1) throw repeatedColumn(column, names);
+  if (places[0] in names) return names[places[0]];
+  throw noSuchColumn(column, names);
+}
+
+/** One row for each record. The lines of its other fields are like a table's other cells. */
+export async function* readExpanded(
+  head: string[],
+  chunks: Chunks,
+  column: string | undefined,
+): AsyncGenerator<Row[]> {
+  const name = nameFor(column, namesInFirstRecord(head));
+  let number = 0;
+  for await (const lines of readLines(chunks, RECORD_LIMIT.length)) {
+    yield lines.flatMap((line): Row[] => {
+      number++;
+      if (line === undefined) {
+        return [{ number, kind: 'problem', text: `is longer than ${RECORD_LIMIT.name}` }];
+      }
+      const field = FIELD.exec(line);
+      return field && field[1] === name ? [rowOfCell(number, line.slice(field[0].length))] : [];
+    });
+  }
+}

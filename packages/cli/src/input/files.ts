@@ -1,0 +1,44 @@
+import { createReadStream, statSync } from 'node:fs';
+import { escapeControls, quote, UsageError } from '../errors.js';
+
+/** A file, or standard input. */
+export interface InputFile {
+  /** What a message calls it. Nothing, if there is no other. */
+  readonly label: string | undefined;
+  readonly chunks: AsyncIterable<Uint8Array>;
+}
+
+// Fewer, larger reads are faster, until their text is too large for the young heap.
+const CHUNK_BYTES = 96 * 1024;
+
+async function* readFile(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  } catch (error) {
+    const reason = (error as Error).message.replace(/^\w+: |, \w+( '.*)?$/gs, '');
+    throw new UsageError(`cannot read ${quote(path)}: ${reason}`);
+  }
+}
+
+/** The files to read after the arguments: those of `--file`, or standard input for want of any. */
+export function inputFiles(args: string[], files: string[] = []): InputFile[] {
+  const paths = args.length + files.length > 0 ? files : ['-'];
+  if (paths !== files && process.stdin.isTTY) {
+    throw new UsageError('give IDs as arguments, with --file, or on standard input');
+  }
+  return paths.map((path) => ({
+    label: paths.length > 1 ? escapeControls(path) : undefined,
+    chunks: path === '-' ? process.stdin : readFile(path),
+  }));
+}
+
+export const FILE_HINT = 'It is the name of a file. To read the file, put --file before it.';
+
+export function isFileName(text: string): boolean {
+  try {
+    return statSync(text, { throwIfNoEntry: false })?.isDirectory() === false;
+  } catch {
+    // Too long for a path, or a path through something that is no folder.
+    return false;
+  }
+}

@@ -1,0 +1,149 @@
+// Takes one field from each record of JSON or JSON Lines.
+import { rowOfCell } from './cells.js';
+import { indexIn, noSuchColumn, placesOf, repeatedColumn, severalColumns } from './column-names.js';
+import type { Chunks } from './decode.js';
+import { type JsonRecords, recordsByLine, recordsByValue } from './json-records.js';
+import type { Row, Rows } from './rows.js';
+
+export type JsonStyle = 'lines' | 'values';
+
+type Container = Record<string, unknown>;
+
+const isContainer = (value: unknown): value is Container =>
+  typeof value === 'object' && value !== null;
+/** A digest's JSON form, which is one value and no list. */
+const isByteList = (value: unknown): boolean =>
+  Array.isArray(value) && value.length >= 28 && value.every((item) => typeof item === 'number');
+
+/** How the records are laid out, if this is JSON. `{uuid}`, `[1,2]` and `[INFO] up` are not. */
+export function jsonStyleOf(head: string[]): JsonStyle | undefined {
+  const lines = head.map((line) => line.trim()).filter((line) => !/^(?:$|\/\/|```)/.test(line));
+  const [first = '', second = ''] = lines;
+  if (!/^(?:\{\s*["}]|\[\s*(?:["{[\]]|null\b))/.test(first + second)) return undefined;
+  const opensEachLine = first.length > 1 && second[0] === first[0] && !first.endsWith(',');
+  return opensEachLine || /^\{.*\},?$/.test(first) ? 'lines' : 'values';
+}
+
+/** The dotted path of each value in a record. Arrays inside it are lists, and take no step. */
+function pathsIn(value: unknown, path = ''): string[] {
+  if (!isContainer(value) || isByteList(value)) return [path];
+  if (Array.isArray(value) && path !== '') {
+    return value.length > 0 ? [...new Set(value.flatMap((item) => pathsIn(item, path)))] : [path];
+  }
+  return Object.keys(value).flatMap((key) => {
+    const step = Array.isArray(value) ? String(Number(key) + 1) : key;
+    return pathsIn(value[key], path ? `${path}.${step}` : step);
+  });
+}
+
+function keyIn(record: Container, name: string): string | undefined {
+  if (Object.hasOwn(record, name)) return name;
+  const keys = Object.keys(record);
+  const places = placesOf(keys, name);
+  if (places.length > 1) throw repeatedColumn(name, keys);
+  return keys[places[0]];
+}
+
+/** The values at a dotted path, through any arrays on the way. A key may have dots of its own. */
+function valuesAt(value: unknown, path: string): unknown[] {
+  if (Array.isArray(value) && !isByteList(value))
+    return value.flatMap((item) => valuesAt(item, path));
+  if (path === '') {
+    // MongoDB exports an ID as {"$oid": "..."}.
+    return [isContainer(value) ? (value.$oid ?? value.$uuid ?? value) : value];
+  }
+  if (!isContainer(value)) return [];
+  for (let end = path.length; end > 0; end = path.lastIndexOf('.', end - 1)) {
+    const key = keyIn(value, path.slice(0, end));
+    if (key !== undefined) return valuesAt(value[key], path.slice(end + 1));
+  }
+  return [];
+}
+
+/** A record that is an array is a row, whose columns are numbered. */
+function fieldOf(record: unknown, path: string): unknown[] {
+  const [step, ...rest] = Array.isArray(record) ? path.split('.') : [''];
+  const index = indexIn(step);
+  if (index === undefined || !Array.isArray(record)) return valuesAt(record, path);
+  return index in record ? valuesAt(record[index], rest.join('.')) : [];
+}
+
+function rowOfValue(number: number, value: unknown): Row {
+  if (typeof value === 'string') return rowOfCell(number, value);
+  if (value === null) return { number, kind: 'missing value', text: '' };
+  if (isByteList(value)) return { number, kind: 'value', text: JSON.stringify(value) };
+  const found = isContainer(value) ? 'an object' : `the ${typeof value} ${value}`;
+  return { number, kind: 'problem', text: `has ${found} where an ID should be` };
+}
+
+/** The path that `column` means, going by the first record. */
+function pathFor(column: string | undefined, paths: string[]): string {
+  if (column === undefined) {
+    if (paths.length > 1) throw severalColumns(paths);
+    return paths[0];
+  }
+  const index = indexIn(column);
+  if (index === undefined || paths.includes(column)) return column;
+  if (index in paths) return paths[index];
+  throw noSuchColumn(column, paths);
+}
+
+/** A string, which is kept as it is, or else what Python and people write that JSON forbids. */
+const LAXITY = /("(?:[^"\\]|\\.)*"?)|(NaN|-?Infinity)|,(?=\s*[}\]])/g;
+
+function parseStrictly(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The value of `text`, or `undefined` if it is not JSON. */
+function parseJson(text: string): unknown {
+  const mend = (_: string, string?: string, number?: string): string =>
+    string ?? (number ? 'null' : '');
+  return parseStrictly(text) ?? parseStrictly(text.replace(LAXITY, mend));
+}
+
+async function* pickField(records: JsonRecords, column: string | undefined): AsyncGenerator<Row[]> {
+  let paths: string[] = [];
+  let path: string | undefined;
+  let wasFound = false;
+
+  function pick(row: Row): Row[] {
+    if (row.kind !== 'value') return [row];
+    const { number } = row;
+    const record = parseJson(row.text);
+    if (record === undefined) return [{ number, kind: 'problem', text: 'is not JSON' }];
+    if (path === undefined && record !== null) {
+      paths = pathsIn(record);
+      if (paths.length > 0) path = pathFor(column, paths);
+    }
+    const values = path === undefined ? [] : fieldOf(record, path);
+    wasFound ||= values.length > 0;
+    if (values.length > 0) return values.map((value) => rowOfValue(number, value));
+    // With no --column, a record of another shape may hold an ID that would go unchecked.
+    const isOdd = column === undefined && isContainer(record) && Object.keys(record).length > 0;
+    return [
+      isOdd
+        ? { number, kind: 'problem', text: 'has other fields than the first record' }
+        : rowOfValue(number, null),
+    ];
+  }
+
+  for await (const rows of records) yield rows.flatMap(pick);
+  // A field may be absent from any record, so only the end shows that it is in none.
+  if (column !== undefined && path !== undefined && !wasFound) {
+    throw noSuchColumn(
+      column,
+      paths.map((name) => name || '(values with no name)'),
+    );
+  }
+}
+
+export function readJson(chunks: Chunks, style: JsonStyle, column: string | undefined): Rows {
+  return style === 'lines'
+    ? { unit: 'line', batches: pickField(recordsByLine(chunks), column) }
+    : { unit: 'item', batches: pickField(recordsByValue(chunks), column) };
+}

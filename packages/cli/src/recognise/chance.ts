@@ -1,0 +1,31 @@
+// Tells characters that a generator drew from words and numbers that only fit its alphabet.
+//
+// Evidence is counted in bits: n bits means that words, or a narrower alphabet, explain a text 2^n
+// times better than chance does. Fewer than one random text in 2^n can score that much.
+import { wordBits } from './words.js';
+
+const CONVINCING_BITS = 12;
+
+/** Alphabets in one letter case, and how many characters each has. The narrowest comes first. */
+const NARROW_ALPHABETS: readonly [RegExp, number][] = [
+  [/^[\da-f-]+$/i, 17],
+  [/^\D+$/, 28],
+  [/^/, 38],
+];
+
+function narrowAlphabetBits(text: string, radix: number): number {
+  if (!/^(?:[^a-z]+|[^A-Z]+)$/.test(text)) return 0;
+  const [[, size]] = NARROW_ALPHABETS.filter(([alphabet]) => alphabet.test(text));
+  // Zeros pad the fields of real IDs, so they are no evidence.
+  return text.replaceAll('0', '').length * Math.log2(radix / size);
+}
+
+/** Whether `text` could well have come from a generator with an alphabet of `radix` characters. */
+export function looksGenerated(text: string, radix: number): boolean {
+  if (text[0] === text[1] && /^(.)\1+$/.test(text)) return false;
+  // IDs in one letter case have 24 characters or more, and no word is that long.
+  if (radix < 62) return true;
+  return (
+    narrowAlphabetBits(text, radix) < CONVINCING_BITS && wordBits(text, radix) < CONVINCING_BITS
+  );
+}

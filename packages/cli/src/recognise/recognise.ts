@@ -1,0 +1,91 @@
+// Reads text as IDs of given kinds, with or without a prefix such as `usr_`.
+import type { Flags } from '../flags.js';
+import { FOREIGN_KINDS } from '../schemes/foreign.js';
+import { SCHEMES } from '../schemes/index.js';
+import type { IdKind } from '../schemes/types.js';
+import { isName } from './names.js';
+import { doubtAbout, isLikely, type Verdict } from './weigh.js';
+import { wordBits } from './words.js';
+
+export const ALL_KINDS: readonly IdKind[] = [...SCHEMES, ...FOREIGN_KINDS];
+
+/** What `withPrefix` allows. */
+const PREFIX = /^[A-Za-z]\w{0,62}$/;
+const LONGEST_PREFIX = 63;
+/** `account` scores this, and one in 100,000 random IDs starts with as good a word and a `_`. */
+const CLEAR_WORD_BITS = 8;
+
+function weigh(kind: IdKind, text: string, flags: Flags, prefix?: string): Verdict[] {
+  return kind
+    .read(text, flags)
+    .map((reading) => ({ reading, prefix, doubt: doubtAbout(reading, text) }));
+}
+
+/** The prefix of an ID that has no underscores of its own. */
+export function plainPrefixOf(text: string): string | undefined {
+  const prefix = text.slice(0, Math.max(text.lastIndexOf('_'), 0));
+  return PREFIX.test(prefix) ? prefix : undefined;
+}
+
+/** Where an ID has underscores of its own, a prefix must be a name, and leave a good ID behind. */
+function weighEachSplit(kind: IdKind, text: string, flags: Flags): Verdict[] {
+  const whole = weigh(kind, text, flags);
+  const isLikelyWhole = whole.some(isLikely);
+  for (let at = text.indexOf('_'); at > 0 && at <= LONGEST_PREFIX; at = text.indexOf('_', at + 1)) {
+    const [prefix, rest] = [text.slice(0, at), text.slice(at + 1)];
+    if (!isName(prefix)) break;
+    const split = weigh(kind, rest, flags, prefix);
+    const isLikelySplit = split.some(isLikely);
+    const isUsualSplit = split.length > 0 && kind.hasUsualLength?.(rest, flags);
+    // At any size, the end of a constant such as `GL_FRAMEBUFFER` can pass for an ordered ID.
+    const isOddSplit = isLikelySplit && prefix === prefix.toLowerCase();
+    if (!isLikelyWhole && (isUsualSplit || isOddSplit)) return split;
+    if (isLikelySplit && isUsualSplit) {
+      return wordBits(prefix, 64) >= CLEAR_WORD_BITS ? split : [...split, ...whole];
+    }
+  }
+  return whole;
+}
+
+/** Every reading of `text` as one kind of ID, likely or not. */
+export function readAs(kind: IdKind, text: string, flags: Flags): Verdict[] {
+  if (!text.includes('_')) return weigh(kind, text, flags);
+  if (kind.hasUsualLength) return weighEachSplit(kind, text, flags);
+  const prefix = plainPrefixOf(text);
+  return prefix ? weigh(kind, text.slice(prefix.length + 1), flags, prefix) : [];
+}
+
+/** Every reading of `text` as any of `kinds`, likely or not. */
+export function recognise(text: string, kinds: readonly IdKind[], flags: Flags): Verdict[] {
+  if (text.includes('_')) return kinds.flatMap((kind) => readAs(kind, text, flags));
+  const verdicts: Verdict[] = [];
+  for (const kind of kinds) {
+    for (const reading of kind.read(text, flags)) {
+      verdicts.push({ reading, prefix: undefined, doubt: doubtAbout(reading, text) });
+    }
+  }
+  return verdicts;
+}
+
+function hasLikelyReading(kind: IdKind, text: string, flags: Flags): boolean {
+  for (const reading of kind.read(text, flags)) {
+    if (doubtAbout(reading, text) === undefined) return true;
+  }
+  return false;
+}
+
+/** Whether `recognise` would give a likely reading. It stops at the first, and keeps none. */
+export function isLikelyId(
+  text: string,
+  kinds: readonly IdKind[] = ALL_KINDS,
+  flags: Flags = {},
+): boolean {
+  if (!text.includes('_')) return kinds.some((kind) => hasLikelyReading(kind, text, flags));
+  const prefix = plainPrefixOf(text);
+  const rest = prefix && text.slice(prefix.length + 1);
+  return kinds.some((kind) =>
+    kind.hasUsualLength
+      ? weighEachSplit(kind, text, flags).some(isLikely)
+      : rest && hasLikelyReading(kind, rest, flags),
+  );
+}

@@ -1,0 +1,109 @@
+import { once } from 'node:events';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { scanText } from '../src/input/scan-text.js';
+import { createFinder } from '../src/recognise/find.js';
+import { ALL_KINDS, isLikelyId } from '../src/recognise/recognise.js';
+import { fileOf, ids, inputPath, linesOf, MID, PIKAID, startSmall } from './helpers.js';
+
+const SHORT = 'HNla8xD8-PMOla';
+const UUID = '3b241101-e2bb-4255-8caf-4136c566a962';
+
+async function findsIn(chunks) {
+  const finds = [];
+  for await (const batch of scanText(chunks, createFinder(ALL_KINDS, {}), true))
+    finds.push(...batch);
+  return finds;
+}
+
+it('prints the IDs of a log, of one scheme if asked', () => {
+  const log = ['--file', inputPath('app.log')];
+  expect(linesOf(['scan', ...log])).toEqual([PIKAID, SHORT]);
+  expect(linesOf(['scan', '--scheme', 'short-id', ...log])).toEqual([SHORT]);
+});
+
+it('adds the line, scheme and time in JSON, and any other reading', () => {
+  const lines = linesOf('scan --json', `a\r\nb\r${PIKAID}\n\nusr_HNla8xD8-PMOlg`);
+  expect(lines.map((line) => JSON.parse(line))).toEqual([
+    { line: 3, id: PIKAID, scheme: 'pikaid', time: '2026-12-21T07:26:00Z' },
+    {
+      line: 5,
+      id: 'usr_HNla8xD8-PMOlg',
+      scheme: 'short-id',
+      variant: 'ordered, sortable layout',
+      prefix: 'usr',
+      time: '2026-12-21T00:00:00.123456Z',
+      alternatives: [{ scheme: 'short-id', variant: 'random', prefix: 'usr' }],
+    },
+  ]);
+});
+
+it('names the file when there are several, and reads UTF-16', () => {
+  const files = [fileOf(PIKAID), fileOf(Buffer.from(`\ufeff\n${MID}`, 'utf16le'))];
+  const lines = linesOf(['scan', '--json', '-f', files[0], '-f', files[1]]);
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { file: files[0], line: 1, id: PIKAID },
+    { file: files[1], line: 2, id: MID },
+  ]);
+});
+
+it('says when it finds nothing', () => {
+  expect(ids('scan', 'hello')).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: 'ids: no IDs in the input\n',
+  });
+});
+
+it.each([
+  [`https://example.com/api/Users/${SHORT}/orders/${PIKAID}?q=a+b#${MID}`, [SHORT, PIKAID, MID]],
+  [`next=%2Forders%2F${PIKAID}%3Fr%3D${SHORT}`, [PIKAID, SHORT]],
+  [`{"text":"first\\n${PIKAID}"}`, [PIKAID]],
+  [`\u001b[1;36m${SHORT}\u001b[0m`, [SHORT]],
+  [`order-${SHORT} ${PIKAID}_thumb.png job-${UUID}-retry _${MID}_`, [SHORT, PIKAID, UUID, MID]],
+  [`注文${PIKAID}。`, [PIKAID]],
+  [`x${PIKAID} ${PIKAID}x`, []],
+  ['FileNotFoundError: getInputString GeneratorOptions HAVE_SYS_TIME_H 13228caab082c1b4', []],
+  ['sha512-Zk3Rj8mWq1xTb7LcV0+qVEZuI1ruPLuRQ/9dKs2PnYh4GfA6uXe5w==', []],
+])('finds what is in %s', async (text, found) => {
+  expect((await findsIn([text])).map(({ id }) => id)).toEqual(found);
+});
+
+it('finds what a plain search does, wherever the chunks end', async () => {
+  const word = fc.constantFrom(
+    PIKAID,
+    SHORT,
+    MID,
+    `usr_${PIKAID}`,
+    'a',
+    'Fourteenletter',
+    `${'x'.repeat(400)}${PIKAID}`,
+  );
+  const gap = fc.constantFrom(' ', '\n', '\r\n', '\r', '"', ' '.repeat(330));
+  const text = fc
+    .array(fc.tuple(word, gap), { maxLength: 30 })
+    .map((parts) => parts.flat().join(''));
+  const property = fc.asyncProperty(text, fc.integer({ min: 1, max: 500 }), async (whole, size) => {
+    const plain = whole
+      .split(/\r\n|\r|\n/)
+      .flatMap((content, at) =>
+        (content.match(/[\w-]+/g) ?? [])
+          .filter((id) => isLikelyId(id))
+          .map((id) => ({ id, line: at + 1 })),
+      );
+    expect(await findsIn(whole.match(new RegExp(`[^]{1,${size}}`, 'g')) ?? [])).toEqual(plain);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+it('streams one line that is longer than its heap', async () => {
+  const { child, ended } = startSmall('scan --json');
+  const output = child.stdout.toArray();
+  for (let sent = 0; sent < 64; sent++) {
+    if (!child.stdin.write(`${'word '.repeat(200_000)}${PIKAID} `))
+      await once(child.stdin, 'drain');
+  }
+  child.stdin.end();
+  expect(await ended).toEqual({ status: 0, stderr: '' });
+  expect((await output).join('').match(/"line":1,/g)).toHaveLength(64);
+});
