@@ -1,0 +1,124 @@
+// How fast the command reads: `inspect --json` beside `validate`, and `scan` beside a bare regular
+// expression. Each time is that of a whole process, from its start to its exit.
+import { execFileSync } from 'node:child_process';
+import { randomInt, randomUUID } from 'node:crypto';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Medians, in milliseconds. */
+export interface ReadingTimes {
+  validateMs: number;
+  inspectJsonMs: number;
+  scanMs: number;
+  regexMs: number;
+}
+
+interface Job {
+  readonly args: string[];
+  /** How many lines it must print, so that a run which did less cannot pass for a fast one. */
+  readonly lines: number;
+}
+
+const COMMAND = fileURLToPath(new URL('bin/ids.js', import.meta.resolve('@ids/cli/package.json')));
+
+/** Counts the words that are long enough for an ID. It judges none, and prints only the count. */
+const REGEX_SCRIPT = String.raw`
+  let count = 0;
+  for await (const text of (await import('node:fs')).createReadStream(process.argv[1], 'utf8')) {
+    count += text.match(/[\w-]{14,}/g)?.length ?? 0;
+  }
+  console.log(count);
+`;
+
+const POOL_SIZE = 20_000;
+const LINES_PER_WRITE = 1000;
+
+function generate(scheme: string, count: number): string[] {
+  const args = [COMMAND, scheme, '-n', String(count)];
+  const options = { encoding: 'utf8', maxBuffer: Infinity } as const;
+  return execFileSync(process.execPath, args, options).trimEnd().split('\n');
+}
+
+/** A service's log, with as many IDs as lines. Returns how many it holds. */
+function writeLog(path: string, bytes: number): number {
+  const [pikaids, shortIds] = [generate('pikaid', POOL_SIZE), generate('short-id', POOL_SIZE)];
+  const any = (pool: string[]): string => pool[randomInt(pool.length)];
+  const messages = [
+    () => `INFO http GET /api/v1/orders/${any(pikaids)} status=200 duration_ms=${randomInt(900)}`,
+    () => `INFO orders order created id=${any(pikaids)} req=${any(shortIds)} items=${randomInt(9)}`,
+    () => `DEBUG pool connection returned idle=${randomInt(20)} waiting=0 host=db-primary.internal`,
+    () => `INFO auth session refreshed user=usr_${any(shortIds)} trace=${randomUUID()}`,
+    () => `WARN PaymentGatewayClient upstream timed out, retrying in ${randomInt(5000)} ms`,
+  ];
+  const file = openSync(path, 'w');
+  let time = Date.now();
+  let lines = 0;
+  for (let size = 0; size < bytes; lines += LINES_PER_WRITE) {
+    const batch = Array.from({ length: LINES_PER_WRITE }, (_, at) => {
+      time += randomInt(20);
+      return `${new Date(time).toISOString()} ${messages[at % messages.length]()}\n`;
+    });
+    size += writeSync(file, batch.join(''));
+  }
+  closeSync(file);
+  return lines;
+}
+
+function countLines(path: string): number {
+  const bytes = readFileSync(path);
+  let count = 0;
+  for (let at = bytes.indexOf('\n'); at >= 0; at = bytes.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+function timeJob({ args, lines }: Job, outputPath: string): number {
+  const output = openSync(outputPath, 'w');
+  const start = performance.now();
+  try {
+    execFileSync(process.execPath, args, { stdio: ['ignore', output, 'pipe'] });
+  } finally {
+    closeSync(output);
+  }
+  const elapsed = performance.now() - start;
+  // `scan` passes over the few random IDs that happen to read as words.
+  const printed = countLines(outputPath);
+  if (printed > lines || printed < lines * 0.999) {
+    throw new Error(`${args.slice(1).join(' ')} printed ${printed} lines, not ${lines}`);
+  }
+  return elapsed;
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Times the four jobs in turn, `runs` times over, on `ids` Pikaids and a log of `logBytes`. */
+export function measureReading(options: {
+  ids: number;
+  logBytes: number;
+  runs: number;
+}): ReadingTimes {
+  const { ids, logBytes, runs } = options;
+  const folder = mkdtempSync(join(tmpdir(), 'ids-'));
+  try {
+    const [list, log, output] = ['ids.txt', 'app.log', 'output'].map((name) => join(folder, name));
+    timeJob({ args: [COMMAND, 'pikaid', '-n', String(ids)], lines: ids }, list);
+    const idsInLog = writeLog(log, logBytes);
+    const jobs: Job[] = [
+      { args: [COMMAND, 'validate', '--scheme', 'pikaid', '--file', list], lines: ids },
+      { args: [COMMAND, 'inspect', '--json', '--file', list], lines: ids },
+      { args: [COMMAND, 'scan', '--file', log], lines: idsInLog },
+      { args: ['--input-type=module', '--eval', REGEX_SCRIPT, log], lines: 1 },
+    ];
+    const rounds = Array.from({ length: runs }, () => jobs.map((job) => timeJob(job, output)));
+    const [validateMs, inspectJsonMs, scanMs, regexMs] = jobs.map((_, at) =>
+      median(rounds.map((round) => round[at])),
+    );
+    return { validateMs, inspectJsonMs, scanMs, regexMs };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
