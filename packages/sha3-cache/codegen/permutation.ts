@@ -32,12 +32,13 @@ function rotations(): number[] {
 const each = (line: (index: number) => string): string => FIVE.map(line).join('\n');
 const get = (name: string, x: number): string => `(local.get $${name}${x % 5})`;
 
-/** One round, from the state at `from` to the state at `to`. `$parity` holds the columns' parities. */
-function round(lanes: Lanes, from: number, to: number, constant: string): string {
-  const { type, xor, notAnd, rotate, flipped } = lanes;
+/** One round, from the state at `$from` to the state at `$to`. `$parity` holds the columns' parities. */
+function round(lanes: Lanes): string {
+  const { type, xor, notAnd, rotate, splat, flipped } = lanes;
+  const constant = splat(`(i64.load offset=${ROUND_CONSTANTS} (local.get $round))`);
   const offsets = rotations();
-  const address = (state: number, x: number, y: number): string =>
-    `(i32.const ${state + (x + 5 * y) * 8 * lanes.count})`;
+  const address = (state: string, x: number, y: number): string =>
+    `offset=${(x + 5 * y) * 8 * lanes.count} (local.get ${state})`;
 
   const theta = each(
     (x) =>
@@ -47,7 +48,7 @@ function round(lanes: Lanes, from: number, to: number, constant: string): string
   function rhoAndPi(x: number, y: number): string {
     const column = (x + 3 * y) % 5;
     const bits = offsets[column + 5 * x];
-    return `(local.set $row${x} ${xor(`(${type}.load ${address(from, column, x)})`, get('theta', column))})
+    return `(local.set $row${x} ${xor(`(${type}.load ${address('$from', column, x)})`, get('theta', column))})
       ${bits ? `(local.set $row${x} ${rotate(`$row${x}`, bits)})` : ''}`;
   }
 
@@ -63,7 +64,7 @@ function round(lanes: Lanes, from: number, to: number, constant: string): string
   function chiAndIota(x: number, y: number): string {
     const flip = rowLane(x, y).isFlipped !== flipped.includes(x + 5 * y);
     const chi = xor(get('row', x), notAnd(rowLane(x + 1, y), rowLane(x + 2, y), flip));
-    return `(${type}.store ${address(to, x, y)} (local.tee $lane ${x || y ? chi : xor(chi, constant)}))
+    return `(${type}.store ${address('$to', x, y)} (local.tee $lane ${x || y ? chi : xor(chi, constant)}))
       (local.set $parity${x} ${y ? xor(get('parity', x), '(local.get $lane)') : '(local.get $lane)'})`;
   }
 
@@ -72,18 +73,20 @@ function round(lanes: Lanes, from: number, to: number, constant: string): string
 
 /** A function `$permute_<type>` that permutes the state in memory. */
 export function permutation(lanes: Lanes): string {
-  const { type, xor, splat } = lanes;
+  const { type, xor } = lanes;
   const lane = (x: number, y: number): string =>
     `(${type}.load (i32.const ${STATE + (x + 5 * y) * 8 * lanes.count}))`;
-  const constant = (offset: number): string =>
-    splat(`(i64.load offset=${ROUND_CONSTANTS + offset} (local.get $round))`);
+  // Compilers fold these locals into the addresses. They make both rounds the same bytes, which gzips well.
+  const roundBetween = (from: number, to: number): string => `
+    (local.set $from (i32.const ${from})) (local.set $to (i32.const ${to}))
+    ${round(lanes)}
+    (local.set $round (i32.add (local.get $round) (i32.const 8)))`;
   return `
-    (func $permute_${type} (local $round i32) (local $lane ${type})
+    (func $permute_${type} (local $round i32) (local $from i32) (local $to i32) (local $lane ${type})
       ${each((x) => `(local $parity${x} ${type}) (local $theta${x} ${type}) (local $row${x} ${type})`)}
       ${each((x) => `(local.set $parity${x} ${FIVE.map((y) => lane(x, y)).reduce(xor)})`)}
       (loop $rounds
-        ${round(lanes, STATE, OTHER_STATE, constant(0))}
-        ${round(lanes, OTHER_STATE, STATE, constant(8))}
-        (local.set $round (i32.add (local.get $round) (i32.const 16)))
+        ${roundBetween(STATE, OTHER_STATE)}
+        ${roundBetween(OTHER_STATE, STATE)}
         (br_if $rounds (i32.lt_u (local.get $round) (i32.const ${ROUNDS * 8})))))`;
 }
