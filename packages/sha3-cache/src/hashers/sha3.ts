@@ -22,16 +22,15 @@ export function passesSelfCheck(kernel: Kernel, digestLength: number): boolean {
   );
 }
 
-/** It runs once, before any compiler has warmed up, where `parseInt` would take milliseconds. */
-function decodeHex(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(text.length / 2);
-  for (let at = 0; at < bytes.length; at++) {
-    // Modulo 39, the codes of 0-9 and a-f are 9 to 24.
-    const high = (text.charCodeAt(2 * at) % 39) - 9;
-    const low = (text.charCodeAt(2 * at + 1) % 39) - 9;
-    bytes[at] = high * 16 + low;
+/** Four bytes at a time: it runs once, uncompiled, and a turn for each byte takes milliseconds. */
+function decodeHex(text: string): ArrayBuffer {
+  const view = new DataView(new ArrayBuffer(text.length / 2));
+  for (let next = 0; next < view.byteLength; next += 4) {
+    // The last four bytes may overlap those before.
+    const at = Math.min(next, view.byteLength - 4);
+    view.setUint32(at, Number.parseInt(text.slice(at * 2, at * 2 + 8), 16));
   }
-  return bytes;
+  return view.buffer;
 }
 
 let kernel: Kernel | undefined;
