@@ -3,6 +3,7 @@
 //   pnpm mutate                    core and every scheme
 //   pnpm mutate pikaid             one package
 //   pnpm mutate pikaid --concurrency 1 --mutate src/order.ts
+//   pnpm mutate sha3-cache --mutate src/cache/ring.ts --testFiles test/ring.test.ts
 //
 // Options after the package go to Stryker. Results are kept in the package's .reports/, so that a
 // second run tries only what has changed. `--force` tries everything again.

@@ -12,7 +12,7 @@ export default {
   coverageAnalysis: 'perTest',
   // A time-out counts as noticed, so the limit leaves room for a busy machine.
   timeoutFactor: 2,
-  timeoutMS: 5000,
+  timeoutMS: 10_000,
   dryRunTimeoutMinutes: 15,
   incremental: true,
   incrementalFile: '.reports/mutation-incremental.json',

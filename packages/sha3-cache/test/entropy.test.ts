@@ -180,6 +180,16 @@ describe.each([
   });
 });
 
+it('a burst hashes ahead only once it has begun, and uses all that it hashes', () => {
+  reseed();
+  const hashBatch = vi.spyOn(sha3Hasher(32), 'hashBatch');
+  const batches = [16, 16, 1].map((count) => {
+    draw(createIdAsSha256, count);
+    return hashBatch.mock.calls.length;
+  });
+  expect(batches).toEqual([0, 1, 2]);
+});
+
 it('a burst repeats nothing after a batch has failed', () => {
   reseed();
   const ids = draw(createIdAsSha256, 32);

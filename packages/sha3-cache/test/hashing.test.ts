@@ -167,7 +167,7 @@ it('schema takes lower-case hex of the four lengths', () => {
 });
 
 it('refuses bad options and readings', () => {
-  for (const options of [null, { mode: 'sha256' }, { mode: null }, { clock: 1 }]) {
+  for (const options of [null, { mode: 'sha256' }, { mode: null }, { clock: 1 }, { random: 1 }]) {
     expectIdError(() => createId(options));
   }
   for (const bad of BAD_READINGS) {

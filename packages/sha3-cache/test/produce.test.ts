@@ -1,8 +1,8 @@
 // A worker's loop, run on this thread with a scripted clock and reader.
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Reader } from '../src/cache/reader.js';
 import { CLOSED, createRing, LOCK, WATCHED_LEVEL } from '../src/cache/ring.js';
-import { produce } from '../src/workers/produce.js';
+import { produce, runWorker } from '../src/workers/produce.js';
 
 /**
  * Runs a worker whose every batch is 4 digests and takes `hashMs`. Each time it sleeps, `onSleep`
@@ -75,4 +75,37 @@ it.each([
   const reportedAt = [];
   run(ring, { onSleep: () => Infinity, onFilled: () => reportedAt.push(reader.count()) });
   expect(reportedAt).toEqual(expected);
+});
+
+describe('runWorker', () => {
+  const hasherFor = () => ({ hashBatch: () => new Uint8Array(16) });
+
+  function watchedAssignment() {
+    const ring = createRing(4, 4, true);
+    ring.header[WATCHED_LEVEL] = 4;
+    return { ring, worker: 1, reviewMs: 5 };
+  }
+
+  it('takes its assignment from workerData on Node', () => {
+    const threads = { workerData: watchedAssignment(), parentPort: { postMessage: vi.fn() } };
+    vi.spyOn(process, 'getBuiltinModule').mockImplementation(
+      (name) => ({ worker_threads: threads })[name],
+    );
+    runWorker(hasherFor);
+    expect(threads.parentPort.postMessage.mock.calls).toEqual([['filled']]);
+  });
+
+  it.each([undefined, {}])('takes it from a message on the web, where process is %o', (stub) => {
+    const self = { postMessage: vi.fn() };
+    const realProcess = process;
+    vi.stubGlobal('self', self).stubGlobal('process', stub);
+    try {
+      runWorker(hasherFor);
+    } finally {
+      vi.stubGlobal('process', realProcess);
+    }
+    self.onmessage({ data: watchedAssignment() });
+    self.onmessageerror();
+    expect(self.postMessage.mock.calls).toEqual([['filled'], ['finished'], ['failed']]);
+  });
 });

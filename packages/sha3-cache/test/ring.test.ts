@@ -33,6 +33,25 @@ it('behaves as a plain queue, lap after lap', () => {
   );
 });
 
+it('remembers how full the writers made it, although digests were taken since', () => {
+  const ring = createRing(8, 8, false);
+  const onRoom = vi.fn();
+  const reader = new Reader(ring, onRoom);
+  append(ring, numbered(0, 8));
+  reader.take();
+  expect([reader.takePeak(), reader.takePeak(), onRoom.mock.calls.length]).toEqual([8, 7, 1]);
+  reader.take();
+  append(ring, numbered(8, 8));
+  expect([reader.count(), reader.takePeak(), reader.takePeak()]).toEqual([7, 8, 7]);
+});
+
+// A plain read or write could let the reader see a position before the digests that it covers.
+it.each([true, false])('uses Atomics for its positions only if it is shared: %s', (shared) => {
+  const spies = [vi.spyOn(Atomics, 'load'), vi.spyOn(Atomics, 'store')];
+  append(createRing(8, 8, shared), numbered(0, 1));
+  expect(spies.map((spy) => spy.mock.calls.length > 0)).toEqual([shared, shared]);
+});
+
 it('loses no place when more than 2^32 digests have passed', () => {
   // An odd capacity, since positions that wrapped at 2^32 would only suit a power of two.
   const capacity = 999_983;

@@ -2,6 +2,7 @@ import threads from 'node:worker_threads';
 import { reseed } from '@ids/core';
 import { describe, expect, it, vi } from 'vitest';
 import { BAD_SIZES, draw, expectFairBits, expectIdError, runModule, seededNumbers } from '#testing';
+import { sha3Hasher } from '../src/hashers/sha3.js';
 import { IdsService } from '../src/index.js';
 import * as sip from '../src/sip-hash.js';
 import { replaceWorker, started, startedOn } from './support.js';
@@ -92,6 +93,17 @@ it('refills while the caller sits in a synchronous loop', () => {
   const deadline = Date.now() + 60_000;
   while (service.stats().hits < 10_000 && Date.now() < deadline) service.getIdFromCache();
   expect(service.stats().hits).toBe(10_000);
+});
+
+// The calling thread takes no lock, so beside a worker it could write the same slots.
+it('never fills from the calling thread while it has a worker', async () => {
+  const hashBatch = vi.spyOn(sha3Hasher(32), 'hashBatch');
+  const service = started({ cacheSize: 1000 });
+  for (let lap = 0; lap < 3; lap++) {
+    await service.filled();
+    draw(service.getId, 3000);
+  }
+  expect(hashBatch).not.toHaveBeenCalled();
 });
 
 it('resizes, and keeps its cache when the size is bad', async () => {
