@@ -143,6 +143,12 @@ describe('a spreadsheet', () => {
     expect(await read(`${A},Ada\nid,name\n${B},Bob`, 'id')).toEqual([A, B]);
   });
 
+  it('takes no row for the header because a word in it ends in id', async () => {
+    const old = `0000001${A.slice(7)}`;
+    expect(await read(`${old},open\n${old},paid`, '1')).toEqual([old, old]);
+    expect(await read(`ref,status\nx,open\n,paid\nNULL,paid\n${A},open`, '1')).toEqual(['x', A]);
+  });
+
   it('has its shifted and swallowed rows reported', async () => {
     expect(await read(`name,id\nLee, Ada,${A}\nBob\nEve,${B}`, 'id')).toEqual([
       '2 has 3 columns, not 2',

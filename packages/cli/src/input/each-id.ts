@@ -79,8 +79,9 @@ async function processInput(
     for (const row of rows) {
       tally.add(row);
       const problem = processRow(row, handle, print);
-      if (keepRows && (problem || row.kind !== 'value'))
+      if (keepRows && (problem || row.kind !== 'value')) {
         print(row.kind === 'header' ? escapeControls(row.text) : '');
+      }
       const namesFile = unit === 'argument' && isFileName(row.text) && !isLikelyId(row.text);
       if (!problem && !namesFile) continue;
       if (problem) process.exitCode = EXIT_BAD_ID;

@@ -21,45 +21,53 @@ const filledCount = ({ cells }: HeadRow): number => cells.filter(Boolean).length
 const hasId = ({ cells }: HeadRow): boolean => cells.some((cell) => isLikelyId(cell));
 
 /** Whether `text` reads as words, in any script. A damaged ID does not. */
-export function isLabel(text: string): boolean {
+function isLabel(text: string): boolean {
   if (isMissing(text) || isLikelyId(text)) return false;
-  const words = text.split(/[\s_.:()?#/]+/).filter(Boolean);
+  // One dash after a whole word is `order-id`. Others are more likely a short ID's.
+  const words = text
+    .replace(/(?<=^[A-Z]?[a-z]{4,})-/, ' ')
+    .split(/[\s_.:()?#/]+/)
+    .filter(Boolean);
   const isWord = (word: string): boolean =>
     (word.length <= 24 && isName(word)) || /^(?=.*[^ -~])[\p{L}\p{M}\ufffd]+$/u.test(word);
   return words.length > 0 && words.every(isWord);
 }
 
-/** `id`, `sid`, `user_id`, `Order ID`, `orderKey`. */
-function isIdLabel(text: string): boolean {
-  return /(?:ids?|key|pk)$/i.test(text) && isLabel(text.replace(/(?<=^[a-z]{4,})-/i, ' '));
+/** Whether `text` is an ID, or could be a damaged one. Neither may be skipped with a header. */
+export function mayBeId(text: string): boolean {
+  return isLikelyId(text) || (/^(?=.*[a-z])[\w-]{10,}$/i.test(text) && !isLabel(text));
 }
 
-/** The fullest of the rows that name an ID, or of them all. Titles have fewer cells. */
+/** `id`, `sid`, `user_id`, `Order ID`, `orderKey`. */
+function isIdLabel(text: string): boolean {
+  return /(?:ids?|key|pk)$/i.test(text) && isLabel(text);
+}
+
+const namesAnId = ({ cells }: HeadRow): boolean => cells.some(isIdLabel);
+
+/** The fullest row, as titles have fewer cells. Among equals, the first that names an ID. */
 function best(rows: readonly HeadRow[]): HeadRow | undefined {
-  const namingAnId = rows.filter(({ cells }) => cells.some(isIdLabel));
-  const [first] = (namingAnId.length > 0 ? namingAnId : rows).toSorted(
-    (a, b) => filledCount(b) - filledCount(a),
-  );
-  return first;
+  const rank = (row: HeadRow): number => 2 * filledCount(row) + Number(namesAnId(row));
+  return rows.toSorted((a, b) => rank(b) - rank(a))[0];
 }
 
 function guessHeader(rows: readonly HeadRow[]): HeadRow | undefined {
   const firstWithId = rows.findIndex(hasId);
-  const above = firstWithId < 0 ? rows : rows.slice(0, firstWithId);
+  const idsFollow = firstWithId >= 0;
+  const above = idsFollow ? rows.slice(0, firstWithId) : rows;
   const ruled = above.findLast(({ isAboveRule }) => isAboveRule);
-  if (ruled && !above.some((row) => row.number > ruled.number && row.cells.some(isIdLabel))) {
-    return ruled;
+  // In a list, an underlined title can stand above the header.
+  const isTitle =
+    ruled?.cells.length === 1 && above.slice(above.indexOf(ruled) + 1).some(namesAnId);
+  return ruled && !isTitle ? ruled : best(above.filter(isHeader));
+
+  function isHeader(row: HeadRow): boolean {
+    // With no IDs below it, a lone word is more likely a bad ID, unless it is a first line of `id`.
+    if (!idsFollow && row.cells.length === 1) return row === rows[0] && namesAnId(row);
+    const filled = row.cells.filter(Boolean);
+    if (filled.some((cell) => isMissing(cell) || mayBeId(cell))) return false;
+    return namesAnId(row) || filled.every(isLabel);
   }
-  // A lone word is a header only if IDs follow: otherwise it is more likely a bad ID.
-  const isHeading = (row: HeadRow): boolean =>
-    (firstWithId >= 0 || filledCount(row) > 1) &&
-    filledCount(row) > 0 &&
-    row.cells.every((cell) => cell === '' || isLabel(cell));
-  const mayStart = (row: HeadRow): boolean =>
-    firstWithId >= 0 || row === rows[0] || row.cells.length > 1;
-  return best(
-    above.filter((row) => mayStart(row) && (row.cells.some(isIdLabel) || isHeading(row))),
-  );
 }
 
 function selectByName(rows: readonly HeadRow[], column: string): Selection | undefined {

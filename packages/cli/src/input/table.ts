@@ -1,8 +1,7 @@
 // Takes one column from a table. A plain list is a table of one column.
-import { isLikelyId } from '../recognise/recognise.js';
 import { decorationOf, rowOfCell, unwrap } from './cells.js';
 import type { Chunks } from './decode.js';
-import { type HeadRow, isLabel, type Selection, selectColumn } from './header.js';
+import { type HeadRow, mayBeId, type Selection, selectColumn } from './header.js';
 import { LINE_LIMIT, type Limit, RECORD_LIMIT } from './limits.js';
 import { readLines } from './lines.js';
 import type { Row } from './rows.js';
@@ -57,12 +56,6 @@ function headRowsOf(rows: TableRow[]): HeadRow[] {
   });
 }
 
-/** A lone run of letters and digits above the header is a damaged ID, and must not be passed over. */
-function isTitle(cells: string[]): boolean {
-  const [first = '', ...others] = cells.map(unwrap).filter(Boolean);
-  return others.length > 0 || !/^(?=.*[a-z])[\w-]{10,}$/i.test(first) || isLabel(first);
-}
-
 function createPicker({ header, index }: Selection): (row: TableRow) => Row {
   const name = header?.cells[index] ?? '';
   const isEmpty = (cells: string[]): boolean => cells.every((cell) => unwrap(cell) === '');
@@ -79,8 +72,9 @@ function createPicker({ header, index }: Selection): (row: TableRow) => Row {
       };
     }
     if (header) {
-      const isAbove = number < header.number && !isLikelyId(picked.text);
-      if (isAbove && isTitle(cells)) return { number, kind: 'title', text: '' };
+      if (number < header.number && !mayBeId(picked.text)) {
+        return { number, kind: 'title', text: '' };
+      }
       // Joined files and paged output repeat the header.
       if (number === header.number || (name !== '' && picked.text === name)) {
         return { number, kind: 'header', text: name };
