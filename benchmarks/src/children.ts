@@ -1,14 +1,23 @@
-import { execFileSync, fork } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+// Starts the processes that measure, and talks to them.
+import { execFileSync, spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { COMMANDS, HOME, type RuntimeName } from './runtimes.js';
 
-export const CHILD: string = fileURLToPath(new URL('child.js', import.meta.url));
+const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
-/** Calls a function of `probes/<file>` in a new process, and returns its result. */
+/** Calls a function of `probes/<file>` in a new process of `runtime`, and returns its result. */
+export function probeOn<Result = number>(
+  runtime: RuntimeName,
+  file: string,
+  ...args: string[]
+): Result {
+  const [command, ...flags] = COMMANDS[runtime];
+  if (file === 'memory') flags.unshift('--expose-gc');
+  return JSON.parse(execFileSync(command, [...flags, file, ...args], { encoding: 'utf8', env }));
+}
+
 export function probe<Result = number>(file: string, ...args: string[]): Result {
-  const flags = ['--no-deprecation', ...(file === 'memory' ? ['--expose-gc'] : [])];
-  return JSON.parse(
-    execFileSync(process.execPath, [...flags, CHILD, file, ...args], { encoding: 'utf8' }),
-  );
+  return probeOn(HOME, file, ...args);
 }
 
 /** A process that holds one case, warmed up, and sleeps between turns. */
@@ -17,25 +26,37 @@ export interface Contestant {
   takeTurn(): Promise<number[]>;
 }
 
-export async function enter(name: string, turns: number): Promise<Contestant> {
-  const child = fork(CHILD, ['speed', 'serveTurns', name, String(turns)], {
-    execArgv: ['--no-deprecation'],
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+/** Resolves to `undefined` if the runtime does not have the case. */
+export async function enter(
+  runtime: RuntimeName,
+  name: string,
+  turns: number,
+): Promise<Contestant | undefined> {
+  const [command, ...flags] = COMMANDS[runtime];
+  const file = runtime === 'Chromium' ? 'browser' : 'speed';
+  const child = spawn(command, [...flags, file, 'serveTurns', name, String(turns)], {
+    env,
+    stdio: ['pipe', 'pipe', 'inherit'],
   });
-  const reply = (): Promise<number[]> =>
-    new Promise((resolve, reject) => {
-      const fail = (): void => reject(new Error(`${name} ended early`));
-      child.once('exit', fail).once('message', (times: number[]) => {
-        child.off('exit', fail);
-        if (times.length > 0) child.disconnect();
-        resolve(times);
-      });
-    });
-  await reply();
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+
+  async function reply(): Promise<number[] | null> {
+    const { done, value } = await lines.next();
+    if (done) throw new Error(`${name} ended early on ${runtime}`);
+    const times = JSON.parse(value);
+    if (times?.length !== 0) {
+      child.stdin.end();
+      // Its exit must not fall in another case's turn.
+      await lines.next();
+    }
+    return times;
+  }
+
+  if ((await reply()) === null) return undefined;
   return {
     takeTurn() {
-      child.send('go');
-      return reply();
+      child.stdin.write('\n');
+      return reply() as Promise<number[]>;
     },
   };
 }

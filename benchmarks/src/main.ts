@@ -1,41 +1,69 @@
+// pnpm bench [--quick] [--write]        the whole suite; --write puts it in docs/performance.md
+// pnpm bench --last [--write]           the last run's results again
+// pnpm bench --only REGEX [--on REGEX]  some cases, on some runtimes
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { type Effort, FULL, QUICK } from './effort.js';
+import { regressions } from './judge.js';
 import { measureAll } from './measure.js';
 import { chart } from './report/chart.js';
-import { speedTable, tables } from './report/tables.js';
+import { detailSections } from './report/details.js';
+import { timesTable } from './report/markdown.js';
+import { summarySections } from './report/summary.js';
+import type { Results } from './results.js';
+import { RUNTIMES } from './runtimes.js';
 import { measureSpeeds } from './speeds.js';
-import { regressions } from './targets.js';
 
-const MARKER = '<!-- pnpm bench --write makes everything below. -->';
 const inRepository = (path: string): URL => new URL(`../../${path}`, import.meta.url);
+const LAST_RUN = inRepository('benchmarks/.reports/results.json');
 
-async function runSuite(effort: Effort, writeDocs: boolean): Promise<void> {
+/** Replaces what lies between `<!-- name -->` and `<!-- /name -->`. */
+function fillIn(page: string, name: string, text: string): string {
+  const part = new RegExp(`(<!-- ${name} -->).*(<!-- /${name} -->)`, 's');
+  return page.replace(part, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
+}
+
+function writeDocs(results: Results): void {
+  const path = inRepository('docs/performance.md');
+  const page = fillIn(readFileSync(path, 'utf8'), 'summary', summarySections(results));
+  writeFileSync(path, fillIn(page, 'details', detailSections(results)));
+  writeFileSync(inRepository('docs/performance.svg'), chart(results));
+}
+
+async function runSuite(effort: Effort): Promise<Results> {
   const results = await measureAll(effort);
-  mkdirSync(inRepository('benchmarks/.reports'), { recursive: true });
-  writeFileSync(inRepository('benchmarks/.reports/results.json'), JSON.stringify(results, null, 2));
-  console.log(tables(results));
-  if (writeDocs) {
-    const [method] = readFileSync(inRepository('docs/performance.md'), 'utf8').split(MARKER);
-    writeFileSync(
-      inRepository('docs/performance.md'),
-      `${method}${MARKER}\n\n${tables(results)}\n`,
-    );
-    writeFileSync(inRepository('docs/performance.svg'), chart(results));
+  mkdirSync(new URL('.', LAST_RUN), { recursive: true });
+  writeFileSync(LAST_RUN, JSON.stringify(results, null, 2));
+  return results;
+}
+
+async function runSome(cases: RegExp, runtimes: RegExp, effort: Effort): Promise<void> {
+  const columns = [];
+  for (const name of RUNTIMES.filter((runtime) => runtimes.test(runtime))) {
+    columns.push({ name, times: await measureSpeeds(name, (label) => cases.test(label), effort) });
   }
+  console.log(timesTable('ns', columns));
+}
+
+const { values } = parseArgs({
+  options: {
+    only: { type: 'string' },
+    on: { type: 'string', default: 'Node 20' },
+    quick: { type: 'boolean' },
+    last: { type: 'boolean' },
+    write: { type: 'boolean' },
+  },
+});
+const effort = values.quick ? QUICK : FULL;
+
+if (values.only !== undefined) {
+  await runSome(new RegExp(values.only, 'i'), new RegExp(values.on, 'i'), effort);
+} else {
+  const results = values.last ? JSON.parse(readFileSync(LAST_RUN, 'utf8')) : await runSuite(effort);
+  console.log(`${summarySections(results)}\n\n${detailSections(results)}`);
+  if (values.write) writeDocs(results);
   for (const regression of regressions(results)) {
     console.error(`Regression: ${regression}`);
     process.exitCode = 1;
   }
-}
-
-const { values } = parseArgs({
-  options: { only: { type: 'string' }, quick: { type: 'boolean' }, write: { type: 'boolean' } },
-});
-const effort = values.quick ? QUICK : FULL;
-if (values.only === undefined) {
-  await runSuite(effort, values.write ?? false);
-} else {
-  const nanoseconds = await measureSpeeds(new RegExp(values.only, 'i'), effort);
-  console.log(speedTable(Object.keys(nanoseconds), nanoseconds));
 }

@@ -1,71 +1,63 @@
-import { execFileSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { SCHEMES } from './cases.js';
-import { CHILD, probe } from './children.js';
-import type { Effort } from './effort.js';
+// A whole run of the suite.
+import { cpus } from 'node:os';
+import { SCHEMES } from './cases/ours.js';
+import { probe, probeOn } from './children.js';
+import { measureCommand } from './command.js';
+import { type Effort, FULL } from './effort.js';
+import { grossMisses } from './judge.js';
 import type { Latency } from './probes/cache.js';
 import type { CacheCost, Footprint } from './probes/memory.js';
+import type { Results, RuntimeResults, Times } from './results.js';
 import { alternate, jobsFor, once } from './rounds.js';
-import { measureAllSpeeds } from './speeds.js';
-
-export interface Results {
-  readonly machine: string;
-  readonly effort: Effort;
-  readonly nanoseconds: Record<string, number>;
-  readonly startUpMs: Record<string, number>;
-  /** Under the keys `command <scheme>` and `library <scheme>`. */
-  readonly toFileMs: Record<string, number>;
-  readonly latency: Record<string, Latency>;
-  readonly footprints: Record<string, Footprint>;
-  readonly caches: Record<string, CacheCost>;
-}
-
-const COMMAND = fileURLToPath(new URL('bin/ids.js', import.meta.resolve('@ids/cli/package.json')));
-
-function toFileMs(job: string, count: number): number {
-  const [how, scheme] = job.split(' ');
-  const args =
-    how === 'command' ? [COMMAND, scheme, '-n'] : [CHILD, 'plain', 'generateMany', scheme];
-  const folder = mkdtempSync(join(tmpdir(), 'ids-'));
-  const file = openSync(join(folder, 'ids.txt'), 'w');
-  try {
-    const start = performance.now();
-    execFileSync(process.execPath, [...args, String(count)], { stdio: ['ignore', file, 'pipe'] });
-    return performance.now() - start;
-  } finally {
-    closeSync(file);
-    rmSync(folder, { recursive: true });
-  }
-}
+import type { RuntimeName } from './runtimes.js';
+import { measureSpeeds } from './speeds.js';
+import { SPEED_TARGETS, START_UP_PEER, START_UP_TARGETS } from './targets.js';
 
 function announced<Result>(what: string, measure: () => Result): Result {
   console.error(`Measuring ${what}...`);
   return measure();
 }
 
+/** One burst of noise can spoil a quick run, so a pair that would fail it is measured again in full. */
+async function measureAllSpeeds(runtime: RuntimeName, effort: Effort): Promise<Times> {
+  const times = await measureSpeeds(runtime, () => true, effort);
+  if (effort === FULL) return times;
+  const suspects = grossMisses(SPEED_TARGETS, runtime, times).flatMap(({ ours, against }) => [
+    ours,
+    ...against,
+  ]);
+  return { ...times, ...(await measureSpeeds(runtime, (name) => suspects.includes(name), FULL)) };
+}
+
+export function measureStartUp(runtime: RuntimeName, { starts }: Effort): Times {
+  // A page loads one bundle, so there is no import to time.
+  if (runtime === 'Chromium') return {};
+  const names = [START_UP_PEER, ...START_UP_TARGETS.map(({ ours }) => ours)];
+  return alternate(
+    starts,
+    jobsFor(names, (name) => probeOn(runtime, 'plain', 'startUp', name)),
+  );
+}
+
+async function measureRuntime(name: RuntimeName, effort: Effort): Promise<RuntimeResults> {
+  return {
+    name,
+    version: probeOn<string>(name, name === 'Chromium' ? 'browser' : 'speed', 'version'),
+    nanoseconds: await measureAllSpeeds(name, effort),
+    startUpMs: measureStartUp(name, effort),
+  };
+}
+
 export async function measureAll(effort: Effort): Promise<Results> {
-  const schemes = Object.keys(SCHEMES);
-  const starters = [...schemes, 'createIdAsSha256()', 'nanoid(14)', 'uuidv7', 'hash-wasm SHA3-256'];
-  const runs = schemes.flatMap((scheme) => [`command ${scheme}`, `library ${scheme}`]);
+  const runtimes: RuntimeResults[] = [];
+  for (const name of effort.runtimes) {
+    runtimes.push(await announced(name, () => measureRuntime(name, effort)));
+  }
   return {
     effort,
-    machine: `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`,
-    nanoseconds: await announced('speed', () => measureAllSpeeds(effort)),
-    startUpMs: announced('start-up', () =>
-      alternate(
-        effort.rounds,
-        jobsFor(starters, (name) => probe('plain', 'startUp', name)),
-      ),
-    ),
-    toFileMs: announced('the command', () =>
-      alternate(
-        effort.rounds,
-        jobsFor(runs, (run) => toFileMs(run, effort.fileIds)),
-      ),
-    ),
+    machine: `${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`,
+    runtimes,
+    commandMs: announced('the command', () => measureCommand(effort)),
     latency: announced('latency', () =>
       once(
         jobsFor(['hits', 'misses', 'overrun'], (kind) => probe<Latency>('cache', 'latency', kind)),
@@ -73,7 +65,7 @@ export async function measureAll(effort: Effort): Promise<Results> {
     ),
     footprints: announced('memory', () =>
       once(
-        jobsFor(schemes, (scheme) =>
+        jobsFor(Object.keys(SCHEMES), (scheme) =>
           probe<Footprint>('memory', 'footprint', scheme, String(effort.memoryIds)),
         ),
       ),

@@ -1,61 +1,61 @@
-import { CASES, HEADLINE } from './cases.js';
+// Nanoseconds per call, for any set of cases on one runtime.
+import { PORTABLE, REPORTED, TARGETED } from './cases/index.js';
 import { type Contestant, enter, probe } from './children.js';
-import { type Effort, FULL } from './effort.js';
+import type { Effort } from './effort.js';
+import { SUSTAINED, SUSTAINED_PEER, type Times, WARM } from './results.js';
 import { alternate, jobsFor } from './rounds.js';
+import { HOME, type RuntimeName } from './runtimes.js';
 import { median } from './statistics.js';
-import { HASH_PEER, SUSTAINED, SUSTAINED_PEER, suspects, WARM } from './targets.js';
-
-type Times = Record<string, number>;
 
 /** The cases that time a loop of their own. */
 const LOOPS: Record<string, () => number> = {
   [WARM]: () => probe('cache', 'warm'),
   [SUSTAINED]: () => probe('cache', 'sustained'),
-  [SUSTAINED_PEER]: () => probe('speed', 'inOneLoop', HASH_PEER),
+  [SUSTAINED_PEER]: () => probe('speed', 'inOneLoop', 'hash-wasm SHA3-256'),
 };
 
 /**
- * The median window of each case. A shared machine changes speed many times a second, so the cases
+ * The median turn of each case. A shared machine changes speed many times a second, so the cases
  * take short turns, and all meet the same noise.
  */
-async function race(names: string[], rounds: number, turns: number): Promise<Times> {
-  const windows = Object.fromEntries(names.map((name) => [name, [] as number[]]));
+async function race(
+  runtime: RuntimeName,
+  names: string[],
+  rounds: number,
+  turns: number,
+): Promise<Times> {
+  const samples = new Map<string, number[]>();
   for (let round = 0; round < rounds; round++) {
     const field = new Map<string, Contestant>();
-    for (const name of names) field.set(name, await enter(name, turns));
+    for (const name of names) {
+      const contestant = await enter(runtime, name, turns);
+      if (contestant) field.set(name, contestant);
+    }
     for (let forwards = true; field.size > 0; forwards = !forwards) {
       for (const [name, contestant] of forwards ? [...field] : [...field].reverse()) {
         const times = await contestant.takeTurn();
-        windows[name].push(...times);
+        samples.set(name, [...(samples.get(name) ?? []), ...times]);
         if (times.length > 0) field.delete(name);
       }
     }
   }
-  return Object.fromEntries(names.map((name) => [name, median(windows[name])]));
+  return Object.fromEntries(Array.from(samples, ([name, times]) => [name, median(times)]));
 }
 
-async function measureNamed(names: string[], effort: Effort): Promise<Times> {
-  const headline = names.filter((name) => name in HEADLINE);
-  const minor = names.filter((name) => name in CASES && !(name in HEADLINE));
-  const loops = names.filter((name) => name in LOOPS);
+export async function measureSpeeds(
+  runtime: RuntimeName,
+  isWanted: (name: string) => boolean,
+  { rounds, minorRounds, turns }: Effort,
+): Promise<Times> {
+  const wanted = (cases: object): string[] => Object.keys(cases).filter(isWanted);
+  if (runtime === 'Chromium') return race(runtime, wanted(PORTABLE), 1, turns);
+  if (runtime !== HOME) return race(runtime, wanted(PORTABLE), rounds, turns);
   return {
-    ...(await race(headline, effort.rounds, effort.turns)),
-    ...(await race(minor, effort.minorRounds, effort.turns)),
+    ...(await race(runtime, wanted({ ...PORTABLE, ...TARGETED }), rounds, turns)),
+    ...(await race(runtime, wanted(REPORTED), minorRounds, turns)),
     ...alternate(
-      effort.rounds,
-      jobsFor(loops, (name) => LOOPS[name]()),
+      rounds,
+      jobsFor(wanted(LOOPS), (name) => LOOPS[name]()),
     ),
   };
-}
-
-/** Nanoseconds per call of the cases whose names match. */
-export function measureSpeeds(only: RegExp, effort: Effort): Promise<Times> {
-  const names = Object.keys({ ...CASES, ...LOOPS }).filter((name) => only.test(name));
-  return measureNamed(names, effort);
-}
-
-/** One burst of noise can spoil a quick run, so a failing pair is measured again in full. */
-export async function measureAllSpeeds(effort: Effort): Promise<Times> {
-  const times = await measureSpeeds(/./, effort);
-  return { ...times, ...(await measureNamed([...new Set(suspects(times))], FULL)) };
 }

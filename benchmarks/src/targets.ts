@@ -1,108 +1,111 @@
-import type { Results } from './measure.js';
+// What each of our cases is set against, and the most that each ratio may be.
+import { prefixedCase, SCHEMES, schemeCase, WITH_SCHEME } from './cases/ours.js';
+import { floorCase } from './cases/peers.js';
+import { SUSTAINED, SUSTAINED_PEER, WARM } from './results.js';
+import type { RuntimeName } from './runtimes.js';
 
-export const WARM = 'getId(), warm cache';
-export const SUSTAINED = 'getId().asHex(), sustained';
-export const HASH_PEER = 'hash-wasm SHA3-256';
-export const SUSTAINED_PEER = 'hash-wasm, sustained';
+/** One of our cases, and the cases whose fastest it is set against. */
+export interface Pairing {
+  readonly ours: string;
+  readonly against: readonly string[];
+}
 
-/** Our case, the peers whose fastest it is set against, and the most that the ratio may be. */
-type Target = readonly [ours: string, peers: readonly string[], limit: number];
+export interface Contest extends Pairing {
+  readonly scheme: string;
+  /** For a timed ID, the case that shows the least it could cost. */
+  readonly floor?: string;
+}
 
-const ORDERED_PEERS = ['ulidx monotonic', 'uuidv7'];
+export interface Target extends Pairing {
+  /** A runtime that is not named is only reported. */
+  readonly limits: Partial<Record<RuntimeName, number>>;
+}
 
-export const GENERATING: readonly Target[] = [
-  ['shortId()', ['nanoid(14)'], 0.8],
-  ['shortIdOrdered()', ORDERED_PEERS, 0.25],
-  ['Pikaid generate()', ORDERED_PEERS, 0.3],
-  ['new MID().toID()', ['monotonic-id 1.1.1'], 0.15],
-  ['monoton next()', ['@sapphire/snowflake'], 0.45],
-  ['createIdAsSha256()', [HASH_PEER], 0.75],
-  [WARM, [HASH_PEER], 0.15],
-  [SUSTAINED, [SUSTAINED_PEER], 0.4],
+const RUNTIME_V7 = ['crypto.randomUUIDv7()', 'Bun.randomUUIDv7()'];
+const ORDERED_PEERS = [
+  'uniku ULID',
+  'uniku UUIDv7',
+  ...RUNTIME_V7,
+  'ulidx monotonic',
+  'uuidv7',
+  '@sapphire/snowflake',
+  'monotonic-id 1.1.1',
+];
+const HASH_WASM = 'hash-wasm SHA3-256';
+const NODE_HASH = 'node:crypto SHA3-256';
+
+function timed(scheme: string, ours: string, length: number): Contest {
+  return { scheme, ours, against: ORDERED_PEERS, floor: floorCase(length) };
+}
+
+/** Each of our generators against every peer of its kind. */
+export const GENERATORS: readonly Contest[] = [
+  { scheme: 'short-id', ours: 'shortId()', against: ['nanoid(14)'] },
+  {
+    scheme: 'short-id',
+    ours: 'shortIdWithBytes(16)',
+    against: ['nanoid(22)', 'crypto.randomUUID()'],
+  },
+  { scheme: 'short-id', ours: 'shortIdWithBytes(32)', against: ['nanoid(43)'] },
+  timed('short-id', 'shortIdOrdered()', 14),
+  timed('short-id', 'shortIdOrderedWithBytes(16)', 22),
+  timed('pikaid', 'Pikaid generate()', 26),
+  timed('monotonic-id', 'new MID().toID()', 36),
+  timed('monoton', 'monoton next()', 16),
+  {
+    scheme: 'sha3-cache',
+    ours: 'createIdAsSha256()',
+    against: [NODE_HASH, 'Bun SHA3-256', HASH_WASM, '@noble/hashes SHA3-256'],
+  },
 ];
 
-export const CONVERTING: readonly Target[] = ['parse', 'toBinary', 'fromBinary'].map((name) => [
-  `Pikaid ${name}`,
-  [`plain BigInt ${name}`],
-  1 / 3,
-]);
+export const ENCODER: Pairing = {
+  ours: 'asBase64()',
+  against: ['Buffer to base64', 'Uint8Array toBase64()'],
+};
 
-const COMMAND_LIMIT = 2;
-
-export interface Comparison {
-  readonly ours: string;
-  readonly peer: string;
-  readonly ourTime: number;
-  readonly peerTime: number;
-  readonly ratio: number;
-  readonly limit: number;
+function target(ours: string, against: string[], node?: number, bun?: number): Target {
+  return { ours, against, limits: { 'Node 20': node, 'Node 26': node, Bun: bun } };
 }
 
-export function compareAll(
-  targets: readonly Target[],
-  times: Record<string, number>,
-): Comparison[] {
-  return targets.map(([ours, peers, limit]) => {
-    const [peer] = peers.toSorted((a, b) => times[a] - times[b]);
-    return {
-      ours,
-      peer,
-      ourTime: times[ours],
-      peerTime: times[peer],
-      ratio: times[ours] / times[peer],
-      limit,
-    };
-  });
+function onNode20(ours: string, against: string[], limit: number): Target {
+  return { ours, against, limits: { 'Node 20': limit } };
 }
 
-export function compareCommand({ footprints, toFileMs }: Results): Comparison[] {
-  return compareAll(
-    Object.keys(footprints).map((scheme) => [
-      `command ${scheme}`,
-      [`library ${scheme}`],
-      COMMAND_LIMIT,
-    ]),
-    toFileMs,
-  );
-}
+export const SPEED_TARGETS: readonly Target[] = [
+  onNode20('shortId()', ['nanoid(14)'], 0.8),
+  target('shortIdWithBytes(16)', ['nanoid(22)'], 1.1, 1.8),
+  onNode20('shortIdOrdered()', ['ulidx monotonic', 'uuidv7'], 0.25),
+  target('shortIdOrderedWithBytes(16)', ['shortIdOrdered()'], 1.4, 1.4),
+  target('Pikaid generate()', ['uniku ULID', ...RUNTIME_V7], 0.55, 1.3),
+  onNode20('new MID().toID()', ['monotonic-id 1.1.1'], 0.15),
+  target('monoton next()', [floorCase(16)], 1.25, 1.4),
+  onNode20('monoton, leased', ['monoton next()'], 1.1),
+  target('createIdAsSha256()', [NODE_HASH], 0.75, 1.1),
+  onNode20('createIdAsSha256()', [HASH_WASM], 0.75),
+  onNode20(WARM, [HASH_WASM], 0.15),
+  onNode20(SUSTAINED, [SUSTAINED_PEER], 0.4),
+  target('asBase64()', ['Buffer to base64'], 1.6, 1.6),
+  target('asBase64Url()', ['Buffer to base64url'], 1.6, 1.6),
+  ...WITH_SCHEME.map((name) => target(schemeCase(name), [name], 1.1, 1.1)),
+  ...WITH_SCHEME.map((name) => target(prefixedCase(name), [name], 1.4)),
+  ...['parse', 'toBinary', 'fromBinary'].map((name) =>
+    onNode20(`Pikaid ${name}`, [`plain BigInt ${name}`], 1 / 3),
+  ),
+];
 
-/** Machines are noisy, so only a figure past twice its target counts as a regression. */
-function isGross(value: number, target: number): boolean {
-  return !(value <= 2 * target);
-}
+export const START_UP_PEER = 'nanoid(14)';
 
-/** The cases on both sides of any ratio that would count as a regression. */
-export function suspects(nanoseconds: Record<string, number>): string[] {
-  return compareAll([...GENERATING, ...CONVERTING], nanoseconds)
-    .filter(({ ratio, limit }) => isGross(ratio, limit))
-    .flatMap(({ ours, peer }) => [ours, peer]);
-}
+export const START_UP_TARGETS: readonly Target[] = [
+  target('shortId()', [START_UP_PEER], 1.25),
+  target('Pikaid generate()', [START_UP_PEER], 1.25),
+  target('new MID().toID()', [START_UP_PEER]),
+  target('monoton next()', [START_UP_PEER]),
+  target('createIdAsSha256()', [START_UP_PEER]),
+];
 
-const MEGABYTE = 1e6;
-
-export function regressions(results: Results): string[] {
-  const comparisons = [
-    ...compareAll([...GENERATING, ...CONVERTING], results.nanoseconds),
-    ...compareCommand(results),
-  ];
-  const [small, large] = Object.values(results.caches);
-  const figures: (readonly [name: string, value: number, target: number])[] = [
-    ...comparisons.map(
-      ({ ours, peer, ratio, limit }) => [`${ours} over ${peer}`, ratio, limit] as const,
-    ),
-    ...Object.entries(results.footprints).flatMap(
-      ([scheme, { keptBytes, flatBytes, growthBytes }]) => [
-        [`bytes for a kept ${scheme} ID`, keptBytes, flatBytes] as const,
-        [`growth in bytes with ${scheme} IDs`, growthBytes, 2 * MEGABYTE] as const,
-      ],
-    ),
-    ['bytes for a worker', large.otherBytes, 16 * MEGABYTE],
-    ['time to fill a cache ten times the size', large.fillMs / small.fillMs, 10],
-  ];
-  return figures
-    .filter(([, value, target]) => isGross(value, target))
-    .map(
-      ([name, value, target]) =>
-        `${name} is ${value.toFixed(2)}, more than twice ${target.toFixed(2)}`,
-    );
-}
+export const COMMAND_TARGETS: readonly Target[] = [
+  ...Object.keys(SCHEMES).map((scheme) => onNode20(`ids ${scheme}`, [`library ${scheme}`], 2)),
+  onNode20('ids inspect --json', ['ids validate'], 6),
+  onNode20('ids scan', ['one regular expression'], 3),
+];

@@ -1,7 +1,7 @@
 // These time loops of their own, since mitata cannot wait for a cache to fill between samples.
 import { IdsService } from '@ids/sha3-cache';
 import { do_not_optimize } from 'mitata';
-import { consume } from '../cases.js';
+import { consume } from '../cases/define.js';
 import { median, percentile, timed } from '../statistics.js';
 
 const CACHE_SIZE = 100_000;

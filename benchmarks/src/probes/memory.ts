@@ -1,4 +1,4 @@
-import { SCHEMES } from '../cases.js';
+import { SCHEMES } from '../cases/ours.js';
 import { timed } from '../statistics.js';
 
 function settledMemory(): NodeJS.MemoryUsage {

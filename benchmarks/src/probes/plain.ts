@@ -1,15 +1,17 @@
 // These load nothing but the case itself, since loading is part of what they measure.
-import { CASES, consume, SCHEMES } from '../cases.js';
+import { consume } from '../cases/define.js';
+import { PORTABLE } from '../cases/index.js';
+import { SCHEMES } from '../cases/ours.js';
 import { timed } from '../statistics.js';
 
 /** Milliseconds from `import` to the first ID. */
 export function startUp(name: string): Promise<number> {
-  return timed(async () => (await (CASES[name] ?? SCHEMES[name])())());
+  return timed(async () => (await (PORTABLE[name] ?? SCHEMES[name])())?.());
 }
 
 /** Makes IDs and does nothing with them: what the command is compared with. */
 export async function generateMany(scheme: string, count: string): Promise<number> {
-  const generate = await SCHEMES[scheme]();
+  const generate = (await SCHEMES[scheme]()) as () => string;
   let sum = 0;
   for (let left = Number(count); left > 0; left--) sum += consume(generate()) as number;
   return sum;

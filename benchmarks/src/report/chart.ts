@@ -1,17 +1,22 @@
-import type { Results } from '../measure.js';
-import { compareAll, GENERATING } from '../targets.js';
-import { whole } from './tables.js';
+import { compare } from '../judge.js';
+import type { Results } from '../results.js';
+import { GENERATORS } from '../targets.js';
+import { whole } from './markdown.js';
 
-const WIDTH = 760;
-const BARS_AT = 200;
-const LONGEST_BAR = 420;
-const TOP = 60;
+const WIDTH = 820;
+const MARGIN = 16;
+const BARS_AT = 340;
+const LONGEST_BAR = 400;
+const TOP = 66;
 const PAIR_HEIGHT = 50;
 const BAR_HEIGHT = 17;
 
-/** Each generator above its peer, on one linear scale. */
-export function chart({ machine, nanoseconds }: Results): string {
-  const pairs = compareAll(GENERATING, nanoseconds);
+/** Each generator above its fastest peer on the first runtime, on one linear scale. */
+export function chart({ machine, runtimes: [{ version, nanoseconds }] }: Results): string {
+  const pairs = GENERATORS.flatMap((contest) => {
+    const result = compare(contest, nanoseconds);
+    return result ? [{ ...result, scheme: contest.scheme }] : [];
+  });
   const scale =
     LONGEST_BAR / Math.max(...pairs.flatMap(({ ourTime, peerTime }) => [ourTime, peerTime]));
   const height = TOP + pairs.length * PAIR_HEIGHT;
@@ -25,23 +30,31 @@ export function chart({ machine, nanoseconds }: Results): string {
 </g>`;
   }
 
-  const bars = pairs.flatMap(({ ours, peer, ourTime, peerTime, ratio }, index) => [
-    bar('ours', TOP + index * PAIR_HEIGHT, ours, ourTime, ` (${(1 / ratio).toFixed(1)}× as fast)`),
-    bar('peer', TOP + index * PAIR_HEIGHT + BAR_HEIGHT + 2, peer, peerTime),
-  ]);
+  const rows = pairs.flatMap(({ scheme, ours, peer, ourTime, peerTime, ratio }, index) => {
+    const y = TOP + index * PAIR_HEIGHT;
+    const label = ours.replace(/^(Pikaid|monoton) /, '');
+    return [
+      `<path d="M${MARGIN} ${y - 7}H${WIDTH - MARGIN}"/>`,
+      `<text class="scheme" x="${MARGIN}" y="${y + 13}">${scheme}</text>`,
+      bar('ours', y, label, ourTime, ` (${(1 / ratio).toFixed(1)}× as fast)`),
+      bar('peer', y + BAR_HEIGHT + 2, peer, peerTime),
+    ];
+  });
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">
-<title>Nanoseconds per ID: each generator beside its peer</title>
+<title>Nanoseconds per ID: each generator beside its fastest peer</title>
 <style>
 text { font: 13px system-ui, sans-serif; fill: #57606a }
+path { stroke: #eaeef2 }
 .title { font-size: 16px; font-weight: 600; fill: #1f2328 }
+.scheme { font-weight: 600; fill: #0969da }
 .ours text { fill: #1f2328 }
 .ours rect { fill: #0969da }
 .peer rect { fill: #afb8c1 }
 </style>
 <rect width="100%" height="100%" rx="6" fill="#fff"/>
-<text class="title" x="16" y="26">Nanoseconds per ID (shorter is better)</text>
-<text x="16" y="45">${machine}</text>
-${bars.join('\n')}
+<text class="title" x="${MARGIN}" y="26">Nanoseconds per ID, beside the fastest peer measured (shorter is better)</text>
+<text x="${MARGIN}" y="45">Node ${version}, ${machine}</text>
+${rows.join('\n')}
 </svg>
 `;
 }

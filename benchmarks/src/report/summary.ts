@@ -1,0 +1,61 @@
+// The top of docs/performance.md: every generator on every runtime.
+import { compare } from '../judge.js';
+import type { Results, RuntimeResults } from '../results.js';
+import { ENCODER, GENERATORS, type Pairing, START_UP_TARGETS } from '../targets.js';
+import { sections, table, whole } from './markdown.js';
+
+function leadTable(runtimes: readonly RuntimeResults[]): string {
+  return table(
+    ['scheme', 'generator', ...runtimes.map(({ name }) => name)],
+    ...GENERATORS.map((contest) => [
+      contest.scheme,
+      `\`${contest.ours.replace(/^(Pikaid|monoton) /, '')}\``,
+      ...runtimes.map(({ nanoseconds }) => {
+        const result = compare(contest, nanoseconds);
+        return result ? `${whole(result.ourTime)} (${whole(result.peerTime)})` : '';
+      }),
+    ]),
+  );
+}
+
+function floorTable(runtimes: readonly RuntimeResults[]): string {
+  return table(
+    ['generator', ...runtimes.map(({ name }) => name)],
+    ...GENERATORS.flatMap(({ ours, floor }) => {
+      if (!floor) return [];
+      const ratios = runtimes.map(({ nanoseconds }) => nanoseconds[ours] / nanoseconds[floor]);
+      return [[ours, ...ratios.map((ratio) => ratio.toFixed(2))]];
+    }),
+  );
+}
+
+function losses(runtimes: readonly RuntimeResults[]): string {
+  function rowFor(label: string, pairing: Pairing, kind: 'nanoseconds' | 'startUpMs'): string[][] {
+    const lost = runtimes.flatMap((runtime) => {
+      const result = compare(pairing, runtime[kind]);
+      if (!result || result.ratio <= 1) return [];
+      return [`${runtime.name}: ${result.peer}, ${result.ratio.toFixed(2)}`];
+    });
+    return lost.length > 0 ? [[label, lost.join('; ')]] : [];
+  }
+  const rows = [
+    ...[...GENERATORS, ENCODER].flatMap((pairing) => rowFor(pairing.ours, pairing, 'nanoseconds')),
+    ...START_UP_TARGETS.flatMap((pairing) => rowFor(`first ${pairing.ours}`, pairing, 'startUpMs')),
+  ];
+  if (rows.length === 0) return 'Nowhere, in this run.';
+  return table(['ours', "the peer, and our time as a multiple of the peer's"], ...rows);
+}
+
+export function summarySections({ machine, runtimes }: Results): string {
+  const versions = runtimes.map(({ name, version }) => `${name.split(' ')[0]} ${version}`);
+  return [
+    'Nanoseconds per ID, with the fastest peer of its kind on that runtime in brackets.',
+    leadTable(runtimes),
+    `Measured on ${machine}, with ${versions.join(', ')}.`,
+    '![Nanoseconds per ID: each generator beside its fastest peer](performance.svg)',
+    sections({
+      'Distance from the floor': `Each timed generator as a multiple of its floor, which is one \`Date.now()\` and one flat string of the\nID's length.\n\n${floorTable(runtimes)}`,
+      'Where a peer wins': losses(runtimes),
+    }),
+  ].join('\n\n');
+}
