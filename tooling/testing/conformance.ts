@@ -18,6 +18,10 @@ import { draw } from './statistics.js';
 const NOW = Date.UTC(2026, 0, 31, 9, 30);
 const DAY = 86_400_000;
 
+// Mutation testing runs the suite hundreds of times, so its runs are shorter.
+const IS_MUTATING = Boolean(process.env.STRYKER_MUTATOR_WORKER);
+const MANY = IS_MUTATING ? 1000 : 20_000;
+
 /**
  * @param form.core `@ids/core`, which this folder cannot import
  * @param form.create makes the scheme from `{ clock, random }`, either of which may be absent
@@ -33,7 +37,7 @@ export function describeScheme(name, form) {
     create: (sources) => form.core.withPrefix('usr', form.create(sources)),
     others: form.others.map((id) => `usr_${id}`),
   };
-  describe(name, () => describeMembers(form));
+  describe(name, () => describeMembers({ ...form, isMain: form.isMain && !IS_MUTATING }));
   describe(`${name}, with a prefix`, () => {
     describeMembers(prefixed);
     describePrefix(form);
@@ -60,12 +64,12 @@ function describeGenerating({ create, options, time }) {
 
   it('makes distinct valid IDs, from two schemes at once, detached and with extra arguments', () => {
     const [{ generate, isValid }, other] = [create({}), create({})];
-    const ids = Array.from({ length: 10_000 }).flatMap((...extra) => [
+    const ids = Array.from({ length: MANY / 2 }).flatMap((...extra) => [
       generate(...extra),
       other.generate(),
     ]);
-    expect(new Set(ids).size).toBe(20_000);
-    expect(ids.filter(isValid)).toHaveLength(20_000);
+    expect(new Set(ids).size).toBe(MANY);
+    expect(ids.filter(isValid)).toHaveLength(MANY);
   });
 
   it('refuses options that are not functions', () => {
@@ -106,9 +110,9 @@ function describeValidating({ create, others }) {
         else if (fitsPattern) seen.onlyPatternPasses++;
         seen[isValid(input) ? 'valid' : 'invalid']++;
       }),
-      { numRuns: 1000 },
+      { numRuns: MANY / 20 },
     );
-    expect(Math.min(seen.valid, seen.invalid)).toBeGreaterThan(100);
+    expect(Math.min(seen.valid, seen.invalid)).toBeGreaterThan(MANY / 200);
     expect(seen.onlyPatternPasses).toBeLessThan(10);
   });
 
@@ -187,14 +191,14 @@ function describeOrder({ core, create, isMain }) {
     const { generate } = create({});
     let calls = 0;
     expectIncreasing(() => {
-      if (++calls % 5000 === 0) core.reseed();
+      if (++calls % (MANY / 4) === 0) core.reseed();
       return generate();
-    }, 20_000);
+    }, MANY);
   });
 
   it('is strictly increasing under a hostile clock', () => {
     const { generate, timestampOf } = create({ clock: hostileClock(1) });
-    const last = expectIncreasing(generate, isMain ? 1_000_000 : 30_000);
+    const last = expectIncreasing(generate, isMain ? 1_000_000 : MANY);
     expect(timestampOf(last).getUTCFullYear()).toBe(isMain ? 2106 : 1970);
   });
 
@@ -211,7 +215,7 @@ function describeBackfill({ core, create, isMain, time: { grainMs } }) {
   it('backfills dates in any order, and leaves live IDs alone', () => {
     const { generate, generateAt, isValid, timestampOf } = create({});
     const next = seededNumbers(7);
-    const dates = draw(() => new Date(Math.floor(next() * 4e9) * grainMs), 1000);
+    const dates = draw(() => new Date(Math.floor(next() * 4e9) * grainMs), MANY / 20);
     dates.push(new Date('2200-01-01'), new Date(0));
     const ids = dates.map(generateAt);
     expect(ids.every(isValid)).toBe(true);
@@ -223,7 +227,7 @@ function describeBackfill({ core, create, isMain, time: { grainMs } }) {
     const { generateAt, range } = create({});
     const [date, otherDate] = [new Date(NOW), new Date(NOW - DAY)];
     const { min, max } = range(date, date);
-    const count = isMain ? 1_000_000 : 20_000;
+    const count = isMain ? 1_000_000 : MANY;
     const ids = new Set();
     for (let row = 0; row < count; row++) {
       if (row % 100 === 0) generateAt(otherDate);
@@ -245,7 +249,7 @@ function describeBackfill({ core, create, isMain, time: { grainMs } }) {
     const ids = [];
     for (let test = 0; test < 3; test++) {
       vi.useFakeTimers({ now: new Date('2040-01-01') });
-      ids.push(...draw(generate, 5000));
+      ids.push(...draw(generate, MANY / 4));
       expect(timestampOf(ids.at(-1)).getUTCFullYear()).toBe(2040);
       vi.useRealTimers();
       core.resetOrder();

@@ -1,5 +1,5 @@
 // Compiled, never run. Each @ts-expect-error fails the test if its line is accepted.
-import { withPrefix } from '@ids/core';
+import { type Scheme, type TimedScheme, withPrefix } from '@ids/core';
 import * as monoton from '@ids/monoton';
 import * as onPostgres from '@ids/monoton/postgres';
 import * as onRedis from '@ids/monoton/redis';
@@ -7,10 +7,12 @@ import * as mid from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
 import * as sha3 from '@ids/sha3-cache';
 import * as short from '@ids/short-id';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { Cluster, Redis } from 'ioredis';
 import type { Client, Pool } from 'pg';
 import type { createClient, createCluster } from 'redis';
+import * as v from 'valibot';
+import { z } from 'zod';
 
 const ids = {
   short: short.shortId(),
@@ -53,6 +55,35 @@ export const unchecked: pikaid.Pikaid = '';
 export const other: StandardSchemaV1.InferOutput<typeof pikaid.schema> = ids.short;
 // @ts-expect-error: a guessed node collides
 export const nodeless = new monoton.Monoton({});
+
+const userId = withPrefix('usr', pikaid.createScheme());
+type UserId = Ids['user'];
+
+export const timed: TimedScheme<string>[] = [
+  userId,
+  short.createScheme({ ordered: true }),
+  mid.createScheme({ form: 'uuidv6' }),
+];
+export const untimed: Scheme<string>[] = [
+  withPrefix('req', short.createScheme()),
+  sha3.createScheme(),
+];
+export const standard: StandardSchemaV1<string, UserId> & StandardJSONSchemaV1<string, UserId> =
+  userId.schema;
+export const brandIsKept: UserId[] = [
+  z.string().regex(userId.pattern).refine(userId.isValid).parse(''),
+  v.parse(v.pipe(v.string(), v.regex(userId.pattern), v.guard(userId.isValid)), ''),
+  userId.generateAt(new Date()),
+  userId.range(new Date(), new Date()).min,
+];
+const prefixedMonoton = withPrefix('ord', monoton.createScheme(new monoton.Monoton({ node: 1 })));
+export const made: Date = prefixedMonoton.timestampOf(prefixedMonoton.generate());
+// @ts-expect-error: a backdated monoton could repeat a real one
+prefixedMonoton.generateAt(new Date());
+// @ts-expect-error: a random ID has no time
+short.createScheme().timestampOf('');
+// @ts-expect-error: a UUIDv6 is not the text of toID()
+export const regrouped: mid.MonotonicId = mid.createScheme({ form: 'uuidv6' }).generate();
 
 export async function lease(
   postgres: Pool | Client,

@@ -21,11 +21,7 @@ const examplesIn = (language) =>
     blocksOf(readPage(page), language).map((code, at) => [`${page}, example ${at + 1}`, code]),
   );
 
-// The README imports from the package that git installs.
-const PROGRAMS = examplesIn('ts').map(([name, code]) => [
-  name,
-  code.replaceAll("from 'ids/", "from '@ids/"),
-]);
+const PROGRAMS = examplesIn('ts');
 const fileName = (name) => name.replace(/\W+/g, '-');
 
 const { folder, remove } = exampleFolder();

@@ -5,12 +5,64 @@ import * as mid from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
 import * as sha3 from '@ids/sha3-cache';
 import * as short from '@ids/short-id';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import Fastify from 'fastify';
 import { Hono } from 'hono';
-import { expect, it } from 'vitest';
+import * as v from 'valibot';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { typecheck } from '../support/projects.js';
 import { E2E } from '../support/shell.js';
 
 const userId = withPrefix('usr', pikaid);
+
+const BARE_SCHEMES = [
+  ['short-id', short.createScheme()],
+  ['ordered short-id', short.createScheme({ ordered: true })],
+  ['pikaid', pikaid.createScheme()],
+  ['monotonic-id', mid.createScheme()],
+  ['UUIDv6', mid.createScheme({ form: 'uuidv6' })],
+  ['monoton', monoton.createScheme(new monoton.Monoton({ node: 2 }))],
+  ['sha3-cache', sha3.createScheme()],
+  ['sha3-cache in base64url', sha3.createScheme({ encoding: 'base64url' })],
+];
+const SCHEMES = BARE_SCHEMES.flatMap(([name, scheme]) => [
+  [name, scheme],
+  [`prefixed ${name}`, withPrefix('usr', scheme)],
+]);
+
+describe.each(SCHEMES)('the scheme of %s', (_, { generate, isValid, pattern, schema }) => {
+  const id = generate();
+  const inputs = [id, `${id.slice(0, -1)}!`, `${id}\n`, 'usr_null', null];
+  const verdicts = [true, false, false, false, false];
+  const jsonSchema = { type: 'string', pattern: pattern.source };
+
+  it('works in Zod, and in its JSON Schema', () => {
+    const field = z.string().regex(pattern).refine(isValid);
+    expect(inputs.map((input) => field.safeParse(input).success)).toEqual(verdicts);
+    expect(z.toJSONSchema(z.object({ id: field })).properties.id).toEqual(jsonSchema);
+  });
+
+  it('works in Valibot, and in its JSON Schema', () => {
+    const field = v.pipe(v.string(), v.regex(pattern), v.guard(isValid));
+    expect(inputs.map((input) => v.is(field, input))).toEqual(verdicts);
+    expect(toJsonSchema(field, { ignoreActions: ['guard'] })).toMatchObject(jsonSchema);
+  });
+
+  it.each([
+    ['as it is', schema],
+    ['through Standard JSON Schema', schema['~standard'].jsonSchema.input({ target: 'draft-07' })],
+  ])('works in Fastify %s', async (_, field) => {
+    const body = { type: 'object', properties: { id: field }, required: ['id'] };
+    const route = { schema: { body, response: { 200: body } } };
+    const app = Fastify().post('/', route, async (request) => request.body);
+    const responses = await Promise.all(
+      inputs.map((input) => app.inject({ method: 'POST', url: '/', payload: { id: input } })),
+    );
+    expect(responses.map(({ statusCode }) => statusCode)).toEqual([200, 400, 400, 400, 400]);
+    expect(responses[0].json()).toEqual({ id });
+  });
+});
 
 it.each([
   ['short-id', short.schema, short.shortId()],
@@ -19,6 +71,7 @@ it.each([
   ['monoton', monoton.schema, new monoton.Monoton({ node: 1 }).next()],
   ['sha3-cache', sha3.schema, sha3.createIdAsSha256()],
   ['a prefixed ID', userId.schema, userId.generate()],
+  ...SCHEMES.map(([name, { schema, generate }]) => [`the scheme of ${name}`, schema, generate()]),
 ])('Hono validates %s', async (_, schema, id) => {
   const app = new Hono().post('/', sValidator('json', schema), (context) =>
     context.json(context.req.valid('json')),

@@ -38,6 +38,7 @@ it.each([
   ['fromDateTime', () => toBinary(fromDateTime(new Date(5)))],
   ['createGenerator', createGenerator().generateBinary],
   ['a monotonic generator', () => createGenerator({ monotonic: true }).generateBinary()],
+  ['createScheme', () => toBinary(createScheme().generate())],
   ['generateAt', () => toBinary(createScheme().generateAt(new Date(5)))],
 ])('%s takes each random bit from its own bit of the CSPRNG', (_, drawBytes) => {
   expectOwnRandomBits(() => draw(() => bitsOfBytes(drawBytes().subarray(5)), 3).join(''), {
@@ -60,6 +61,12 @@ it('follows fake timers, in both directions', () => {
       now / 1000,
     ]);
   }
+});
+
+it.each([0, 1])('writes the time of a first ID made at second %i', async (second) => {
+  vi.resetModules();
+  const fresh = await import('../src/index.js');
+  expect(fresh.fromDateTime(new Date(second * 1000)).slice(0, 7)).toBe(`000000${second}`);
 });
 
 it('fromDateTime takes any date that fits, and no other', () => {
@@ -101,10 +108,9 @@ describe('monotonic', () => {
   it('carries a full random part into the next second, but not past the last', () => {
     const random = (bytes) => bytes.fill(255);
     expect(draw(monotonic({ clock: () => 0, random }), 3).map(secondsOf)).toEqual([0, 1, 2]);
-    expectIdError(
-      () => draw(monotonic({ clock: () => 36 ** 7 * 1000 - 1, random }), 2),
-      'INVALID_TIME',
-    );
+    const atTheEnd = monotonic({ clock: () => 36 ** 7 * 1000 - 1, random });
+    expect(secondsOf(atTheEnd())).toBe(36 ** 7 - 1);
+    expectIdError(atTheEnd, 'INVALID_TIME');
   });
 
   it('leaps by up to 2^80 after a reseed, and keeps to its second', () => {
