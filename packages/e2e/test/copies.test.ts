@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { countDuplicates } from '../support/duplicates.js';
 import { inProject } from '../support/projects.js';
+import { releasedUrl } from '../support/released.js';
 import { folderWith, node, program } from '../support/shell.js';
 
 const runModule = async (source, ...args) =>
@@ -51,6 +52,28 @@ it.each([
     console.log(JSON.stringify({ areTwo: esm.schema !== commonJs.schema, ids }));`);
     expect(areTwo).toBe(true);
     expect(ids.findIndex((id, at) => id <= ids[at - 1])).toBe(-1);
+  },
+);
+
+it.each([
+  ['short-id', 'library.shortIdOrdered'],
+  ['monotonic-id', '() => new library.MID().toID()'],
+])(
+  '%s keeps one order with version 1.0, and no repeat after resetOrder',
+  async (scheme, generator) => {
+    const [before, after] = await runModule(`
+    import { resetOrder } from '@ids/core';
+    import * as current from '@ids/${scheme}';
+    import * as released from '${await releasedUrl(scheme)}';
+    Date.now = () => 1.8e12;
+    performance.now = () => 5;
+    const generators = [released, current].map((library) => ${generator});
+    const draw = () => Array.from({ length: 3000 }, (_, at) => generators[at % 3 % 2]());
+    const before = draw();
+    resetOrder();
+    console.log(JSON.stringify([before, draw()]));`);
+    expect(before.findIndex((id, at) => id <= before[at - 1])).toBe(-1);
+    expect(new Set([...before, ...after]).size).toBe(6000);
   },
 );
 

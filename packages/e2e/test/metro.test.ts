@@ -33,9 +33,6 @@ const cwd = checksFolder({
     import { runChecks } from './checks.js';
     import vectors from './vectors.js';
 
-    // Hermes 0.12 converts a bigint of 2^63 or more to the wrong number, so this sequencer throws.
-    vectors.monoton = vectors.monoton.filter(({ sequencer }) => sequencer !== 'nanosecond');
-
     try {
       shortId();
     } catch (error) {

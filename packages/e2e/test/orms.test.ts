@@ -1,5 +1,6 @@
 // The recipes of docs/orms.md other than Drizzle's.
 import { join } from 'node:path';
+import { PrismaPg } from '@prisma/adapter-pg';
 import prismaSchema from '@prisma/prisma-schema-wasm';
 import mongoose from 'mongoose';
 import pg from 'pg';
@@ -7,6 +8,7 @@ import { DataTypes } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw } from '#testing';
+import { generatePrismaClient } from '../support/prisma.js';
 import { brandCheck, eventId, expectEvents, recipeOf, traceId } from '../support/recipes.js';
 import { startPostgres } from '../support/servers.js';
 import { dependency, node } from '../support/shell.js';
@@ -27,6 +29,7 @@ const { cwd, remove } = projectWithTools({
   },
   'with-typeorm.ts': recipeOf('TypeORM', 'typescript')[0] + brandCheck('Event'),
   'with-sequelize.ts': recipeOf('Sequelize', 'ts')[0] + brandCheck('Event'),
+  'with-prisma.js': recipeOf('Prisma', 'js')[0],
   'with-mongoose.ts':
     recipeOf('Mongoose', 'ts')[0] + brandCheck('InstanceType<typeof Event>', '_id'),
 });
@@ -108,4 +111,15 @@ it("Prisma's schema is valid, and its columns fit the IDs", () => {
   validate(schema.replace('@id', '@id @default(dbgenerated("pikaid()"))'));
   expect(() => validate(schema.replace('@id', ''))).toThrow('unique');
   expect(schema.match(/(?<=VarChar\()\d+/g).map(Number)).toEqual([eventId.length, traceId.length]);
+});
+
+it('Prisma keeps its rows in order', async () => {
+  const { PrismaClient } = await generatePrismaClient(recipeOf('Prisma', 'prisma')[0]);
+  const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: postgres.url }) });
+  onTestFinished(() => prisma.$disconnect());
+  // By hand, since migrations need an engine that is not on npm.
+  await prisma.$executeRaw`CREATE TABLE "Event" (id varchar(26) COLLATE "C" PRIMARY KEY, trace varchar(22) COLLATE "C" NOT NULL)`;
+  const { createEvent } = await compiled('prisma');
+  await Promise.all(draw(() => createEvent(prisma), 200));
+  expectEvents(await prisma.event.findMany({ orderBy: { trace: 'asc' } }), 200);
 });

@@ -1,6 +1,21 @@
 const LONGEST_REUSED = 256;
 const reusedBuffers: Uint8Array[] = [];
-let decoder: TextDecoder | undefined;
+
+interface Decoder {
+  decode(codes: Uint8Array): string;
+}
+
+let decoder: Decoder | undefined;
+
+function findDecoder(): Decoder {
+  try {
+    const native = new TextDecoder();
+    if (native.decode(Uint8Array.of(65)) === 'A') return native;
+  } catch {
+    // jsdom and older React Native have no TextDecoder, and test set-ups stub it.
+  }
+  return { decode: (codes) => Array.from(codes, (code) => String.fromCharCode(code)).join('') };
+}
 
 /** Room for `length` character codes, good until the next call. */
 export function asciiBuffer(length: number): Uint8Array {
@@ -11,7 +26,6 @@ export function asciiBuffer(length: number): Uint8Array {
 
 /** One flat string of these ASCII codes. */
 export function asciiText(codes: Uint8Array): string {
-  // jsdom and older React Native have no TextDecoder.
-  decoder ??= typeof TextDecoder === 'function' ? new TextDecoder() : undefined;
-  return decoder?.decode(codes) ?? Array.from(codes, (code) => String.fromCharCode(code)).join('');
+  decoder ??= findDecoder();
+  return decoder.decode(codes);
 }

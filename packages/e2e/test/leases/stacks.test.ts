@@ -1,14 +1,12 @@
-// Leases with the user's roles, migrations, pools and clients.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { nanosecondSequencer } from '@ids/monoton';
 import { leaseNode, leaseTablesSql } from '@ids/monoton/postgres';
 import * as onRedis from '@ids/monoton/redis';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { draw, expectIdError } from '#testing';
 import { connectForTest, fewNodesAt, leaseForTest, serverFor } from '../../support/leases.js';
-import { blocksOf, exampleFolder, readPage } from '../../support/markdown.js';
-import { E2E, eventually, node, run, tool, USER_ENV } from '../../support/shell.js';
+import { blocksOf, readPage } from '../../support/markdown.js';
+import { generatePrismaClient } from '../../support/prisma.js';
+import { E2E, eventually, node } from '../../support/shell.js';
 
 const MANUAL = readPage('docs/leases.md');
 
@@ -221,18 +219,6 @@ describe('on PostgreSQL', () => {
       message: expect.stringContaining('{ rows }'),
     });
   });
-
-  async function generatePrismaClient() {
-    const { folder, remove } = exampleFolder();
-    onTestFinished(remove);
-    const schema =
-      'generator client {\nprovider = "prisma-client"\noutput = "client"\n}\ndatasource db {\nprovider = "postgresql"\n}\n';
-    writeFileSync(join(folder, 'schema.prisma'), schema);
-    // Generating needs no schema engine. Naming one keeps Prisma from downloading it.
-    const env = { ...USER_ENV, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false' };
-    await run(tool('prisma'), ['generate'], { cwd: folder, env });
-    return import(join(folder, 'client/client.ts'));
-  }
 
   const ADAPTERS = {
     async 'postgres.js'(url) {

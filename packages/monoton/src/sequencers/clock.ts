@@ -27,7 +27,8 @@ function clockSequencer(
   const { clock = createMonotonicClock() } = checkOptions(options, 'clock');
   const { max, maxTime, nanosecondsPerTick } = limits;
   const tickMs = nanosecondsPerTick / 1e6;
-  const maxMs = Math.floor((Number(maxTime) + 1) * tickMs) - 1;
+  // By way of text, since Hermes 0.12 turns a bigint of 2^63 or more into the wrong number.
+  const maxMs = Math.floor((Number(`${maxTime}`) + 1) * tickMs) - 1;
   const cursor = createCursor();
   /** `currentSeed()` at the last reading. It differs in a new process, or one from a snapshot. */
   let reseeds = 0;

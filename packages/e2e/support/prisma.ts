@@ -1,0 +1,20 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { exampleFolder } from './markdown.js';
+import { run, tool, USER_ENV } from './shell.js';
+
+const GENERATOR = 'generator client {\nprovider = "prisma-client"\noutput = "client"\n}\n';
+
+/** Generates Prisma's client for a schema, and imports it. It lasts until the test ends. */
+export async function generatePrismaClient(
+  schema = 'datasource db {\nprovider = "postgresql"\n}\n',
+) {
+  const { folder, remove } = exampleFolder();
+  onTestFinished(remove);
+  writeFileSync(join(folder, 'schema.prisma'), GENERATOR + schema);
+  // Only migrations need the schema engine, which is not on npm. Naming one skips its download.
+  const env = { ...USER_ENV, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false' };
+  await run(tool('prisma'), ['generate'], { cwd: folder, env });
+  return import(join(folder, 'client/client.ts'));
+}
