@@ -65,7 +65,7 @@ export async function measureAll(effort: Effort): Promise<Results> {
     ),
     footprints: announced('memory', () =>
       once(
-        jobsFor(Object.keys(SCHEMES), (scheme) =>
+        jobsFor([...Object.keys(SCHEMES), 'prefixed shortId()'], (scheme) =>
           probe<Footprint>('memory', 'footprint', scheme, String(effort.memoryIds)),
         ),
       ),

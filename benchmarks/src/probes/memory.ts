@@ -1,4 +1,4 @@
-import { SCHEMES } from '../cases/ours.js';
+import { OURS, SCHEMES } from '../cases/ours.js';
 import { timed } from '../statistics.js';
 
 function settledMemory(): NodeJS.MemoryUsage {
@@ -15,7 +15,7 @@ export interface Footprint {
 }
 
 export async function footprint(scheme: string, count: string): Promise<Footprint> {
-  const generate = (await SCHEMES[scheme]()) as () => string;
+  const generate = (await (SCHEMES[scheme] ?? OURS[scheme])()) as () => string;
   const discard = (count: number): void => {
     for (let turn = 0; turn < count; turn++) generate();
   };

@@ -17,8 +17,17 @@ function sharedReseeds(): Reseeds {
   return reseeds;
 }
 
+/**
+ * Asking Node's `v8` module would delay every program's first ID by 2 ms. Either of these signs is
+ * enough: the flag that builds a snapshot, or the lack of shared memory, which V8 leaves out of one.
+ */
+function mayBeBuildingSnapshot(): boolean {
+  return !globalThis.SharedArrayBuffer || /snapshot|sea/.test(`${globalThis.process.execArgv}`);
+}
+
 function reseedAroundSnapshot(): void {
   try {
+    if (!mayBeBuildingSnapshot()) return;
     // Asked for at run time, so that bundlers see no `node:` import.
     const snapshot = globalThis.process.getBuiltinModule('v8').startupSnapshot;
     // Queued twice to run after the user's own callbacks, which may draw IDs.

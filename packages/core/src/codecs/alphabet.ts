@@ -50,6 +50,9 @@ export function codeBuffer(length: number): number[] {
   return codes;
 }
 
+/** The code of `=`, which pads base32 and base64. */
+export const PAD = 61;
+
 /** Lower-case hexadecimal digits. */
 export const HEX = '0123456789abcdef';
 /** Base-36 digits, in ASCII order. */

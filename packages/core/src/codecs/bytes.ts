@@ -1,11 +1,10 @@
 import { checkBytes } from '../checks.js';
 import { invalid } from '../messages.js';
-import { BASE32, BASE64, BASE64URL, digitValues, HEX } from './alphabet.js';
+import { BASE32, BASE64, BASE64URL, digitValues, HEX, PAD } from './alphabet.js';
 import {
   bitsPerDigit,
   createEncoder,
   isPadded,
-  PAD,
   type PaddingOptions,
   textLength,
 } from './encoder.js';

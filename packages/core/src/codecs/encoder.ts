@@ -1,15 +1,14 @@
 import { checkBytes, checkOptions } from '../checks.js';
 import { invalid } from '../messages.js';
-import { digitCodes } from './alphabet.js';
+import { digitCodes, PAD } from './alphabet.js';
 import { asciiBuffer, asciiText } from './ascii.js';
+import { createDigestWriter, DIGEST_BYTES } from './base64-digest.js';
 
 /** How base32 and base64 are padded. */
 export interface PaddingOptions {
   /** Whether the text is filled to a whole group with `=`. Defaults to `true`. */
   padding?: boolean | undefined;
 }
-
-export const PAD = 61;
 
 export function isPadded(options: PaddingOptions = {}): boolean {
   const { padding = true } = checkOptions(options);
@@ -35,9 +34,12 @@ export function createEncoder(
   const bits = bitsPerDigit(alphabet);
   const mask = alphabet.length - 1;
   const digits = digitCodes(alphabet);
+  const writeDigest = bits === 6 ? createDigestWriter(digits) : undefined;
   return (bytes, options) => {
     checkBytes('bytes', bytes);
-    const codes = asciiBuffer(textLength(bytes.length, bits, isPadded(options)));
+    const padded = options === undefined || isPadded(options);
+    if (writeDigest && bytes.length === DIGEST_BYTES) return writeDigest(bytes, padded);
+    const codes = asciiBuffer(textLength(bytes.length, bits, padded));
     let to = 0;
     let held = 0;
     let heldBits = 0;

@@ -21,7 +21,7 @@ const TIME_DIGITS = 7;
 export const EXPECTED = 'a Pikaid: 26 characters of 0-9 and a-z, the last 19 below 2^96';
 const MAX_RANDOM_PART = '7oiylpimjg5u2ca1ypr';
 
-// The random part is converted four digits at a time: 36^4 times a word still fits a double.
+// The random part is read four digits at a time: 36^4 times a word still fits a double.
 const LIMB = 1_679_616;
 const WORD = 0x1_0000_0000;
 
@@ -30,11 +30,12 @@ const VALUES = /* @__PURE__ */ digitValues(BASE36);
 // In a closure, V8 treats the tables as constants. Bundlers turn a module's own into variables.
 function createFormatter(): (fields: Fields) => Pikaid {
   const digits = digitCodes(BASE36);
-  const limbSize = LIMB;
+  const base = 1296;
   // The first and second digit of each number below 36^2.
-  const first = codeBuffer(1296).map((_, pair) => digits[(pair / 36) | 0]);
-  const second = first.map((_, pair) => digits[pair % 36]);
+  const first = digits.flatMap((digit) => Array<number>(36).fill(digit));
+  const second = digits.flatMap(() => digits);
   const time = codeBuffer(TIME_DIGITS);
+  // The second that `time` spells, which is none at first.
   const written = { seconds: -1 };
 
   return (fields) => {
@@ -42,29 +43,48 @@ function createFormatter(): (fields: Fields) => Pikaid {
       writeDigits(time, 0, TIME_DIGITS, digits, fields.seconds);
       written.seconds = fields.seconds;
     }
-    const high = fields.high >>> 0;
-    const middle = fields.middle >>> 0;
-    // In limbs, 2^32 is (2557, 189184) and 2^64 is (3, 1499977, 49468, 1328128). No sum reaches 2^53.
-    const sum0 = high * 1_328_128 + middle * 189_184 + (fields.low >>> 0);
-    const carry0 = Math.floor(sum0 / limbSize);
-    const sum1 = high * 49_468 + middle * 2557 + carry0;
-    const carry1 = Math.floor(sum1 / limbSize);
-    const sum2 = high * 1_499_977 + carry1;
-    const carry2 = Math.floor(sum2 / limbSize);
-    const sum3 = high * 3 + carry2;
-    const a = (sum3 / limbSize) >>> 0;
-    const b = (sum3 - a * limbSize) >>> 0;
-    const c = (sum2 - carry2 * limbSize) >>> 0;
-    const d = (sum1 - carry1 * limbSize) >>> 0;
-    const e = (sum0 - carry0 * limbSize) >>> 0;
-    // biome-ignore format: a row for each limb
+    // The 96 bits in six pieces of 16, lowest first.
+    const a = fields.low & 0xffff;
+    const b = fields.low >>> 16;
+    const c = fields.middle & 0xffff;
+    const d = fields.middle >>> 16;
+    const e = fields.high & 0xffff;
+    const f = fields.high >>> 16;
+    // Long multiplication in base 36^2, a column at a time. A piece's factors are the digits of its
+    // weight in that base: b weighs 2^16, which is 50 * 1296 + 736. Every sum fits 31 bits, and integers
+    // are a tenth faster than larger columns in doubles.
+    const sum0 = (a + b * 736 + c * 1264 + d * 1072 + e * 1024 + f * 688) | 0;
+    const carry0 = (sum0 / base) | 0;
+    const sum1 = (b * 50 + c * 145 + d * 861 + e * 1024 + f * 629 + carry0) | 0;
+    const carry1 = (sum1 / base) | 0;
+    const sum2 = (c * 1261 + d * 1061 + e * 220 + f * 1197 + carry1) | 0;
+    const carry2 = (sum2 / base) | 0;
+    const sum3 = (c + d * 1003 + e * 38 + f * 252 + carry2) | 0;
+    const carry3 = (sum3 / base) | 0;
+    const sum4 = (d * 99 + e * 505 + f * 362 + carry3) | 0;
+    const carry4 = (sum4 / base) | 0;
+    const sum5 = (e * 1157 + f * 994 + carry4) | 0;
+    const carry5 = (sum5 / base) | 0;
+    const sum6 = (e * 3 + f * 1118 + carry5) | 0;
+    const carry6 = (sum6 / base) | 0;
+    const sum7 = (f * 196 + carry6) | 0;
+    const carry7 = (sum7 / base) | 0;
+    const carry8 = (carry7 / base) | 0;
+    const pair0 = sum0 - carry0 * base;
+    const pair1 = sum1 - carry1 * base;
+    const pair2 = sum2 - carry2 * base;
+    const pair3 = sum3 - carry3 * base;
+    const pair4 = sum4 - carry4 * base;
+    const pair5 = sum5 - carry5 * base;
+    const pair6 = sum6 - carry6 * base;
+    const pair7 = sum7 - carry7 * base;
+    const pair8 = carry7 - carry8 * base;
+    // biome-ignore format: the time, and then the pairs from the highest
     return String.fromCharCode(
-      time[0], time[1], time[2], time[3], time[4], time[5], time[6],
-      second[(a / 1296) >>> 0], first[a % 1296], second[a % 1296],
-      first[(b / 1296) >>> 0], second[(b / 1296) >>> 0], first[b % 1296], second[b % 1296],
-      first[(c / 1296) >>> 0], second[(c / 1296) >>> 0], first[c % 1296], second[c % 1296],
-      first[(d / 1296) >>> 0], second[(d / 1296) >>> 0], first[d % 1296], second[d % 1296],
-      first[(e / 1296) >>> 0], second[(e / 1296) >>> 0], first[e % 1296], second[e % 1296],
+      time[0], time[1], time[2], time[3], time[4], time[5], time[6], second[carry8],
+      first[pair8], second[pair8], first[pair7], second[pair7], first[pair6], second[pair6],
+      first[pair5], second[pair5], first[pair4], second[pair4], first[pair3], second[pair3],
+      first[pair2], second[pair2], first[pair1], second[pair1], first[pair0], second[pair0],
     ) as Pikaid;
   };
 }

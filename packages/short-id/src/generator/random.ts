@@ -112,15 +112,21 @@ const draw32Bytes = /* @__PURE__ */ createDrawOf32Bytes(randomWords, DIGITS);
 function drawAnySize(size: number): ShortIdText {
   const codes = codesFor(size);
   const last = codes.length - 1;
+  const digits = DIGITS;
   do {
     let from = takeWordsForId(Math.ceil(codes.length / DIGITS_PER_WORD));
-    let digit = 0;
-    for (let at = 0, word = 0; at <= last; at++, word >>= 6) {
-      if (at % DIGITS_PER_WORD === 0) word = randomWords[from++];
-      digit = word & 63;
-      codes[at] = DIGITS[digit];
+    let at = 0;
+    for (; at + DIGITS_PER_WORD <= last; at += DIGITS_PER_WORD) {
+      const word = randomWords[from++];
+      codes[at] = digits[word & 63];
+      codes[at + 1] = digits[(word >> 6) & 63];
+      codes[at + 2] = digits[(word >> 12) & 63];
+      codes[at + 3] = digits[(word >> 18) & 63];
+      codes[at + 4] = digits[(word >> 24) & 63];
     }
-    codes[last] = DIGITS[digit & (-1 << spareBits(size))];
+    let rest = randomWords[from];
+    for (; at < last; at++, rest >>= 6) codes[at] = digits[rest & 63];
+    codes[last] = digits[rest & 63 & (-1 << spareBits(size))];
   } while (isBadEnding(codes[last]));
   return String.fromCharCode(...codes) as ShortIdText;
 }
