@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -169,10 +166,10 @@ importers:
       '@ids/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
-    devDependencies:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0

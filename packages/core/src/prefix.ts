@@ -1,6 +1,7 @@
+import { digitCodes } from './codecs/alphabet.js';
 import { invalid } from './messages.js';
 import { createSchema, createSchemeSchema, type IdSchema } from './schema.js';
-import type { Scheme, TimedScheme } from './scheme.js';
+import { quickGenerators, type Scheme, type TimedScheme } from './scheme.js';
 
 /** An ID of type `Id` behind `Prefix` and an underscore. */
 export type Prefixed<Prefix extends string, Id extends string> = `${Prefix}_${string}` & {
@@ -86,8 +87,10 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
     return id.slice(head.length);
   }
 
+  const toPrefixedText = String.fromCharCode.bind(null, ...digitCodes(head));
+  const quickGenerate = quickGenerators.get(scheme)?.(toPrefixedText);
   const prefixed: Record<string, unknown> = {
-    generate: () => addPrefix(scheme.generate()),
+    generate: quickGenerate ?? (() => addPrefix(scheme.generate())),
     parse,
     schema: createSchema(isValid, expected),
   };

@@ -34,9 +34,18 @@ export interface SchemeDefinition<Id extends string> {
   readonly pattern: RegExp;
   /** Completes the words "id must be". */
   readonly expected: string;
+  /**
+   * Makes a `generate` that ends by calling `toText` in place of `String.fromCharCode`. With it,
+   * `withPrefix` writes prefix and ID in one call, which matters where an ID costs less than joining.
+   */
+  readonly generateWith?: ((toText: typeof String.fromCharCode) => () => string) | undefined;
   /** A further check, for what a pattern cannot say. It is given only text that fits the pattern. */
   readonly accepts?: ((id: string) => boolean) | undefined;
 }
+
+/** The `generateWith` of each scheme that has one. Kept here, since it is no member for users. */
+export const quickGenerators: WeakMap<object, SchemeDefinition<string>['generateWith']> =
+  /* @__PURE__ */ new WeakMap();
 
 /** Completes a definition with its validators. */
 export function defineScheme<Id extends string>(definition: SchemeDefinition<Id>): Scheme<Id> {
@@ -44,7 +53,9 @@ export function defineScheme<Id extends string>(definition: SchemeDefinition<Id>
   const isValid = (value: unknown): value is Id =>
     typeof value === 'string' && value.length === length && pattern.test(value) && accepts(value);
   const schema = createSchemeSchema<Id>(isValid, expected, pattern, length);
-  return { generate, isValid, length, pattern, schema };
+  const scheme = { generate, isValid, length, pattern, schema };
+  quickGenerators.set(scheme, definition.generateWith);
+  return scheme;
 }
 
 /** {@link defineScheme} for IDs with a time. `timestampOf` is given only valid IDs. */

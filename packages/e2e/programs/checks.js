@@ -58,6 +58,8 @@ function checkKnownAnswers() {
   for (const vector of vectors['sha3-cache']) {
     const id = sha3.createId({ mode: vector.mode, ...sourcesOf(vector) });
     same(vector.mode, id.asHex() + id.asBase32(), vector.hex + vector.base32);
+    same(vector.mode, id.asBase64() + id.asBase64Url(), vector.base64 + vector.base64url);
+    same(vector.mode, id.asBase64Url({ padding: false }), vector.base64url.replace(/=/g, ''));
   }
   for (const vector of vectors['sip-hash']) {
     same('SipHash', sipHash.createId(sourcesOf(vector)).value, BigInt(vector.value));

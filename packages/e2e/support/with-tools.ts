@@ -4,10 +4,8 @@ import { E2E, folderWith } from './shell.js';
 
 /** Gives a folder its own copy of what the tarballs installed, for tools that follow no links. */
 export function copyInstall(folder) {
-  for (const scope of ['@ids', '@noble']) {
-    const path = join('node_modules', scope);
-    cpSync(join(process.env.IDS_E2E_PROJECT, path), join(folder, path), { recursive: true });
-  }
+  const path = 'node_modules/@ids';
+  cpSync(join(process.env.IDS_E2E_PROJECT, path), join(folder, path), { recursive: true });
 }
 
 /** A project that has the tarballs installed, and can also import this package's dependencies. */

@@ -44,7 +44,6 @@ it.each(SCHEMES)('%s installs with core and nothing else', async (scheme) => {
     '',
     '@ids/core',
     `@ids/${scheme}`,
-    ...(scheme === 'sha3-cache' ? ['@noble/hashes'] : []),
   ]);
   await expectBothFormats(cwd, '@ids', scheme);
 });

@@ -130,6 +130,9 @@ it.each([
 it.each([
   new Uint8Array(16),
   new Uint8Array(15),
+  Uint8Array.of(...new MID().toBytes(), 0),
+  new MID().toBytes().fill(0, 0, 1),
+  new MID().toBytes().fill(0, 8, 9),
   '',
   ` ${vectors.cases[0].id}`,
   vectors.cases[0].uuid,
@@ -141,6 +144,8 @@ it.each([
 it.each([
   5,
   { node: [1] },
+  { node: [1, 2, 3, 4, 5, 6, 7] },
+  { msecs: -2e13 },
   { node: [1, 2, 3, 4, 5, 256] },
   { node: 'abcdef' },
   { clockseq: 0x4000 },

@@ -40,6 +40,16 @@ it('keeps order when a given identity sorts above the next ID of the same tick',
   expect([...new Set(ids)].sort()).toEqual(ids);
 });
 
+it('keeps order when nsecs is given and the clock has stepped back', () => {
+  const ids = [3.05e12, 3.05e12 - 1000].map((now, at) => {
+    vi.useFakeTimers({ now });
+    return new MID({ nsecs: at * 5000 }).toID();
+  });
+  resetOrder();
+  expect(ids.map(timeOf)).toEqual([3.05e12, 3.05e12]);
+  expect(ids[0] < ids[1]).toBe(true);
+});
+
 it('takes nsecs as the lowest tick, up to a whole millisecond', () => {
   vi.useFakeTimers({ now: 3.1e12 });
   const fields = { node: [1, 2, 3, 4, 5, 6], clockseq: 7 };

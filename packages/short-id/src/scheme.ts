@@ -22,7 +22,7 @@ import {
 import { createBackfill } from './generator/backfill.js';
 import { createGenerator } from './generator/create-generator.js';
 import { shortIdOrderedWithBytes } from './generator/ordered.js';
-import { shortId, shortIdWithBytes } from './generator/random.js';
+import { shortId, shortIdWithBytes, speltOutFor } from './generator/random.js';
 
 /** Options for {@link createScheme}. */
 export interface SchemeOptions extends SourceOptions {
@@ -47,6 +47,7 @@ function randomScheme(size: number, { random }: SourceOptions): Scheme<ShortIdTe
   const draw = random ? createGenerator({ random }).shortIdWithBytes : shortIdWithBytes;
   return defineScheme({
     generate: size === DEFAULT_BYTES && !random ? shortId : () => draw(size),
+    generateWith: random ? undefined : speltOutFor(size),
     length,
     pattern: new RegExp(`^${ANY_DIGIT}{${length - 1}}${lastDigitPattern(size)}$`),
     expected: `a random short ID: ${size} bytes as ${length} characters of base64url`,

@@ -1,8 +1,9 @@
-import { resetOrder } from '@ids/core';
+import { resetOrder, withPrefix } from '@ids/core';
 import { expect, it, vi } from 'vitest';
 import { bitsOfBytes, draw, expectOwnRandomBits } from '#testing';
 import {
   createGenerator,
+  createScheme,
   shortId,
   shortIdOrdered,
   shortIdOrderedWithBytes,
@@ -29,6 +30,14 @@ it.each(sizesFrom(1))('so does a random ID of %i bytes', (size) => {
     if (bytes.length !== size || bytes.toString('base64url') !== ids[0]) expect.fail(ids[0]);
     return ids.map(bitsOfText).join('');
   }, AWAY_FROM_REDRAWS);
+});
+
+it.each([10, 16, 32])('so does a prefixed ID of %i bytes', (bytes) => {
+  const { generate, parse } = withPrefix('usr', createScheme({ bytes }));
+  expectOwnRandomBits(
+    () => draw(generate, 2).map(parse).map(bitsOfText).join(''),
+    AWAY_FROM_REDRAWS,
+  );
 });
 
 it.each(sizesFrom(8))('so does the tail of an ordered ID of %i bytes', (size) => {

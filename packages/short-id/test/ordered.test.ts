@@ -111,6 +111,10 @@ describe('format', () => {
     );
   });
 
+  it('refuses an ID too short to be ordered', () => {
+    expectIdError(() => parseOrdered('HNla8xD8-P'), 'INVALID_ID');
+  });
+
   it('range holds just the IDs of its milliseconds', () => {
     const { min, max } = range(new Date(5), new Date(7));
     expect([min, max]).toEqual([`${plainTime(5000)}-----`, `${plainTime(7999)}zzzzz`]);

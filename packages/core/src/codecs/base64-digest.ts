@@ -1,12 +1,31 @@
-// The base64 of 32 bytes, which is the usual digest. One spelt-out call of fromCharCode is as quick as
-// Node's Buffer, and quicker there than `toBase64`, where the general encoder takes three times as long.
-import { codeBuffer, PAD } from './alphabet.js';
+// The base64 of 32 bytes, which is the usual digest. The general encoder takes twice as long.
+import { BASE64, BASE64URL, codeBuffer, digitCodes, PAD } from './alphabet.js';
 
 export const DIGEST_BYTES = 32;
 
-export function createDigestWriter(
-  digits: readonly number[],
-): (bytes: Uint8Array, padded: boolean) => string {
+type DigestWriter = (bytes: Uint8Array, padded: boolean) => string;
+
+interface NewerBytes extends Uint8Array {
+  toBase64?: (options: { alphabet: string; omitPadding: boolean }) => string;
+}
+
+/** The quickest writer for this runtime, or `undefined` if the alphabet is not one of base64's. */
+export function createDigestWriter(alphabet: string): DigestWriter | undefined {
+  if (alphabet !== BASE64 && alphabet !== BASE64URL) return undefined;
+  // On Bun, `toBase64` takes half the time of our own writer. On V8 it takes longer.
+  const { toBase64 } = Uint8Array.prototype as NewerBytes;
+  if (!(toBase64 && 'Bun' in globalThis)) return createOwnWriter(alphabet);
+  const name = alphabet === BASE64 ? 'base64' : 'base64url';
+  const [withPadding, withoutPadding] = [false, true].map((omitPadding) => ({
+    alphabet: name,
+    omitPadding,
+  }));
+  return (bytes, padded) => toBase64.call(bytes, padded ? withPadding : withoutPadding);
+}
+
+/** One spelt-out call of fromCharCode, which is about as quick as Node's Buffer. */
+function createOwnWriter(alphabet: string): DigestWriter {
+  const digits = digitCodes(alphabet);
   const c = codeBuffer(43);
   return (bytes, padded) => {
     for (let from = 0, to = 0; from < 30; from += 3, to += 4) {

@@ -34,7 +34,7 @@ export function createEncoder(
   const bits = bitsPerDigit(alphabet);
   const mask = alphabet.length - 1;
   const digits = digitCodes(alphabet);
-  const writeDigest = bits === 6 ? createDigestWriter(digits) : undefined;
+  const writeDigest = createDigestWriter(alphabet);
   return (bytes, options) => {
     checkBytes('bytes', bytes);
     const padded = options === undefined || isPadded(options);

@@ -30,10 +30,9 @@ const VALUES = /* @__PURE__ */ digitValues(BASE36);
 // In a closure, V8 treats the tables as constants. Bundlers turn a module's own into variables.
 function createFormatter(): (fields: Fields) => Pikaid {
   const digits = digitCodes(BASE36);
-  const base = 1296;
-  // The first and second digit of each number below 36^2.
-  const first = digits.flatMap((digit) => Array<number>(36).fill(digit));
-  const second = digits.flatMap(() => digits);
+  // The first and second digit of each number below 1296, which is 36^2.
+  const first = codeBuffer(1296).map((_, pair) => digits[(pair / 36) | 0]);
+  const second = first.map((_, pair) => digits[pair % 36]);
   const time = codeBuffer(TIME_DIGITS);
   // The second that `time` spells, which is none at first.
   const written = { seconds: -1 };
@@ -50,35 +49,35 @@ function createFormatter(): (fields: Fields) => Pikaid {
     const d = fields.middle >>> 16;
     const e = fields.high & 0xffff;
     const f = fields.high >>> 16;
-    // Long multiplication in base 36^2, a column at a time. A piece's factors are the digits of its
+    // Long multiplication in base 1296, a column at a time. A piece's factors are the digits of its
     // weight in that base: b weighs 2^16, which is 50 * 1296 + 736. Every sum fits 31 bits, and integers
     // are a tenth faster than larger columns in doubles.
     const sum0 = (a + b * 736 + c * 1264 + d * 1072 + e * 1024 + f * 688) | 0;
-    const carry0 = (sum0 / base) | 0;
+    const carry0 = (sum0 / 1296) | 0;
     const sum1 = (b * 50 + c * 145 + d * 861 + e * 1024 + f * 629 + carry0) | 0;
-    const carry1 = (sum1 / base) | 0;
+    const carry1 = (sum1 / 1296) | 0;
     const sum2 = (c * 1261 + d * 1061 + e * 220 + f * 1197 + carry1) | 0;
-    const carry2 = (sum2 / base) | 0;
+    const carry2 = (sum2 / 1296) | 0;
     const sum3 = (c + d * 1003 + e * 38 + f * 252 + carry2) | 0;
-    const carry3 = (sum3 / base) | 0;
+    const carry3 = (sum3 / 1296) | 0;
     const sum4 = (d * 99 + e * 505 + f * 362 + carry3) | 0;
-    const carry4 = (sum4 / base) | 0;
+    const carry4 = (sum4 / 1296) | 0;
     const sum5 = (e * 1157 + f * 994 + carry4) | 0;
-    const carry5 = (sum5 / base) | 0;
+    const carry5 = (sum5 / 1296) | 0;
     const sum6 = (e * 3 + f * 1118 + carry5) | 0;
-    const carry6 = (sum6 / base) | 0;
+    const carry6 = (sum6 / 1296) | 0;
     const sum7 = (f * 196 + carry6) | 0;
-    const carry7 = (sum7 / base) | 0;
-    const carry8 = (carry7 / base) | 0;
-    const pair0 = sum0 - carry0 * base;
-    const pair1 = sum1 - carry1 * base;
-    const pair2 = sum2 - carry2 * base;
-    const pair3 = sum3 - carry3 * base;
-    const pair4 = sum4 - carry4 * base;
-    const pair5 = sum5 - carry5 * base;
-    const pair6 = sum6 - carry6 * base;
-    const pair7 = sum7 - carry7 * base;
-    const pair8 = carry7 - carry8 * base;
+    const carry7 = (sum7 / 1296) | 0;
+    const carry8 = (carry7 / 1296) | 0;
+    const pair0 = sum0 - carry0 * 1296;
+    const pair1 = sum1 - carry1 * 1296;
+    const pair2 = sum2 - carry2 * 1296;
+    const pair3 = sum3 - carry3 * 1296;
+    const pair4 = sum4 - carry4 * 1296;
+    const pair5 = sum5 - carry5 * 1296;
+    const pair6 = sum6 - carry6 * 1296;
+    const pair7 = sum7 - carry7 * 1296;
+    const pair8 = carry7 - carry8 * 1296;
     // biome-ignore format: the time, and then the pairs from the highest
     return String.fromCharCode(
       time[0], time[1], time[2], time[3], time[4], time[5], time[6], second[carry8],

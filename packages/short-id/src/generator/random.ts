@@ -35,14 +35,18 @@ function takeWordsForId(count: number): number {
 // string. Their last digits have spare bits, which are zero, so none of them can end in "-" or "_".
 // Each is made in a closure, where V8 treats the tables as constants.
 
-function createDrawOf10Bytes(words: Int32Array, digits: readonly number[]): () => ShortIdText {
+type ToText = typeof String.fromCharCode;
+
+function createDrawOf10Bytes(toText: ToText): () => ShortIdText {
+  const words = randomWords;
+  const digits = DIGITS;
   return function shortId() {
     const at = takeWordsForId(3);
     const a = words[at];
     const b = words[at + 1];
     const c = words[at + 2];
     // biome-ignore format: a row for each word
-    return String.fromCharCode(
+    return toText(
       digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[a >>> 26],
       digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[b >>> 26],
       digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 48],
@@ -55,7 +59,9 @@ function leftovers(a: number, b: number, c: number): number {
   return ((a >>> 30) << 4) | ((b >>> 30) << 2) | (c >>> 30);
 }
 
-function createDrawOf16Bytes(words: Int32Array, digits: readonly number[]): () => ShortIdText {
+function createDrawOf16Bytes(toText: ToText): () => ShortIdText {
+  const words = randomWords;
+  const digits = DIGITS;
   return () => {
     const at = takeWordsForId(4);
     const a = words[at];
@@ -63,7 +69,7 @@ function createDrawOf16Bytes(words: Int32Array, digits: readonly number[]): () =
     const c = words[at + 2];
     const d = words[at + 3];
     // biome-ignore format: a row for each word
-    return String.fromCharCode(
+    return toText(
       digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[(a >> 24) & 63],
       digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[(b >> 24) & 63],
       digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 63], digits[(c >> 24) & 63],
@@ -73,7 +79,9 @@ function createDrawOf16Bytes(words: Int32Array, digits: readonly number[]): () =
   };
 }
 
-function createDrawOf32Bytes(words: Int32Array, digits: readonly number[]): () => ShortIdText {
+function createDrawOf32Bytes(toText: ToText): () => ShortIdText {
+  const words = randomWords;
+  const digits = DIGITS;
   return () => {
     const at = takeWordsForId(8);
     const a = words[at];
@@ -85,7 +93,7 @@ function createDrawOf32Bytes(words: Int32Array, digits: readonly number[]): () =
     const g = words[at + 6];
     const h = words[at + 7];
     // biome-ignore format: a row for each word
-    return String.fromCharCode(
+    return toText(
       digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[(a >> 24) & 63],
       digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[(b >> 24) & 63],
       digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 63], digits[(c >> 24) & 63],
@@ -105,9 +113,16 @@ function createDrawOf32Bytes(words: Int32Array, digits: readonly number[]): () =
  * @example
  * shortId(); // 'qVEZuI1ruPLuRQ'
  */
-export const shortId: () => ShortIdText = /* @__PURE__ */ createDrawOf10Bytes(randomWords, DIGITS);
-const draw16Bytes = /* @__PURE__ */ createDrawOf16Bytes(randomWords, DIGITS);
-const draw32Bytes = /* @__PURE__ */ createDrawOf32Bytes(randomWords, DIGITS);
+export const shortId: () => ShortIdText = /* @__PURE__ */ createDrawOf10Bytes(String.fromCharCode);
+const draw16Bytes = /* @__PURE__ */ createDrawOf16Bytes(String.fromCharCode);
+const draw32Bytes = /* @__PURE__ */ createDrawOf32Bytes(String.fromCharCode);
+
+/** What makes the spelt-out generator of this size, if there is one. */
+export function speltOutFor(size: number): ((toText: ToText) => () => ShortIdText) | undefined {
+  if (size === DEFAULT_BYTES) return createDrawOf10Bytes;
+  if (size === LONG_BYTES) return createDrawOf16Bytes;
+  return size === MAX_BYTES ? createDrawOf32Bytes : undefined;
+}
 
 function drawAnySize(size: number): ShortIdText {
   const codes = codesFor(size);
