@@ -55,6 +55,12 @@ it.each([
   }
 });
 
+it('recognises a real ID that looks a little like words', () => {
+  for (const id of ['dexRcalpSsoVow', 'usr_jfsequngxympCw']) {
+    expect(kindsOf(id)).toEqual(['short-id, random']);
+  }
+});
+
 it('lists every plausible reading, and says that it cannot tell', () => {
   expect(kindsOf('HNla8xD8-PMOla')).toEqual(['short-id, ordered, sortable layout']);
   expect(kindsOf('HNla8xD8-PMOlg')).toEqual([

@@ -25,6 +25,14 @@ describe.each([
     );
   });
 
+  it('writes digests, which have a fast path, as @scure/base does', () => {
+    fc.assert(
+      fc.property(fc.uint8Array({ minLength: 32, maxLength: 32 }), (bytes) => {
+        expect(codec.encode(bytes, options)).toBe(reference.encode(bytes));
+      }),
+    );
+  });
+
   it('refuses just what @scure/base refuses', () => {
     const valid = fc.uint8Array({ maxLength: 12 }).map((bytes) => reference.encode(bytes));
     fc.assert(

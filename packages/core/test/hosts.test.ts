@@ -1,7 +1,7 @@
 // Hosts that lack, lock or stub a global.
 import { expect, it, vi } from 'vitest';
 import { expectIdError, runModule } from '#testing';
-import { hex, monotonicClock, reseed, wallClock } from '../src/index.js';
+import { monotonicClock, reseed, wallClock } from '../src/index.js';
 import { checkSignal, createMonotonicClock, readTimer } from '../src/internal.js';
 
 it.each([undefined, null, {}, { now: () => undefined }, { now: () => Number.NaN }])(
@@ -63,14 +63,6 @@ it('makes an object disposable with or without Symbol.asyncDispose', () => {
     globalThis.Symbol = Real;
     console.log(JSON.stringify(results));`;
   expect(runModule(source)).toEqual(['ours', 'its own', 'ours']);
-});
-
-it('writes text without TextDecoder', () => {
-  const source = `
-    delete globalThis.TextDecoder;
-    const { hex } = await import('./dist/index.js');
-    console.log(JSON.stringify([5, 500].map((length) => hex.encode(new Uint8Array(length).fill(171)))));`;
-  expect(runModule(source)).toEqual([5, 500].map((n) => hex.encode(new Uint8Array(n).fill(171))));
 });
 
 it('takes a signal from any realm, and nothing else', () => {

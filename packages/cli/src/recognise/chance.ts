@@ -4,7 +4,10 @@
 // times better than chance does. Fewer than one random text in 2^n can score that much.
 import { wordBits } from './words.js';
 
+/** Enough to pass over a text that was only come across, as in a log. */
 const CONVINCING_BITS = 12;
+/** Enough to turn down a text that was handed over as an ID. */
+export const OVERWHELMING_BITS = 19;
 
 /** Alphabets in one letter case, and how many characters each has. The narrowest comes first. */
 const NARROW_ALPHABETS: readonly [RegExp, number][] = [
@@ -21,11 +24,13 @@ function narrowAlphabetBits(text: string, radix: number): number {
 }
 
 /** Whether `text` could well have come from a generator with an alphabet of `radix` characters. */
-export function looksGenerated(text: string, radix: number): boolean {
+export function looksGenerated(
+  text: string,
+  radix: number,
+  bits: number = CONVINCING_BITS,
+): boolean {
   if (text[0] === text[1] && /^(.)\1+$/.test(text)) return false;
   // IDs in one letter case have 24 characters or more, and no word is that long.
   if (radix < 62) return true;
-  return (
-    narrowAlphabetBits(text, radix) < CONVINCING_BITS && wordBits(text, radix) < CONVINCING_BITS
-  );
+  return narrowAlphabetBits(text, radix) < bits && wordBits(text, radix) < bits;
 }

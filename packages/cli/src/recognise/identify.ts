@@ -3,6 +3,7 @@ import { BadId } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { SCHEMES } from '../schemes/index.js';
 import type { CommandScheme } from '../schemes/types.js';
+import { looksGenerated, OVERWHELMING_BITS } from './chance.js';
 import { ALL_KINDS, readAs, recognise } from './recognise.js';
 import { resolve } from './resolve.js';
 import { isLikely, type Verdict } from './weigh.js';
@@ -29,10 +30,20 @@ function notRecognised(verdicts: Verdict[]): BadId {
   return new BadId('is not recognised', ...verdicts.map(objection), ...advice);
 }
 
+/** A real ID looks a little like words a few times in 100,000, which a large table would soon show. */
+function withBenefitOfDoubt(verdicts: Verdict[], text: string): Verdict[] {
+  return verdicts
+    .filter(({ doubt, prefix, reading }) => {
+      const bare = prefix ? text.slice(prefix.length + 1) : text;
+      return doubt === 'characters' && looksGenerated(bare, reading.radix, OVERWHELMING_BITS);
+    })
+    .map((verdict) => ({ ...verdict, doubt: undefined }));
+}
+
 /** The likely readings of `text`, or failing those, all of the scheme that the flags point to. */
 export function identify(text: string, chosen: CommandScheme | undefined, flags: Flags): Identity {
   const all = chosen ? readAs(chosen, text, flags) : recognise(text, ALL_KINDS, flags);
-  const likely = all.filter(isLikely);
+  const likely = all.some(isLikely) ? all.filter(isLikely) : withBenefitOfDoubt(all, text);
   if (likely.length > 0) return { verdicts: likely };
   if (chosen) {
     if (all.length > 0) return { verdicts: all };

@@ -37,7 +37,7 @@ function takeWordsForId(count: number): number {
 
 type ToText = typeof String.fromCharCode;
 
-function createDrawOf10Bytes(toText: ToText): () => ShortIdText {
+function createDrawOf10Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return function shortId() {
@@ -59,7 +59,7 @@ function leftovers(a: number, b: number, c: number): number {
   return ((a >>> 30) << 4) | ((b >>> 30) << 2) | (c >>> 30);
 }
 
-function createDrawOf16Bytes(toText: ToText): () => ShortIdText {
+function createDrawOf16Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return () => {
@@ -79,7 +79,7 @@ function createDrawOf16Bytes(toText: ToText): () => ShortIdText {
   };
 }
 
-function createDrawOf32Bytes(toText: ToText): () => ShortIdText {
+function createDrawOf32Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return () => {
@@ -113,9 +113,9 @@ function createDrawOf32Bytes(toText: ToText): () => ShortIdText {
  * @example
  * shortId(); // 'qVEZuI1ruPLuRQ'
  */
-export const shortId: () => ShortIdText = /* @__PURE__ */ createDrawOf10Bytes(String.fromCharCode);
-const draw16Bytes = /* @__PURE__ */ createDrawOf16Bytes(String.fromCharCode);
-const draw32Bytes = /* @__PURE__ */ createDrawOf32Bytes(String.fromCharCode);
+export const shortId: () => ShortIdText = /* @__PURE__ */ createDrawOf10Bytes();
+const draw16Bytes = /* @__PURE__ */ createDrawOf16Bytes();
+const draw32Bytes = /* @__PURE__ */ createDrawOf32Bytes();
 
 /** What makes the spelt-out generator of this size, if there is one. */
 export function speltOutFor(size: number): ((toText: ToText) => () => ShortIdText) | undefined {
