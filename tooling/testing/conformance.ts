@@ -78,6 +78,10 @@ function describeGenerating({ create, options, time }) {
 
   if (!options.includes('random')) return;
 
+  it('refuses an option that it would ignore', () => {
+    expect(expectIdError(() => create({ sorted: true })).message).toContain('"sorted"');
+  });
+
   it('takes all its randomness from `random`', () => {
     const idsFrom = (seed) =>
       draw(create({ clock: () => NOW, random: seededRandom(seed * 0x1234_5677) }).generate, 3);

@@ -29,6 +29,15 @@ export function checkOptions<T extends object>(options: T, ...functions: (keyof 
   return options;
 }
 
+/** Throws on an option that is not in `known`, such as another scheme's, which would be ignored. */
+export function refuseUnknownOptions(options: object, ...known: string[]): void {
+  for (const [name, value] of Object.entries(checkOptions(options))) {
+    if (value !== undefined && !known.includes(name)) {
+      throw invalid('an option', `one of ${known.join(', ')}`, name);
+    }
+  }
+}
+
 /** Throws unless `signal` is an `AbortSignal` or absent. */
 export function checkSignal(signal: unknown): void {
   if (signal === undefined) return;

@@ -3,10 +3,10 @@
 import { IdError } from './error.js';
 import type { RandomSource } from './types.js';
 
-/** A fair source can write the marks of a one-byte draw by chance, but not this often in a row. */
-const MAX_ATTEMPTS = 8;
 /** A run of this many marks is no accident. */
 const UNWRITTEN_RUN = 4;
+/** A fair source can write all the marks of a draw that short by chance, but not this often in a row. */
+const SHORT_DRAW_ATTEMPTS = 8;
 
 /** Differs from byte to byte and from attempt to attempt, so no constant source can match it. */
 function markOf(at: number, attempt: number): number {
@@ -25,7 +25,8 @@ function zeroUnwritten(bytes: Uint8Array, attempt: number): void {
 export function guardRandom(random: RandomSource | undefined): RandomSource | undefined {
   if (!random) return undefined;
   return (bytes) => {
-    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const attempts = bytes.length <= UNWRITTEN_RUN ? SHORT_DRAW_ATTEMPTS : 1;
+    for (let attempt = 0; attempt < attempts; attempt++) {
       for (let at = 0; at < bytes.length; at++) bytes[at] = markOf(at, attempt);
       random(bytes);
       if (bytes.length === 0 || bytes.some((byte, at) => byte !== markOf(at, attempt))) {

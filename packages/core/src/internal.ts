@@ -2,6 +2,8 @@
 // these stay compatible too. Add only what two packages need.
 //
 // The public API is here as well, so that a scheme starts by loading just one file of core.
+
+export { bindMethod } from './bind-method.js';
 export {
   checkBytes,
   checkDate,
@@ -10,6 +12,7 @@ export {
   checkPeriod,
   checkSignal,
   readClock,
+  refuseUnknownOptions,
 } from './checks.js';
 export { createMonotonicClock, dateClock } from './clocks.js';
 export {

@@ -88,7 +88,7 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
   }
 
   const toPrefixedText = String.fromCharCode.bind(null, ...digitCodes(head));
-  const quickGenerate = quickGenerators.get(scheme)?.(toPrefixedText);
+  const quickGenerate = quickGenerators.get(scheme.generate)?.(toPrefixedText);
   const prefixed: Record<string, unknown> = {
     generate: quickGenerate ?? (() => addPrefix(scheme.generate())),
     parse,
@@ -97,7 +97,7 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
   const { length, pattern, timestampOf, range, generateAt } = scheme;
   if (scheme.isValid) prefixed.isValid = isValid;
   if (length && pattern?.source) {
-    const whole = new RegExp(pattern.source.replace('^', `^${head}`));
+    const whole = new RegExp(pattern.source.replace('^', `^${head}`), pattern.flags);
     prefixed.length = head.length + length;
     prefixed.pattern = whole;
     prefixed.schema = createSchemeSchema(isValid, expected, whole, head.length + length);

@@ -25,7 +25,7 @@ function sample(at: number): string {
 
 /**
  * Overwrites the pool, and tells whether the result can be random. A stand-in that writes nothing,
- * only the start, a constant, a short cycle or the same bytes as last time leaves two samples alike.
+ * only the start, a constant or the same bytes as last time leaves two samples alike.
  */
 function overwritePool(): boolean {
   const before = [sample(0), sample(POOL_WORDS - 3)];
@@ -37,12 +37,19 @@ function overwritePool(): boolean {
   );
 }
 
+/** Whether the pool's first words come again, as they do in a cycle of up to 16 kB. */
+function hasCycle(): boolean {
+  const again = randomWords.indexOf(randomWords[0], 1);
+  return again > 0 && sample(again) === sample(0);
+}
+
 function refillPool(): void {
   const source = globalThis.crypto?.getRandomValues;
   onReseed(dropPool);
   unreadWords = 0;
   // A source not seen before fills the pool twice, which shows whether it repeats itself.
-  if (!(source && (source === provenSource || overwritePool()) && overwritePool())) {
+  const isProven = source && (source === provenSource || (overwritePool() && !hasCycle()));
+  if (!(isProven && overwritePool())) {
     provenSource = undefined;
     throw new IdError(
       'NO_RANDOM_SOURCE',

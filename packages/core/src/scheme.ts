@@ -43,7 +43,7 @@ export interface SchemeDefinition<Id extends string> {
   readonly accepts?: ((id: string) => boolean) | undefined;
 }
 
-/** The `generateWith` of each scheme that has one. Kept here, since it is no member for users. */
+/** The `generateWith` that goes with each `generate`. Kept here, since it is no member for users. */
 export const quickGenerators: WeakMap<object, SchemeDefinition<string>['generateWith']> =
   /* @__PURE__ */ new WeakMap();
 
@@ -53,9 +53,8 @@ export function defineScheme<Id extends string>(definition: SchemeDefinition<Id>
   const isValid = (value: unknown): value is Id =>
     typeof value === 'string' && value.length === length && pattern.test(value) && accepts(value);
   const schema = createSchemeSchema<Id>(isValid, expected, pattern, length);
-  const scheme = { generate, isValid, length, pattern, schema };
-  quickGenerators.set(scheme, definition.generateWith);
-  return scheme;
+  quickGenerators.set(generate, definition.generateWith);
+  return { generate, isValid, length, pattern, schema };
 }
 
 /** {@link defineScheme} for IDs with a time. `timestampOf` is given only valid IDs. */

@@ -1,6 +1,6 @@
 // The order that a scheme's default generators keep within one thread, and `resetOrder`.
 import { sharedState } from './shared-state.js';
-import { createUsedTimes, type UsedTimes } from './used-times.js';
+import { createUsedTimes, recordReset, type UsedTimes } from './used-times.js';
 
 /** Releases share this shape at run time. */
 export interface ThreadOrder<Cursor> {
@@ -45,6 +45,6 @@ export function resetOrder(): void {
   for (const order of threadOrders().values()) {
     // Replaced, not wound back: a 1.0 copy that holds the old cursor would then repeat itself.
     order.cursor = order.createCursor();
-    order.usedTimes.freeUntil = -Infinity;
+    recordReset(order.usedTimes);
   }
 }

@@ -1,7 +1,7 @@
 /** A source of time: Unix milliseconds, which may be fractional. */
 export type Clock = () => number;
 
-/** A source of randomness: it overwrites `bytes` with random values. */
+/** A source of randomness: it overwrites all of `bytes` with random values. */
 export type RandomSource = (bytes: Uint8Array) => void;
 
 /** Where a generator gets its time and randomness. */

@@ -9,19 +9,20 @@ interface Span {
 
 /** Releases share this shape at run time. */
 export interface UsedTimes {
-  /** The finished spans, in order. */
-  readonly past: Span[];
-  /** The span in use. It starts at `NaN`, which means that there is none. */
-  readonly current: Span;
-  /** Times below this are known to be free, and need no search of `past`. */
+  /** The spans from before the last reset, in order. These are the ones to step over. */
+  readonly beforeReset: Span[];
+  /** The spans since then, in order. The last is `current`. */
+  readonly sinceReset: Span[];
+  current: Span;
+  /** Times below this are known to be free, and belong to `current`. */
   freeUntil: number;
 }
 
-/** Beyond this, the two closest spans become one, which keeps the record small for good. */
-const MAX_SPANS = 64;
+/** Beyond this, the two closest spans become one, so that a program's record stays small for good. */
+const MAX_SPANS_SINCE_RESET = 256;
 
 export function createUsedTimes(): UsedTimes {
-  return { past: [], current: { first: Number.NaN, last: Number.NaN }, freeUntil: -Infinity };
+  return { beforeReset: [], sinceReset: [], current: { first: 0, last: 0 }, freeUntil: -Infinity };
 }
 
 function joinClosest(spans: Span[]): void {
@@ -30,18 +31,17 @@ function joinClosest(spans: Span[]): void {
   spans.splice(at, 2, { first: spans[at].first, last: spans[at + 1].last });
 }
 
-/** Ends the span in use, and starts one at the first free time from `wanted` on. */
+/** Starts a span at the first free time from `wanted` on, and returns that time. */
 function startSpan(used: UsedTimes, wanted: number, maxLength: number): number {
-  const { past, current } = used;
-  if (!Number.isNaN(current.first)) past.push({ ...current });
-  past.sort((a, b) => a.first - b.first);
-  if (past.length > MAX_SPANS) joinClosest(past);
-
+  const { beforeReset, sinceReset } = used;
   let time = wanted;
-  for (const { first, last } of past) if (time >= first && time <= last) time = last + 1;
-  const nextUsed = past.find(({ first }) => first > time)?.first ?? Infinity;
+  for (const { first, last } of beforeReset) if (time >= first && time <= last) time = last + 1;
+  const nextUsed = beforeReset.find(({ first }) => first > time)?.first ?? Infinity;
   used.freeUntil = Math.min(time + maxLength, nextUsed);
-  current.first = time;
+
+  if (sinceReset.length === MAX_SPANS_SINCE_RESET) joinClosest(sinceReset);
+  used.current = { first: time, last: time };
+  sinceReset.push(used.current);
   return time;
 }
 
@@ -50,7 +50,14 @@ function startSpan(used: UsedTimes, wanted: number, maxLength: number): number {
  * returns that time. Between resets, `wanted` must not go back.
  */
 export function useTime(used: UsedTimes, wanted: number, ticksPerSecond: number): number {
-  const time = wanted < used.freeUntil ? wanted : startSpan(used, wanted, ticksPerSecond);
-  used.current.last = time;
-  return time;
+  if (wanted >= used.freeUntil) return startSpan(used, wanted, ticksPerSecond);
+  used.current.last = wanted;
+  return wanted;
+}
+
+/** From now on, {@link useTime} may be asked for earlier times. */
+export function recordReset(used: UsedTimes): void {
+  used.beforeReset.push(...used.sinceReset.splice(0));
+  used.beforeReset.sort((a, b) => a.first - b.first);
+  used.freeUntil = -Infinity;
 }

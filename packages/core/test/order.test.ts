@@ -32,7 +32,7 @@ it('goes back on resetOrder, and steps over just the times that it has used', ()
   expect(run(0, 100, 200)).toEqual([0, 106, 200]);
 });
 
-it('never gives a time twice, or one before the clock, and keeps its record small', () => {
+it('never gives a time twice, or one before the clock', () => {
   const steps = fc.array(fc.option(fc.nat(3000), { freq: 3 }), { minLength: 300, maxLength: 600 });
   fc.assert(
     fc.property(steps, (clock) => {
@@ -43,17 +43,30 @@ it('never gives a time twice, or one before the clock, and keeps its record smal
         else if (times[times.push(nextTime(order, now)) - 1] < now) expect.fail(`before ${now}`);
       }
       expect(new Set(times).size).toBe(times.length);
-      expect(order.usedTimes.past.length).toBeLessThanOrEqual(64);
     }),
     { numRuns: 50 },
   );
 });
 
-it('keeps the wide gaps open when its record is full', () => {
+it('keeps its record small, and the wide gaps in it open', () => {
   const order = newOrder();
-  for (const start of [0, 1e9]) {
-    for (let second = 0; second < 200; second++) nextTime(order, start + second * 20);
-  }
+  const times = [0, 1e9].flatMap((start) =>
+    Array.from({ length: 500 }, (_, at) => start + at * 20),
+  );
+  for (const time of times) nextTime(order, time);
+  expect(order.usedTimes.sinceReset).toHaveLength(256);
   resetOrder();
-  expect(nextTime(order, 5000)).toBe(5000);
+  expect(nextTime(order, 50_000)).toBe(50_000);
+  resetOrder();
+  const again = times.map((time) => nextTime(order, time));
+  expect(again.filter((time) => times.includes(time))).toEqual([]);
+});
+
+it('keeps the time between two faked dates free, however many there are', () => {
+  const order = newOrder();
+  for (let day = 0; day < 1000; day++) {
+    nextTime(order, day * 1000);
+    resetOrder();
+  }
+  expect([nextTime(order, 500), nextTime(order, 500_500)]).toEqual([500, 500_500]);
 });

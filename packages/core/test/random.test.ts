@@ -52,6 +52,7 @@ it.each([
   ['writes zeros', (bytes) => bytes.fill(0)],
   ['writes a new constant each time', (bytes) => bytes.fill(++count)],
   ['counts', (bytes) => bytes.set(bytes.map(() => ++count))],
+  ['counts to 255', (bytes) => bytes.set(bytes.map(() => ++count % 255))],
   ['writes the same bytes each time', (bytes) => bytes.set(fixedBytes)],
   ['writes only the start', (bytes) => randomFillSync(bytes, 0, 1024)],
   ['writes only the end', (bytes) => randomFillSync(bytes, 40_000)],

@@ -9,12 +9,14 @@ import {
   defineTimedScheme,
   guardRandom,
   readClock,
+  refuseUnknownOptions,
 } from '../src/internal.js';
 
 const MAX_TIME = 1e13 - 1;
 const format = (time, tail) => `${String(Math.floor(time)).padStart(13, '0')}${tail}`;
 
 function createScheme(options) {
+  refuseUnknownOptions(options, 'clock', 'random');
   const { clock = dateClock, random } = checkOptions(options, 'clock', 'random');
   function draw(time) {
     const tail = new Uint8Array(8);

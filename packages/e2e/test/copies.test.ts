@@ -58,6 +58,7 @@ it.each([
 it.each([
   ['short-id', 'library.shortIdOrdered'],
   ['monotonic-id', '() => new library.MID().toID()'],
+  ['monotonic-id', '() => new library.MID({ node: [1, 2, 3, 4, 5, 6], clockseq: 7 }).toID()'],
 ])(
   '%s keeps one order with version 1.0, and no repeat after resetOrder',
   async (scheme, generator) => {

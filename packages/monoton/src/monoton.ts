@@ -1,6 +1,5 @@
 // The public class: a generator for one node, and the readers of its IDs.
-import { checkOptions, type IdRange } from '@ids/core/internal';
-import { bindMethods, defineMethod } from './bind.js';
+import { bindMethod, checkOptions, type IdRange } from '@ids/core/internal';
 import { layoutName } from './format/layout.js';
 import { type MonotonId, type ParsedMonoton, parseId, rangeOf } from './format/text.js';
 import { Generator } from './generator/generator.js';
@@ -35,10 +34,9 @@ export class Monoton {
     this.#generator = options instanceof Generator ? options : generatorFor(options);
     this.node = this.#generator.node;
 
-    bindMethods(this, 'nextBytes', 'parse', 'range');
-    // The same for `next`, in a function of its own, which the compiler can inline.
+    for (const name of ['nextBytes', 'parse', 'range']) bindMethod(this, name);
     const prototype = Object.getPrototypeOf(this);
-    defineMethod(this, 'next', (...args) => prototype.next.apply(this, args));
+    bindMethod(this, 'next', (...args) => prototype.next.apply(this, args));
   }
 
   /** The next ID, greater than every one before it. */

@@ -133,3 +133,12 @@ it('gives what plain code does, whatever two generators of one node read', () =>
     { numRuns: 200 },
   );
 });
+
+it("leaves a subclass's getter in place", () => {
+  class WithGetter extends Monoton {
+    get range() {
+      return 'its own';
+    }
+  }
+  expect(new WithGetter({ node: 1 }).range).toBe('its own');
+});

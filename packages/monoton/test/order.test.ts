@@ -201,3 +201,10 @@ it('refuses memory that is not shared, or is in use by another kind of sequencer
     expectIdError(() => sharedSequencer(bad));
   }
 });
+
+it('refuses to share a sequencer where there is no Atomics', () => {
+  vi.stubGlobal('Atomics', undefined);
+  const error = expectIdError(() => sharedSequencer(new SharedArrayBuffer(16)));
+  vi.unstubAllGlobals();
+  expect(error.message).toContain('Atomics');
+});

@@ -5,6 +5,7 @@ import {
   defineTimedScheme,
   guardRandom,
   invalid,
+  refuseUnknownOptions,
   type SourceOptions,
   type TimedScheme,
 } from '@ids/core/internal';
@@ -60,6 +61,7 @@ export function createScheme(
 ): TimedScheme<MonotonicId>;
 export function createScheme(options?: SchemeOptions): TimedScheme<MonotonicId | Branded<'uuidv6'>>;
 export function createScheme(options: SchemeOptions = {}): TimedScheme<string> {
+  refuseUnknownOptions(options, 'form', 'clock', 'random');
   const { form = 'id', clock, random } = checkOptions(options, 'clock', 'random');
   if (form !== 'id' && form !== 'uuidv6') throw invalid('form', '"id" or "uuidv6"', form);
   const { pattern, expected, write, read } = form === 'id' ? ID_FORM : UUID_V6_FORM;

@@ -6,13 +6,13 @@ import { createFields, type Fields, MAX_SECONDS } from './format/fields.js';
 export interface Cursor {
   last: Fields;
   /** What `currentSeed` gave when it was made. */
-  seed: number;
+  reseeds: number;
 }
 
 const WORD = 0x1_0000_0000;
 
 export function createCursor(): Cursor {
-  return { last: createFields(-1), seed: 0 };
+  return { last: createFields(-1), reseeds: 0 };
 }
 
 /**
@@ -32,10 +32,10 @@ function stepFrom(last: Fields, random: Fields, leap: boolean): Fields | undefin
  */
 export function advance(cursor: Cursor, fresh: Fields): Fields {
   const { last } = cursor;
-  const seed = currentSeed();
+  const reseeds = currentSeed();
   // Two copies of a snapshot would step from one place, so after a reseed they leap apart.
   const stepped =
-    fresh.seconds <= last.seconds ? stepFrom(last, fresh, cursor.seed !== seed) : undefined;
+    fresh.seconds <= last.seconds ? stepFrom(last, fresh, cursor.reseeds !== reseeds) : undefined;
   const next = stepped ?? {
     seconds: Math.max(fresh.seconds, last.seconds + 1),
     high: fresh.high,
@@ -46,6 +46,6 @@ export function advance(cursor: Cursor, fresh: Fields): Fields {
     throw invalid('seconds', `at most ${MAX_SECONDS}`, next.seconds, 'INVALID_TIME');
   }
   cursor.last = next;
-  cursor.seed = seed;
+  cursor.reseeds = reseeds;
   return next;
 }

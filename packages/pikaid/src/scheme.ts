@@ -1,5 +1,11 @@
 // Pikaids behind the interface that every scheme has.
-import { defineTimedScheme, guardRandom, type TimedScheme, threadOrder } from '@ids/core/internal';
+import {
+  defineTimedScheme,
+  guardRandom,
+  refuseUnknownOptions,
+  type TimedScheme,
+  threadOrder,
+} from '@ids/core/internal';
 import { range } from './format/conversions.js';
 import { EXPECTED, formatText, isParseable, LENGTH, type Pikaid, readText } from './format/text.js';
 import { createGenerator, drawAt, drawNow, type GeneratorOptions, generate } from './generator.js';
@@ -25,6 +31,7 @@ function generatorFor(options: SchemeOptions): () => Pikaid {
  * orderId.generate(); // '0tqdwnc5hdasbb1rm07e0pqs07'
  */
 export function createScheme(options: SchemeOptions = {}): TimedScheme<Pikaid> {
+  refuseUnknownOptions(options, 'monotonic', 'clock', 'random');
   const scheme = defineTimedScheme({
     generate: generatorFor(options),
     length: LENGTH,

@@ -4,6 +4,7 @@ import {
   defineScheme,
   guardRandom,
   invalid,
+  refuseUnknownOptions,
   type Scheme,
   toHex,
 } from '@ids/core/internal';
@@ -52,6 +53,7 @@ export function createScheme(
 ): Scheme<Sha3Base64Url>;
 export function createScheme(options?: SchemeOptions): Scheme<Sha3Hex | Sha3Base64Url>;
 export function createScheme(options: SchemeOptions = {}): Scheme<string> {
+  refuseUnknownOptions(options, 'mode', 'encoding', 'clock', 'random');
   const { mode, encoding = 'hex', clock, random } = checkOptions(options, 'clock', 'random');
   const digestLength = digestLengthOf(mode);
   if (encoding !== 'hex' && encoding !== 'base64url') {

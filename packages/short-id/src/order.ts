@@ -6,7 +6,7 @@ import { MAX_MICROSECONDS } from './format/ordered.js';
 export interface Cursor {
   microseconds: number;
   counter: number;
-  /** What `currentSeed` gave when this microsecond began. */
+  /** The count of reseeds when this microsecond began. Version 1.0 fixed its name. */
   seed: number;
 }
 
@@ -27,9 +27,9 @@ export function createCursor(): Cursor {
 export function advance(order: Order, now: number, step: number, freshCounter: number): Cursor {
   const { cursor, usedTimes } = order;
   const counter = cursor.counter + step;
-  const seed = currentSeed();
+  const reseeds = currentSeed();
   // Two copies of a snapshot would count alike, so a reseed ends the microsecond.
-  if (now <= cursor.microseconds && counter < 1 << COUNTER_BITS && cursor.seed === seed) {
+  if (now <= cursor.microseconds && counter < 1 << COUNTER_BITS && cursor.seed === reseeds) {
     cursor.counter = counter;
     return cursor;
   }
@@ -38,6 +38,6 @@ export function advance(order: Order, now: number, step: number, freshCounter: n
   if (next > MAX_MICROSECONDS) throw invalid('microseconds', 'below 2^53', next, 'INVALID_TIME');
   cursor.microseconds = next;
   cursor.counter = freshCounter;
-  cursor.seed = seed;
+  cursor.seed = reseeds;
   return cursor;
 }

@@ -6,6 +6,7 @@ import {
   defineTimedScheme,
   guardRandom,
   invalid,
+  refuseUnknownOptions,
   type Scheme,
   type SourceOptions,
   type TimedScheme,
@@ -87,6 +88,7 @@ function orderedScheme(size: number, { clock, random }: SourceOptions): TimedSch
 export function createScheme(options: SchemeOptions & { ordered: true }): TimedScheme<ShortIdText>;
 export function createScheme(options?: SchemeOptions): Scheme<ShortIdText>;
 export function createScheme(options: SchemeOptions = {}): Scheme<ShortIdText> {
+  refuseUnknownOptions(options, 'ordered', 'bytes', 'clock', 'random');
   const { ordered = false } = checkOptions(options, 'clock', 'random');
   if (typeof ordered !== 'boolean') throw invalid('ordered', 'a boolean', ordered);
   const { bytes = ordered ? LONG_BYTES : DEFAULT_BYTES } = options;

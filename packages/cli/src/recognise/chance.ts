@@ -7,7 +7,7 @@ import { wordBits } from './words.js';
 /** Enough to pass over a text that was only come across, as in a log. */
 const CONVINCING_BITS = 12;
 /** Enough to turn down a text that was handed over as an ID. */
-export const OVERWHELMING_BITS = 19;
+export const OVERWHELMING_BITS = 17;
 
 /** Alphabets in one letter case, and how many characters each has. The narrowest comes first. */
 const NARROW_ALPHABETS: readonly [RegExp, number][] = [

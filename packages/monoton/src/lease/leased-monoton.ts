@@ -1,5 +1,4 @@
-import { checkOptions, checkSignal, makeAsyncDisposable } from '@ids/core/internal';
-import { bindMethods } from '../bind.js';
+import { bindMethod, checkOptions, checkSignal, makeAsyncDisposable } from '@ids/core/internal';
 import { Monoton } from '../monoton.js';
 import type { Keeper } from './keeper.js';
 
@@ -32,7 +31,7 @@ const Leased = class LeasedMonoton extends Monoton {
     super(keeper.generator);
     this.#keeper = keeper;
     keeper.onNewNode = (node) => Reflect.set(this, 'node', node);
-    bindMethods(this, 'ready', 'release');
+    for (const name of ['ready', 'release']) bindMethod(this, name);
     makeAsyncDisposable(this, () => this.release());
   }
 

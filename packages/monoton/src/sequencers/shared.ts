@@ -1,5 +1,5 @@
 // A sequencer whose last reading lies in memory that threads share.
-import { invalid } from '@ids/core/internal';
+import { IdError, invalid } from '@ids/core/internal';
 import { checkTimeAtMost, compact, type Time, timeError } from '../format/time.js';
 import { takePlace } from '../generator/ledger.js';
 import { millisecondSequencer } from './clock.js';
@@ -37,6 +37,11 @@ export function sharedSequencer(
     memory.byteLength !== 16
   ) {
     throw invalid('memory', 'a SharedArrayBuffer of 16 bytes', memory);
+  }
+  if (typeof Atomics !== 'object') {
+    const message =
+      'sharedSequencer needs Atomics, which this host lacks: give each thread its own node';
+    throw new IdError('INVALID_ARGUMENT', message);
   }
   checkSequencer(sequencer);
   const { max, maxTime, nanosecondsPerTick } = sequencer;

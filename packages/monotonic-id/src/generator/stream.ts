@@ -5,6 +5,7 @@ import {
   dateClock,
   type RandomSource,
   readClock,
+  sharedState,
   type ThreadOrder,
   threadOrder,
   useTime,
@@ -20,9 +21,9 @@ function readMsecs(clock: Clock): number {
 /** A strictly increasing stream of IDs with one random identity. */
 export class Stream {
   private identity: Identity = { clockseq: 0, nodeHead: 0, nodeTail: 0 };
-  // The identity is good for one seed and one cursor. After a reseed, a copy of the process may have
+  // The identity is good until a reseed or a new cursor. After a reseed, a copy of the process may have
   // it too. After `resetOrder`, a new cursor may come to times that it has already been used with.
-  private identitySeed = 0;
+  private identityReseeds = 0;
   private identityCursor: Cursor | undefined = undefined;
 
   constructor(
@@ -34,9 +35,9 @@ export class Stream {
   next(): Words {
     const now = readMsecs(this.clock);
     const { cursor } = this.order;
-    if (this.identitySeed !== currentSeed() || this.identityCursor !== cursor) {
+    if (this.identityReseeds !== currentSeed() || this.identityCursor !== cursor) {
       this.identity = drawIdentity(this.random);
-      this.identitySeed = currentSeed();
+      this.identityReseeds = currentSeed();
       this.identityCursor = cursor;
     }
     const { clockseq, nodeHead, nodeTail } = this.identity;
@@ -57,6 +58,14 @@ export function defaultStream(): Stream {
   return threadStream;
 }
 
+/** After `resetOrder`, a copy of version 1.0 still has the old cursor, so a tick is taken there too. */
+function keepClearOfVersion1(cursor: Cursor): void {
+  const old = sharedState('monotonic-id/cursor', createCursor);
+  if (old === cursor || old.msecs > cursor.msecs) return;
+  takeTick(old, cursor.msecs, cursor.tick, MAX_CLOCKSEQ);
+  Object.assign(cursor, old);
+}
+
 /**
  * The next ID in the default order, under the caller's own identity, and no earlier than `minTick`
  * ticks into the current millisecond.
@@ -69,5 +78,6 @@ export function nextAs({ clockseq, nodeHead, nodeTail }: Identity, minTick: numb
   takeTick(cursor, now, minTick % TICKS_PER_MS, MAX_CLOCKSEQ);
   // The caller may give the same identity after `resetOrder`, so its times must not come round again.
   cursor.msecs = useTime(usedTimes, cursor.msecs, 1000);
+  keepClearOfVersion1(cursor);
   return packWords(cursor.msecs, cursor.tick, clockseq, nodeHead, nodeTail);
 }

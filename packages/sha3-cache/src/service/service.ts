@@ -1,5 +1,6 @@
 // The face of a service: it checks arguments and wraps digests. Its `Supply` does the work.
 import {
+  bindMethod,
   checkInteger,
   checkOptions,
   checkSignal,
@@ -9,8 +10,19 @@ import {
 import { afterCollection } from '../cache/host.js';
 import { hashNow } from '../generator/hash-now.js';
 import type { Wrap } from '../id.js';
-import { bindMethods } from './bind-methods.js';
 import { type Hashing, MAX_THREADS, type ServiceStats, Supply } from './supply.js';
+
+const DETACHABLE_METHODS = [
+  'start',
+  'stop',
+  'restart',
+  'getId',
+  'getIdFromCache',
+  'getCacheLen',
+  'setCacheSize',
+  'filled',
+  'stats',
+];
 
 /** The size of a service. */
 export interface CacheOptions {
@@ -40,17 +52,7 @@ export class Service<Id> {
     this.#supply = new Supply(algorithm, cacheSize, threads);
     afterCollection(this, this.#supply.stopAfterWaiters);
     makeAsyncDisposable(this, () => this.stop());
-    bindMethods<Service<Id>>(this, [
-      'start',
-      'stop',
-      'restart',
-      'getId',
-      'getIdFromCache',
-      'getCacheLen',
-      'setCacheSize',
-      'filled',
-      'stats',
-    ]);
+    for (const name of DETACHABLE_METHODS) bindMethod(this, name);
   }
 
   /** Begins to fill the cache, and returns the service. Does nothing if it is running. */
