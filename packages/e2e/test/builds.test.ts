@@ -81,6 +81,11 @@ describe('released schemes, on the new core', () => {
         cpSync(join(from, path), join(cwd, 'node_modules/@ids', scheme, path), { recursive: true });
       }
     }
+    const noble = 'node_modules/@noble/hashes';
+    cpSync(join(released, 'packages/sha3-cache', noble), join(cwd, noble), {
+      recursive: true,
+      dereference: true,
+    });
   });
 
   it('pass their own checks', async () => {

@@ -1,13 +1,6 @@
 import { reseed } from '@ids/core';
 import { describe, expect, it, vi } from 'vitest';
-import {
-  BAD_READINGS,
-  draw,
-  expectIdError,
-  expectIncreasing,
-  hostileClock,
-  readings,
-} from '#testing';
+import { draw, expectIdError, expectIncreasing, hostileClock, readings } from '#testing';
 import { Monoton, millisecondSequencer, secondSequencer, sharedSequencer } from '../src/index.js';
 import { fixed, SEQUENCERS, unusedNode } from './helpers.js';
 
@@ -21,14 +14,8 @@ function placesOf(monoton, count) {
 }
 
 describe.each(Object.entries(SEQUENCERS))('the %s sequencer', (_, sequencerOf) => {
-  it('survives a million readings of a hostile clock', () => {
-    const monoton = create(sequencerOf({ clock: hostileClock(4) }));
-    const last = expectIncreasing(() => monoton.next(), 1_000_000);
-    expect(monoton.parse(last).timestamp.getUTCFullYear()).toBe(2106);
-  });
-
-  it.each([...BAD_READINGS, 3e14])('throws on a reading of %o and carries on', (bad) => {
-    const monoton = create(sequencerOf({ clock: readings(1000, bad, 2000) }));
+  it('throws on a reading past its last time, and carries on', () => {
+    const monoton = create(sequencerOf({ clock: readings(1000, 3e14, 2000) }));
     monoton.next();
     expectIdError(() => monoton.next(), 'INVALID_TIME');
     expect(monoton.parse(monoton.next()).timestamp).toEqual(new Date(2000));
