@@ -70,6 +70,18 @@ it('wallClock reads the wall again after 5 microseconds, or when its timer stand
   expect(readings).toEqual([1000, 1000, 3000, 4000]);
 });
 
+it('wallClock trusts no earlier reading after a reseed', () => {
+  let [elapsed, wall] = [100, 1e12];
+  vi.stubGlobal('Date', { now: (() => wall).bind(null) });
+  vi.stubGlobal('performance', { now: () => elapsed });
+  wallClock();
+  [elapsed, wall] = [100.001, 2e12];
+  reseed();
+  const reading = wallClock();
+  vi.unstubAllGlobals();
+  expect(Math.floor(reading)).toBe(2e12);
+});
+
 it('monotonicClock anchors again after a reseed', () => {
   const before = monotonicClock();
   shiftWall(HOURS);

@@ -69,6 +69,23 @@ it.each([
   }
 });
 
+it('refuses a source that was good, and then turns constant', () => {
+  const getRandomValues = vi.fn((bytes) => randomFillSync(bytes));
+  vi.stubGlobal('crypto', { getRandomValues });
+  reseed();
+  randomBytes(65_536);
+  getRandomValues.mockImplementation((bytes) => bytes.fill(7));
+  expectIdError(() => randomBytes(4), 'NO_RANDOM_SOURCE');
+});
+
+it('accepts a source whose first word comes again by chance', () => {
+  const getRandomValues = (bytes) => randomFillSync(bytes).copyWithin(400, 0, 4);
+  vi.stubGlobal('crypto', { getRandomValues });
+  reseed();
+  expect(() => randomBytes(4)).not.toThrow();
+  reseed();
+});
+
 it('keeps nothing of a stand-in that fails while the pool still has words', () => {
   reseed();
   randomBytes(4);
