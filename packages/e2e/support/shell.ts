@@ -19,11 +19,16 @@ export const tool = (name) => dependency(NODES[name] ?? `.bin/${name}`);
 export const program = (name) => join(E2E, 'programs', name);
 
 // Set by pnpm and vitest. With them, a project would find the checkout's packages and settings.
-const OURS =
-  /^(NODE_(PATH|ENV)|INIT_CWD|VITEST.*|npm_(package|lifecycle)_.*|npm_(execpath|command|config_(user_agent|verify_deps.*)))$/;
+const OURS = [
+  /^(NODE_PATH|NODE_ENV|INIT_CWD|VITEST.*)$/,
+  /^npm_(package_.*|lifecycle_.*|execpath|command|config_user_agent)$/,
+  // Inside a script, pnpm turns off the install that a new clone relies on.
+  /^p?npm_config_verify_deps_before_run$/,
+];
+const isOurs = (name) => OURS.some((pattern) => pattern.test(name));
 
 export const USER_ENV = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))),
   NO_COLOR: '1',
   FORCE_COLOR: undefined,
   DO_NOT_TRACK: '1',
