@@ -58,11 +58,25 @@ function createDecoder(name: string, alphabet: string, alternative = ''): ByteCo
   };
 }
 
-function byteCodec(name: string, alphabet: string): ByteCodec {
-  return { encode: createEncoder(alphabet), decode: createDecoder(name, alphabet) };
+type Conversion<From, To> = (value: From, options?: PaddingOptions) => To;
+
+/** Every scheme loads this file, so tables built on import would delay each scheme's first ID. */
+function builtOnFirstUse<From, To>(build: () => Conversion<From, To>): Conversion<From, To> {
+  let convert: Conversion<From, To> | undefined;
+  return (value, options) => {
+    convert ??= build();
+    return convert(value, options);
+  };
 }
 
-const toLongHex = /* @__PURE__ */ createEncoder(HEX);
+function byteCodec(name: string, alphabet: string): ByteCodec {
+  return {
+    encode: builtOnFirstUse(() => createEncoder(alphabet)),
+    decode: builtOnFirstUse(() => createDecoder(name, alphabet)),
+  };
+}
+
+const toLongHex = /* @__PURE__ */ builtOnFirstUse(() => createEncoder(HEX));
 
 /** Base 16, written in lower case and read in either. */
 export const hex: ByteCodec = {
@@ -70,7 +84,9 @@ export const hex: ByteCodec = {
     checkBytes('bytes', bytes);
     return bytes.length <= MAX_HEX_BYTES ? toHex(bytes) : toLongHex(bytes);
   },
-  decode: /* @__PURE__ */ createDecoder('pairs of hex digits', HEX, '0123456789ABCDEF'),
+  decode: /* @__PURE__ */ builtOnFirstUse(() =>
+    createDecoder('pairs of hex digits', HEX, '0123456789ABCDEF'),
+  ),
 };
 
 /** Base 32 in `A-Z2-7`. */

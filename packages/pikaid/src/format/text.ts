@@ -31,8 +31,12 @@ const VALUES = /* @__PURE__ */ digitValues(BASE36);
 function createFormatter(): (fields: Fields) => Pikaid {
   const digits = digitCodes(BASE36);
   // The first and second digit of each number below 1296, which is 36^2.
-  const first = codeBuffer(1296).map((_, pair) => digits[(pair / 36) | 0]);
-  const second = first.map((_, pair) => digits[pair % 36]);
+  const first: number[] = [];
+  const second: number[] = [];
+  for (const digit of digits) {
+    first.push(...new Array<number>(36).fill(digit));
+    second.push(...digits);
+  }
   const time = codeBuffer(TIME_DIGITS);
   // The second that `time` spells, which is none at first.
   const written = { seconds: -1 };
