@@ -1,4 +1,6 @@
 // Builds the examples of docs/compatibility.md into a Next.js app, and serves it.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { isValid } from '@ids/pikaid';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/browser.js';
@@ -106,4 +108,26 @@ it("the pool hides an ID from Next's check for randomness in a prerender", async
   const { message } = await node([NEXT, 'build', '--debug-prerender'], { cwd }).catch((e) => e);
   expect(message).toContain('/unpooled');
   expect(message).not.toContain('/pooled');
+});
+
+it('with cacheComponents, a GET handler is prerendered unless it awaits connection()', async () => {
+  const handlerAfter = (statement) => `
+    import { shortId } from '@ids/short-id';
+    import { connection } from 'next/server';
+    shortId();
+    export async function GET() {
+      ${statement}
+      return new Response(shortId());
+    }`;
+  const { cwd, remove } = projectWithTools({
+    'next.config.js': configWith({ cacheComponents: true }),
+    'app/layout.js': LAYOUT,
+    'app/baked/route.js': handlerAfter(''),
+    'app/fresh/route.js': handlerAfter('await connection();'),
+  });
+  onTestFinished(remove);
+  await node([NEXT, 'build'], { cwd });
+  const { routes } = JSON.parse(readFileSync(join(cwd, '.next/prerender-manifest.json'), 'utf8'));
+  expect(Object.keys(routes)).toContain('/baked');
+  expect(Object.keys(routes)).not.toContain('/fresh');
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { bundle, checksFolder, THREADS } from '../support/checks.js';
 import { freePort, HOST, startServer } from '../support/servers.js';
-import { folderWith, node, run, tool } from '../support/shell.js';
+import { dependency, folderWith, node, run, tool } from '../support/shell.js';
 
 it('has the three versions of Node', async () => {
   const nodes = [process.execPath, tool('node'), tool('node-26')];
@@ -70,7 +70,8 @@ it.each([
   writeFileSync(join(cwd, 'worker.js'), await bundle(cwd));
   let response: Response;
   const server = await startServer({
-    command: tool('workerd'),
+    // Not the script in .bin, which would be stopped and leave the server running.
+    command: dependency('workerd/bin/workerd'),
     args: ['serve', 'config.capnp'],
     cwd,
     async ready() {
