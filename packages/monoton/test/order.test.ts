@@ -171,6 +171,16 @@ it('stays above `after`, even from a higher node and a later time', () => {
   expectIdError(() => create(undefined, { after: 'nope' }), 'INVALID_ID');
 });
 
+it('takes an `after` of the last time, and refuses one past it', () => {
+  const sequencer = { max: 9, maxTime: 7, next: () => [0, 0] };
+  expect(
+    create(sequencer, { after: '74'.padEnd(16, '0') })
+      .next()
+      .slice(0, 2),
+  ).toBe('75');
+  expectIdError(() => create(sequencer, { after: '84'.padEnd(16, '0') }));
+});
+
 it('puts `after` into shared memory, so that threads do not count alike from it', () => {
   const after = create(fixed('millisecond', [9000, 500])).next();
   const memory = new SharedArrayBuffer(16);
