@@ -1,6 +1,7 @@
 import { reseed } from '@ids/core';
 import { describe, expect, it, vi } from 'vitest';
 import { draw, expectIdError, expectIncreasing, hostileClock, readings } from '#testing';
+import { later } from '../src/format/time.js';
 import { Monoton, millisecondSequencer, secondSequencer, sharedSequencer } from '../src/index.js';
 import { fixed, SEQUENCERS, unusedNode } from './helpers.js';
 
@@ -107,6 +108,14 @@ it('carries a full counter into the next tick, but not past maxTime', () => {
     [5, 1],
   ]);
   for (let attempt = 0; attempt < 3; attempt++) expectIdError(() => monoton.next(), 'INVALID_TIME');
+});
+
+it('finds the later of a number and a bigint', () => {
+  expect([later(5, 7n), later(7, 5n), later(2n ** 53n + 1n, 2 ** 53)]).toEqual([
+    7n,
+    7n,
+    2n ** 53n + 1n,
+  ]);
 });
 
 it('carries past 2^53 exactly', () => {

@@ -39,6 +39,12 @@ it('uses every counter of a tick where the cell has room for them all', () => {
   );
 });
 
+it('leaves room for the last tick where the cell is just too small for every counter', () => {
+  const maxTime = 2n ** 62n;
+  const sequencer = sharedSequencer(newMemory(), { max: 3, maxTime, next: () => [maxTime, 3] });
+  expect(sequencer.next()).toEqual([maxTime, 2]);
+});
+
 it('takes the next place when another thread wins the race for one', () => {
   const memory = newMemory();
   const [loser, winner] = draw(() => sharedSequencer(memory, stoppedAt(5)), 2);
