@@ -1,4 +1,5 @@
-import { reseed, resetOrder } from '@ids/core';
+import { fillRandom, reseed, resetOrder } from '@ids/core';
+import { sharedState } from '@ids/core/internal';
 import { expect, it, vi } from 'vitest';
 import {
   bitsOfBytes,
@@ -10,7 +11,7 @@ import {
 } from '#testing';
 import { MAX_MSECS } from '../src/format/words.js';
 import { createGenerator, createScheme, MID, v1 } from '../src/index.js';
-import { advance } from '../src/order.js';
+import { advance, createCursor } from '../src/order.js';
 
 const textOf = (generator) => () => generator.generate().toID();
 const timeOf = (id) => +new MID(null, id).timestamp;
@@ -73,6 +74,23 @@ it('repeats no ID of a given identity after resetOrder', () => {
   expect(Math.abs(new MID(options).timestamp - Date.now())).toBeLessThan(60_000);
 });
 
+it.each([0, 1])(
+  'after resetOrder, takes its tick in the cursor of version 1.0 too, when that is %i ms behind',
+  (behind) => {
+    const now = 3.3e12 + behind * 1e9;
+    const fields = { node: [1, 2, 3, 4, 5, 6], clockseq: 7 };
+    vi.useFakeTimers({ now });
+    resetOrder();
+    const oldCursor = sharedState('monotonic-id/cursor', createCursor);
+    Object.assign(oldCursor, { msecs: now - behind, tick: 40 });
+    const made = new MID(fields);
+    resetOrder();
+    const tick = behind ? 0 : 41;
+    expect(made).toEqual(new MID({ ...fields, msecs: now, nsecs: tick }));
+    expect(oldCursor).toEqual({ msecs: now, tick, clockseq: 0x3fff });
+  },
+);
+
 it.each([
   [9998, 0, [5, 9999, 3]],
   [9999, 0, [5, 9999, 1]],
@@ -104,7 +122,14 @@ it.each([
 ])('%s takes each random bit from its own bit of the CSPRNG', (_, drawMids) => {
   // All of the last 8 bytes but the variant and the multicast bit.
   const randomBitsOf = (mid) => bitsOfBytes(mid.toBytes().subarray(8)).replace(/^..(.{21})./, '$1');
-  expectOwnRandomBits(() => drawMids().map(randomBitsOf).join(''), { poolBytes: 24 });
+  function drawBits() {
+    const bitsOfMids = drawMids().map(randomBitsOf).join('');
+    // The pool's next user must not be given any of the same bits.
+    const nextBytes = new Uint8Array(4);
+    fillRandom(nextBytes);
+    return bitsOfMids + bitsOfBytes(nextBytes);
+  }
+  expectOwnRandomBits(drawBits, { poolBytes: 28 });
 });
 
 it.each([0, 255])('does not run away at 50,000 IDs a millisecond (random bytes of %i)', (byte) => {
