@@ -28,18 +28,21 @@ export const bitsOfBytes = (bytes) =>
  * A flip can make a generator that rejects some draws draw again, which changes many bits. For such a
  * one, give a number of `seeds`: the test passes if it does for any of that many outputs of the CSPRNG.
  * A bit that is shared or has no source fails for all of them.
+ *
+ * Given core's `fillRandom`, it also shows that the pool's next user gets none of the IDs' bits.
  */
-export function expectOwnRandomBits(drawBits, { poolBytes = 128, seed = 1, seeds = 1 } = {}) {
+export function expectOwnRandomBits(drawBits, options = {}) {
+  const { poolBytes = 128, seed = 1, seeds = 1, fillRandom } = options;
   for (let tried = 1; ; tried++) {
     try {
-      return expectOwnBitsFor(seed + tried - 1, drawBits, poolBytes);
+      return expectOwnBitsFor(seed + tried - 1, drawBits, poolBytes, fillRandom);
     } catch (error) {
       if (tried >= seeds) throw error;
     }
   }
 }
 
-function expectOwnBitsFor(seed, drawBits, poolBytes) {
+function expectOwnBitsFor(seed, drawBits, poolBytes, fillRandom) {
   const fills = [seed, seed + 1000].map((start) => {
     const bytes = new Uint8Array(POOL_BYTES);
     seededRandom(start * 7919)(bytes);
@@ -59,15 +62,24 @@ function expectOwnBitsFor(seed, drawBits, poolBytes) {
     return drawBits();
   }
 
+  function nextInPool() {
+    const bytes = new Uint8Array(32);
+    fillRandom?.(bytes);
+    return bytes.join();
+  }
+
   try {
     const bits = bitsWith(-1);
+    const next = nextInPool();
     expect(bits).toMatch(/^[01]+$/);
     expect(bitsWith(-1), 'the same output of the CSPRNG gives the same bits').toBe(bits);
     const sources = Array.from(bits, () => 0);
     for (let flippedBit = 0; flippedBit < poolBytes * 8; flippedBit++) {
       const changed = differences(bits, bitsWith(flippedBit));
       if (changed.length > 1) expect.fail(`one bit of the CSPRNG reaches bits ${changed}`);
-      if (changed.length === 1) sources[changed[0]]++;
+      if (changed.length === 0) continue;
+      if (nextInPool() !== next) expect.fail(`the source of bit ${changed} is still in the pool`);
+      sources[changed[0]]++;
     }
     const unsourced = sources.flatMap((count, at) => (count === 1 ? [] : [at]));
     expect(unsourced, 'bits that do not come from exactly one bit of the CSPRNG').toEqual([]);

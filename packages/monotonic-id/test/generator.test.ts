@@ -122,14 +122,7 @@ it.each([
 ])('%s takes each random bit from its own bit of the CSPRNG', (_, drawMids) => {
   // All of the last 8 bytes but the variant and the multicast bit.
   const randomBitsOf = (mid) => bitsOfBytes(mid.toBytes().subarray(8)).replace(/^..(.{21})./, '$1');
-  function drawBits() {
-    const bitsOfMids = drawMids().map(randomBitsOf).join('');
-    // The pool's next user must not be given any of the same bits.
-    const nextBytes = new Uint8Array(4);
-    fillRandom(nextBytes);
-    return bitsOfMids + bitsOfBytes(nextBytes);
-  }
-  expectOwnRandomBits(drawBits, { poolBytes: 28 });
+  expectOwnRandomBits(() => drawMids().map(randomBitsOf).join(''), { poolBytes: 24, fillRandom });
 });
 
 it.each([0, 255])('does not run away at 50,000 IDs a millisecond (random bytes of %i)', (byte) => {

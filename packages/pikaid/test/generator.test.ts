@@ -1,4 +1,4 @@
-import { reseed } from '@ids/core';
+import { fillRandom, reseed } from '@ids/core';
 import { describe, expect, it, vi } from 'vitest';
 import {
   BAD_DATES,
@@ -43,6 +43,7 @@ it.each([
 ])('%s takes each random bit from its own bit of the CSPRNG', (_, drawBytes) => {
   expectOwnRandomBits(() => draw(() => bitsOfBytes(drawBytes().subarray(5)), 3).join(''), {
     poolBytes: 48,
+    fillRandom,
   });
 });
 
@@ -102,7 +103,7 @@ describe('monotonic', () => {
       const steps = [values[1] - values[0], values[2] - values[1]];
       return steps.map((step) => (step - 1n).toString(2).padStart(32, '0')).join('');
     };
-    expectOwnRandomBits(drawSteps, { poolBytes: 48 });
+    expectOwnRandomBits(drawSteps, { poolBytes: 48, fillRandom });
   });
 
   it('carries a full random part into the next second, but not past the last', () => {

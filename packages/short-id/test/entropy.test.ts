@@ -1,4 +1,4 @@
-import { resetOrder, withPrefix } from '@ids/core';
+import { fillRandom, resetOrder, withPrefix } from '@ids/core';
 import { expect, it, vi } from 'vitest';
 import { bitsOfBytes, draw, expectOwnRandomBits } from '#testing';
 import {
@@ -17,7 +17,7 @@ const bitsOfTail = (id) =>
   Array.from(id.slice(9), (digit) => SORTABLE.indexOf(digit).toString(2).padStart(6, '0')).join('');
 
 // Draws that start or end badly are made again, so these tests need one that no flip can spoil.
-const AWAY_FROM_REDRAWS = { poolBytes: 80, seeds: 30 };
+const AWAY_FROM_REDRAWS = { poolBytes: 80, seeds: 30, fillRandom };
 
 it('shortId takes each bit from its own bit of the CSPRNG', () => {
   expectOwnRandomBits(() => draw(shortId, 3).map(bitsOfText).join(''), AWAY_FROM_REDRAWS);

@@ -36,8 +36,10 @@ it('accepts the starts and endings that it does not issue', () => {
 
 it('refuses to backfill more IDs than their size can keep apart', () => {
   const random = (bytes) => bytes.fill(255);
-  const { generateAt } = createScheme({ ordered: true, bytes: 8, random });
-  expect(new Set(draw(() => generateAt(new Date(5)), 1000)).size).toBe(1000);
+  const { generateAt, timestampOf } = createScheme({ ordered: true, bytes: 8, random });
+  const ids = draw(() => generateAt(new Date(5)), 1000);
+  expect(new Set(ids).size).toBe(1000);
+  expect(new Set(ids.map((id) => timestampOf(id).getTime()))).toEqual(new Set([5]));
   expectIdError(() => generateAt(new Date(5)), 'INVALID_TIME');
 });
 
