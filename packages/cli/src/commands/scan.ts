@@ -16,7 +16,7 @@ async function scan(texts: string[], flags: CommandFlags): Promise<void> {
   const reader = await loadReader();
   const kinds = flags.scheme ? [chosenScheme(flags)] : reader.ALL_KINDS;
   const find = reader.createFinder(kinds, flags);
-  const fileName = texts.find((text) => reader.isFileName(text) && !reader.isLikelyId(text));
+  const fileName = texts.find(reader.isMeantAsFile);
   if (fileName) throw new UsageError(`${quote(fileName)} is no text to scan`, reader.FILE_HINT);
 
   function lineOf({ id, line }: Find, file: string | undefined): string {

@@ -45,6 +45,17 @@ export function noSuchColumn(column: string, names: readonly string[]): UsageErr
   return new UsageError(`there is no column ${quote(column)}. The input has:`, ...listOf(names));
 }
 
-export function repeatedColumn(column: string, names: readonly string[]): UsageError {
-  return new UsageError(`several columns are ${quote(column)}: give a number`, ...listOf(names));
+/** The one place of `wanted` among `names`, if it has any. Throws if it has several. */
+export function placeOf(names: readonly string[], wanted: string): number | undefined {
+  const places = placesOf(names, wanted);
+  if (places.length > 1) {
+    throw new UsageError(`several columns are ${quote(wanted)}: give a number`, ...listOf(names));
+  }
+  return places[0];
+}
+
+/** The column to read when `--column` is not given. Throws if there is a choice. */
+export function onlyColumn(names: readonly string[]): string {
+  if (names.length > 1) throw severalColumns(names);
+  return names[0];
 }

@@ -1,12 +1,12 @@
 // Dates as people type them. `Date` alone would guess at the ambiguous ones, and use local time.
 import { InvalidArgumentError } from 'commander';
+import { DAY_MS } from '../schemes/times.js';
 
 const MONTHS =
   'january february march april may june july august september october november december'.split(
     ' ',
   );
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
-const DAY_MS = 86_400_000;
 
 const pattern = (...parts: string[]): RegExp => new RegExp(`^${parts.join('')}$`, 'i');
 const YEAR = '(?<year>\\d{4})';

@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { type Options, Parser } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { UsageError } from '../errors.js';
+import { isNumberList } from '../schemes/spellings.js';
 import { decorationOf, holdsId, unwrap, withoutColour } from './cells.js';
 import type { Chunks } from './decode.js';
 import { RECORD_LIMIT } from './limits.js';
@@ -12,8 +13,6 @@ import type { TableFormat, TableRow } from './table.js';
 const SEPARATORS = ['\t', ',', ';', '|'];
 /** A first line that tells Excel the separator. */
 const DECLARATION = /^"?sep=(.)"?$/i;
-/** A digest in its JSON form, whose commas separate no columns. */
-const BYTE_LIST = /^\[\d+(?:, ?\d+)*]$/;
 
 function optionsFor(delimiter: string): Options {
   // `ltrim` lets a quote open after a separator and a space.
@@ -127,7 +126,8 @@ function fitOf(head: string[], delimiter: string): number {
 
 /** The format of a file with separators, or nothing if most rows have none and it is a list. */
 export function delimitedFormatOf(head: string[]): TableFormat | undefined {
-  const lines = head.map((line) => (BYTE_LIST.test(unwrap(line)) ? 'digest' : withoutColour(line)));
+  // The commas of a digest in its JSON form separate no columns.
+  const lines = head.map((line) => (isNumberList(unwrap(line)) ? 'digest' : withoutColour(line)));
   const [likeliest] = SEPARATORS.filter((separator) =>
     lines.some((line) => line.includes(separator)),
   )

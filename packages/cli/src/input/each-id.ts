@@ -1,9 +1,8 @@
 // The loop of every command that reads IDs: one result or one complaint for each.
 import { BadId, EXIT_BAD_ID, escapeControls, quote, UsageError } from '../errors.js';
 import { complain, write } from '../output/write.js';
-import { isLikelyId } from '../recognise/recognise.js';
 import { isMissing, unwrap } from './cells.js';
-import { FILE_HINT, inputFiles, isFileName } from './files.js';
+import { FILE_HINT, inputFiles, isFileName, isMeantAsFile } from './files.js';
 import { readRows } from './formats.js';
 import type { Row, Rows } from './rows.js';
 import { Tally } from './tally.js';
@@ -82,7 +81,7 @@ async function processInput(
       if (keepRows && (problem || row.kind !== 'value')) {
         print(row.kind === 'header' ? escapeControls(row.text) : '');
       }
-      const namesFile = unit === 'argument' && isFileName(row.text) && !isLikelyId(row.text);
+      const namesFile = unit === 'argument' && isMeantAsFile(row.text);
       if (!problem && !namesFile) continue;
       if (problem) process.exitCode = EXIT_BAD_ID;
       hasWords ||= !namesFile && row.kind === 'value' && isRunningText(row.text);

@@ -1,10 +1,10 @@
 // Tables with a line for each field: psql's \x and mysql's \G.
 import { decorationOf, rowOfCell } from './cells.js';
-import { indexIn, noSuchColumn, placesOf, repeatedColumn, severalColumns } from './column-names.js';
+import { indexIn, noSuchColumn, onlyColumn, placeOf } from './column-names.js';
 import type { Chunks } from './decode.js';
 import { RECORD_LIMIT } from './limits.js';
 import { readLines } from './lines.js';
-import type { Row } from './rows.js';
+import { overlongRow, type Row } from './rows.js';
 
 const RECORD_START = /^(?:[-─]\[ RECORD \d+ \]|\*+ \d+\. row \*+)/;
 const FIELD = /^ *([^\s|│:](?:[^|│:]{0,254}[^\s|│:])?)(?: +[|│]|:)(?: |$)/;
@@ -20,14 +20,9 @@ function namesInFirstRecord(head: string[]): string[] {
 }
 
 function nameFor(column: string | undefined, names: string[]): string {
-  if (column === undefined) {
-    if (names.length > 1) throw severalColumns(names);
-    return names[0];
-  }
-  const index = indexIn(column);
-  const places = index === undefined ? placesOf(names, column) : [index];
-  if (places.length > 1) throw repeatedColumn(column, names);
-  if (places[0] in names) return names[places[0]];
+  if (column === undefined) return onlyColumn(names);
+  const index = indexIn(column) ?? placeOf(names, column);
+  if (index !== undefined && index in names) return names[index];
   throw noSuchColumn(column, names);
 }
 
@@ -42,9 +37,7 @@ export async function* readExpanded(
   for await (const lines of readLines(chunks, RECORD_LIMIT.length)) {
     yield lines.flatMap((line): Row[] => {
       number++;
-      if (line === undefined) {
-        return [{ number, kind: 'problem', text: `is longer than ${RECORD_LIMIT.name}` }];
-      }
+      if (line === undefined) return [overlongRow(number, RECORD_LIMIT)];
       const field = FIELD.exec(line);
       return field && field[1] === name ? [rowOfCell(number, line.slice(field[0].length))] : [];
     });

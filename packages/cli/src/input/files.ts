@@ -1,5 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { escapeControls, quote, UsageError } from '../errors.js';
+import { isLikelyId } from '../recognise/recognise.js';
 
 /** A file, or standard input. */
 export interface InputFile {
@@ -41,4 +42,9 @@ export function isFileName(text: string): boolean {
     // Too long for a path, or a path through something that is no folder.
     return false;
   }
+}
+
+/** Whether an argument was meant for `--file`: it names a file, and does not look like an ID. */
+export function isMeantAsFile(argument: string): boolean {
+  return isFileName(argument) && !isLikelyId(argument);
 }

@@ -2,7 +2,7 @@
 import { isName } from '../recognise/names.js';
 import { isLikelyId } from '../recognise/recognise.js';
 import { isMissing } from './cells.js';
-import { indexIn, noSuchColumn, placesOf, repeatedColumn, severalColumns } from './column-names.js';
+import { indexIn, noSuchColumn, placeOf, placesOf, severalColumns } from './column-names.js';
 
 /** One of the first rows that hold anything, with its cells unwrapped. */
 export interface HeadRow {
@@ -74,10 +74,8 @@ function selectByName(rows: readonly HeadRow[], column: string): Selection | und
   const naming = rows.filter(({ cells }) => placesOf(cells, column).length > 0);
   const withoutIds = naming.filter((row) => !hasId(row));
   const header = best(withoutIds.length > 0 ? withoutIds : naming);
-  if (!header) return undefined;
-  const places = placesOf(header.cells, column);
-  if (places.length > 1) throw repeatedColumn(column, header.cells);
-  return { header, index: places[0] };
+  const index = header && placeOf(header.cells, column);
+  return index === undefined ? undefined : { header, index };
 }
 
 /** Throws a `UsageError` that lists the columns, unless `column` or the table leaves one to read. */

@@ -4,7 +4,7 @@ import { decorationOf } from './cells.js';
 import { type Chunks, decode } from './decode.js';
 import { MAX_NESTING, RECORD_LIMIT } from './limits.js';
 import { readLines } from './lines.js';
-import type { Row } from './rows.js';
+import { overlongRow, type Row } from './rows.js';
 
 /** Rows whose `value`s are the text of a record each. */
 export type JsonRecords = AsyncIterable<Row[]>;
@@ -34,7 +34,7 @@ function isTooDeep(text: string): boolean {
 }
 
 function recordOnLine(number: number, line: string | undefined): Row {
-  if (line === undefined) return { number, kind: 'problem', text: TOO_LONG };
+  if (line === undefined) return overlongRow(number, RECORD_LIMIT);
   const text = line.trim();
   if (text === '') return { number, kind: 'blank line', text };
   if (text[0] !== '{') {

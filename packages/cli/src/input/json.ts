@@ -1,6 +1,6 @@
 // Takes one field from each record of JSON or JSON Lines.
 import { rowOfCell } from './cells.js';
-import { indexIn, noSuchColumn, placesOf, repeatedColumn, severalColumns } from './column-names.js';
+import { indexIn, noSuchColumn, onlyColumn, placeOf } from './column-names.js';
 import type { Chunks } from './decode.js';
 import { type JsonRecords, recordsByLine, recordsByValue } from './json-records.js';
 import type { Row, Rows } from './rows.js';
@@ -39,9 +39,8 @@ function pathsIn(value: unknown, path = ''): string[] {
 function keyIn(record: Container, name: string): string | undefined {
   if (Object.hasOwn(record, name)) return name;
   const keys = Object.keys(record);
-  const places = placesOf(keys, name);
-  if (places.length > 1) throw repeatedColumn(name, keys);
-  return keys[places[0]];
+  const place = placeOf(keys, name);
+  return place === undefined ? undefined : keys[place];
 }
 
 /** The values at a dotted path, through any arrays on the way. A key may have dots of its own. */
@@ -78,10 +77,7 @@ function rowOfValue(number: number, value: unknown): Row {
 
 /** The path that `column` means, going by the first record. */
 function pathFor(column: string | undefined, paths: string[]): string {
-  if (column === undefined) {
-    if (paths.length > 1) throw severalColumns(paths);
-    return paths[0];
-  }
+  if (column === undefined) return onlyColumn(paths);
   const index = indexIn(column);
   if (index === undefined || paths.includes(column)) return column;
   if (index in paths) return paths[index];

@@ -1,3 +1,5 @@
+import type { Limit } from './limits.js';
+
 /** What a row is, if it is neither a value nor a mistake. */
 export type Skipped =
   | 'blank line'
@@ -26,4 +28,9 @@ export interface Rows {
   /** What a row's number counts. */
   readonly unit: 'argument' | 'line' | 'item';
   readonly batches: AsyncIterable<Row[]> | Iterable<Row[]>;
+}
+
+/** The row of a line that was too long to keep. */
+export function overlongRow(number: number, limit: Limit): Row {
+  return { number, kind: 'problem', text: `is longer than ${limit.name}` };
 }

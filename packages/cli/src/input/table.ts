@@ -4,7 +4,7 @@ import type { Chunks } from './decode.js';
 import { type HeadRow, mayBeId, type Selection, selectColumn } from './header.js';
 import { LINE_LIMIT, type Limit, RECORD_LIMIT } from './limits.js';
 import { readLines } from './lines.js';
-import type { Row } from './rows.js';
+import { overlongRow, type Row } from './rows.js';
 
 /** A row of cells, or a line that has none and is already judged. */
 export type TableRow = { readonly number: number; readonly cells: string[] } | Row;
@@ -26,9 +26,7 @@ export function byLine(split: LineSplitter, limit: Limit = RECORD_LIMIT): TableF
     let previous = '';
     return (line) => {
       number++;
-      if (line === undefined) {
-        return { number, kind: 'problem', text: `is longer than ${limit.name}` };
-      }
+      if (line === undefined) return overlongRow(number, limit);
       const decoration = decorationOf(line);
       const cells = decoration ? { kind: decoration, text: '' } : split(line, previous);
       previous = line;

@@ -3,7 +3,7 @@ import { IdsService } from '@ids/sha3-cache';
 import { Option } from 'commander';
 import { BadId } from '../errors.js';
 import { encodingFlag } from '../flags.js';
-import { attempt, hexIn, otherForms } from './spellings.js';
+import { attempt, hexIn, isNumberList, otherForms } from './spellings.js';
 import { type CommandScheme, type Details, type Forms, NO_READINGS } from './types.js';
 
 const BITS = [224, 256, 384, 512];
@@ -32,7 +32,7 @@ interface Digest {
 }
 
 function fromJson(text: string): Digest | undefined {
-  if (!/^\[\d+(, ?\d+)*]$/.test(text)) return undefined;
+  if (!isNumberList(text)) return undefined;
   const values = text.slice(1, -1).split(',').map(Number);
   const isDigest = BITS.includes(values.length * 8) && values.every((value) => value < 256);
   return isDigest ? { id: hex.encode(Uint8Array.from(values)), radix: 10 } : undefined;

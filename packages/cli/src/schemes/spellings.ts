@@ -31,6 +31,11 @@ export function isUuid(text: string): boolean {
   return text.length === 36 && /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 }
 
+/** Whether `text` is a JSON array of whole numbers, as the JSON form of a digest is. */
+export function isNumberList(text: string): boolean {
+  return /^\[\d+(?:, ?\d+)*]$/.test(text);
+}
+
 /** The 32 hex digits of a UUID, in its five groups. */
 export function withDashes(digits: string): string {
   return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');

@@ -1,4 +1,4 @@
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const EARLIEST = Date.UTC(2000, 0);
 const LATEST = Date.now() + 366 * DAY_MS;
 
