@@ -1,9 +1,40 @@
 // Starts the processes that measure, and talks to them.
 import { execFileSync, spawn } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
 import { COMMANDS, HOME, type RuntimeName } from './runtimes.js';
 
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+
+/** The `ids` command. */
+export const IDS = fileURLToPath(
+  new URL('bin/ids.js', import.meta.resolve('@ids/cli/package.json')),
+);
+
+/** Calls `use` with a new folder, and then removes the folder. */
+export function withFolder<Result>(use: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'ids-'));
+  try {
+    return use(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Milliseconds for a whole process, from its start to its exit, with its output going to a file. */
+export function timeToFile([command, ...args]: readonly string[], path: string): number {
+  const file = openSync(path, 'w');
+  try {
+    const start = performance.now();
+    execFileSync(command, args, { stdio: ['ignore', file, 'pipe'] });
+    return performance.now() - start;
+  } finally {
+    closeSync(file);
+  }
+}
 
 /** Calls a function of `probes/<file>` in a new process of `runtime`, and returns its result. */
 export function probeOn<Result = number>(

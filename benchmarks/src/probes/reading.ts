@@ -2,26 +2,17 @@
 // expression. Each time is that of a whole process, from its start to its exit.
 import { execFileSync } from 'node:child_process';
 import { randomInt, randomUUID } from 'node:crypto';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-/** Medians, in milliseconds. */
-export interface ReadingTimes {
-  validateMs: number;
-  inspectJsonMs: number;
-  scanMs: number;
-  regexMs: number;
-}
+import { IDS, timeToFile, withFolder } from '../children.js';
+import type { Times } from '../results.js';
+import { alternate, jobsFor } from '../rounds.js';
 
 interface Job {
   readonly args: string[];
   /** How many lines it must print, so that a run which did less cannot pass for a fast one. */
   readonly lines: number;
 }
-
-const COMMAND = fileURLToPath(new URL('bin/ids.js', import.meta.resolve('@ids/cli/package.json')));
 
 /** Counts the words that are long enough for an ID. It judges none, and prints only the count. */
 const REGEX_SCRIPT = String.raw`
@@ -36,7 +27,7 @@ const POOL_SIZE = 20_000;
 const LINES_PER_WRITE = 1000;
 
 function generate(scheme: string, count: number): string[] {
-  const args = [COMMAND, scheme, '-n', String(count)];
+  const args = [IDS, scheme, '-n', String(count)];
   const options = { encoding: 'utf8', maxBuffer: Infinity } as const;
   return execFileSync(process.execPath, args, options).trimEnd().split('\n');
 }
@@ -74,14 +65,7 @@ function countLines(path: string): number {
 }
 
 function timeJob({ args, lines }: Job, outputPath: string): number {
-  const output = openSync(outputPath, 'w');
-  const start = performance.now();
-  try {
-    execFileSync(process.execPath, args, { stdio: ['ignore', output, 'pipe'] });
-  } finally {
-    closeSync(output);
-  }
-  const elapsed = performance.now() - start;
+  const elapsed = timeToFile([process.execPath, ...args], outputPath);
   // `scan` passes over the few random IDs that happen to read as words.
   const printed = countLines(outputPath);
   if (printed > lines || printed < lines * 0.999) {
@@ -90,35 +74,25 @@ function timeJob({ args, lines }: Job, outputPath: string): number {
   return elapsed;
 }
 
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-/** Times the four jobs in turn, `runs` times over, on `ids` Pikaids and a log of `logBytes`. */
-export function measureReading(options: {
-  ids: number;
-  logBytes: number;
-  runs: number;
-}): ReadingTimes {
+/** The median milliseconds of each job over `runs` runs, on `ids` Pikaids and a log of `logBytes`. */
+export function measureReading(options: { ids: number; logBytes: number; runs: number }): Times {
   const { ids, logBytes, runs } = options;
-  const folder = mkdtempSync(join(tmpdir(), 'ids-'));
-  try {
+  return withFolder((folder) => {
     const [list, log, output] = ['ids.txt', 'app.log', 'output'].map((name) => join(folder, name));
-    timeJob({ args: [COMMAND, 'pikaid', '-n', String(ids)], lines: ids }, list);
+    timeJob({ args: [IDS, 'pikaid', '-n', String(ids)], lines: ids }, list);
     const idsInLog = writeLog(log, logBytes);
-    const jobs: Job[] = [
-      { args: [COMMAND, 'validate', '--scheme', 'pikaid', '--file', list], lines: ids },
-      { args: [COMMAND, 'inspect', '--json', '--file', list], lines: ids },
-      { args: [COMMAND, 'scan', '--file', log], lines: idsInLog },
-      { args: ['--input-type=module', '--eval', REGEX_SCRIPT, log], lines: 1 },
-    ];
-    const rounds = Array.from({ length: runs }, () => jobs.map((job) => timeJob(job, output)));
-    const [validateMs, inspectJsonMs, scanMs, regexMs] = jobs.map((_, at) =>
-      median(rounds.map((round) => round[at])),
+    const jobs: Record<string, Job> = {
+      'ids validate': { args: [IDS, 'validate', '--scheme', 'pikaid', '--file', list], lines: ids },
+      'ids inspect --json': { args: [IDS, 'inspect', '--json', '--file', list], lines: ids },
+      'ids scan': { args: [IDS, 'scan', '--file', log], lines: idsInLog },
+      'one regular expression': {
+        args: ['--input-type=module', '--eval', REGEX_SCRIPT, log],
+        lines: 1,
+      },
+    };
+    return alternate(
+      runs,
+      jobsFor(Object.keys(jobs), (name) => timeJob(jobs[name], output)),
     );
-    return { validateMs, inspectJsonMs, scanMs, regexMs };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
