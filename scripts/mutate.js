@@ -11,19 +11,19 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import settings from '../tooling/mutation/stryker.js';
+import { buildQuietly } from './build-quietly.js';
 
 const PACKAGES = ['core', 'short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
 const SHOWN_CHARACTERS = 60;
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-/** Runs a Node program, and ends this one if it fails. */
-function run(program, args, folder) {
-  const { status } = spawnSync(process.execPath, [fromRoot(program), ...args], {
-    cwd: fromRoot(folder),
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
-    stdio: 'inherit',
-  });
+/** Runs Stryker on a package, and ends this program if that fails. */
+function runStryker(name, options) {
+  const stryker = fromRoot('node_modules/@stryker-mutator/core/bin/stryker.js');
+  const args = [stryker, 'run', fromRoot('tooling/mutation/stryker.js'), ...options];
+  const cwd = fromRoot(`packages/${name}`);
+  const { status } = spawnSync(process.execPath, args, { cwd, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -80,9 +80,7 @@ if (!PACKAGES.includes(names[0])) {
 }
 
 for (const name of names) {
-  const build = ['run', 'build', `--filter=@ids/${name}`, '--output-logs=errors-only'];
-  run('node_modules/turbo/bin/turbo', build, '.');
-  const mutate = ['run', fromRoot('tooling/mutation/stryker.js'), ...options];
-  run('node_modules/@stryker-mutator/core/bin/stryker.js', mutate, `packages/${name}`);
+  buildQuietly([`@ids/${name}`]);
+  runStryker(name, options);
   printResults(name);
 }
