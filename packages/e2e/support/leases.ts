@@ -5,6 +5,8 @@ import { draw } from '#testing';
 import { CLIENTS } from '../programs/clients.js';
 import { querySql, redisCli, startPostgres, startRedis } from './servers.js';
 
+export const NOW = Date.now();
+export const PAST = NOW - 3_600_000;
 export const YEAR = 365 * 86_400_000;
 export const DEFAULT_LAYOUT = '8+4+4 digits, 1000000 ns ticks from 0';
 

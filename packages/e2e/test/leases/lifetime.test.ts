@@ -10,6 +10,8 @@ import {
   fewNodesAt,
   frozenAt,
   leaseForTest,
+  NOW,
+  PAST,
   SERVERS,
   serverFor,
   startForTest,
@@ -18,9 +20,6 @@ import {
   YEAR,
 } from '../../support/leases.js';
 import { E2E, eventually, node } from '../../support/shell.js';
-
-const NOW = Date.now();
-const PAST = NOW - 3_600_000;
 
 const server = serverFor('ioredis');
 const records = () => server.client.hgetall(`ids:monoton:${testName()}`);

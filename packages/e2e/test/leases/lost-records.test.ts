@@ -5,6 +5,7 @@ import {
   connectForTest,
   frozenAt,
   idsOf,
+  NOW,
   SERVERS,
   serverFor,
   startForTest,
@@ -18,7 +19,6 @@ import {
 } from '../../support/servers.js';
 import { eventually } from '../../support/shell.js';
 
-const NOW = Date.now();
 const terms = (others) => ({ sequencer: frozenAt(NOW), ...others });
 
 function expectNoRepeat(...generators) {

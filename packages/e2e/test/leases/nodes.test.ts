@@ -7,6 +7,8 @@ import { countDuplicates } from '../../support/duplicates.js';
 import {
   fewNodesAt,
   frozenAt,
+  NOW,
+  PAST,
   SERVERS,
   serverFor,
   testName,
@@ -15,8 +17,6 @@ import {
 } from '../../support/leases.js';
 import { startPostgres, startRedis, startRedisCluster } from '../../support/servers.js';
 
-const NOW = Date.now();
-const PAST = NOW - 3_600_000;
 const NODES = 62 ** 4;
 
 describe.each([

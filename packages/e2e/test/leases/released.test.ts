@@ -7,13 +7,13 @@ import {
   frozenAt,
   idsOf,
   leaseForTest,
+  NOW,
+  PAST,
   serverFor,
   timeOfNext,
 } from '../../support/leases.js';
 import { importReleased } from '../../support/released.js';
 
-const NOW = Date.now();
-const PAST = NOW - 3_600_000;
 const nodesOf = (generators) => generators.map(({ node }) => node).sort((a, b) => a - b);
 
 describe.each([
