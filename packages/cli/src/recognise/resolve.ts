@@ -16,7 +16,8 @@ export interface ResolvedId {
 export function resolve(scheme: CommandScheme, text: string, flags: Flags): ResolvedId {
   if (!text.includes('_'))
     return { head: '', id: scheme.canonical(text, flags), mayBeWhole: false };
-  const verdicts = readAs(scheme, text, flags);
+  // Only an ID with underscores of its own must be weighed to see where its prefix ends.
+  const verdicts = scheme.hasUsualLength ? readAs(scheme, text, flags) : [];
   const prefix = scheme.hasUsualLength ? verdicts[0]?.prefix : plainPrefixOf(text);
   const head = prefix ? `${prefix}_` : '';
   return {
