@@ -5,13 +5,13 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { folderWith, ROOT, run } from './shell.js';
 
-const COMMIT = '4dc0535';
+export const RELEASED_COMMIT = '4dc0535';
 const LIBRARIES = ['core', 'short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
 
 async function extractSources() {
   const cwd = folderWith();
   const archive = join(cwd, 'sources.tar');
-  await run('git', ['archive', '--output', archive, `${COMMIT}:packages`, ...LIBRARIES], {
+  await run('git', ['archive', '--output', archive, `${RELEASED_COMMIT}:packages`, ...LIBRARIES], {
     cwd: ROOT,
   });
   await run('tar', ['-xf', archive, '--exclude=tsconfig.json'], { cwd });
@@ -39,9 +39,9 @@ async function buildLibrary(source, target) {
 
 /**
  * A project with the released libraries in its `node_modules`, as ES modules without types. It is built
- * on a run's first call. Pass it to `folderWith` as the parent, for a program that imports them.
+ * on a run's first call.
  */
-export async function releasedProject() {
+async function releasedProject() {
   const project = join(process.env.IDS_E2E_FOLDER, 'released');
   if (existsSync(project)) return project;
   const [sources, draft] = [

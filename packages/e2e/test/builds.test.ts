@@ -13,9 +13,8 @@ import {
   typedProgram,
   withBuildCache,
 } from '../support/projects.js';
+import { RELEASED_COMMIT } from '../support/released.js';
 import { folderWith, node, ROOT, run } from '../support/shell.js';
-
-const RELEASED = '4dc0535';
 
 /** The files of our packages that importing this entry point loads. */
 async function filesLoadedBy(entry) {
@@ -66,7 +65,7 @@ describe('released schemes, on the new core', () => {
   let cwd;
   beforeAll(async () => {
     const released = folderWith();
-    await run('sh', ['-c', `git archive ${RELEASED} | tar -xC ${released}`], { cwd: ROOT });
+    await run('sh', ['-c', `git archive ${RELEASED_COMMIT} | tar -xC ${released}`], { cwd: ROOT });
     const options = { cwd: released, env: await withBuildCache() };
     await run('pnpm', ['install', '--frozen-lockfile'], options);
     await run('pnpm', ['build', '--filter=@ids/cli^...'], options);

@@ -92,18 +92,26 @@ it('a prerendered page has one ID for everyone, unless it awaits connection()', 
   expect(await idOnPage('/fresh')).not.toBe(await idOnPage('/fresh'));
 });
 
+/** The folder of an app with these files, which lasts until the test ends. */
+function appWithCacheComponents(files) {
+  const { cwd, remove } = projectWithTools({
+    'next.config.js': configWith({ cacheComponents: true }),
+    'app/layout.js': LAYOUT,
+    ...files,
+  });
+  onTestFinished(remove);
+  return cwd;
+}
+
 it("the pool hides an ID from Next's check for randomness in a prerender", async () => {
   const pageShowing = (value) => `
     import { shortId } from '@ids/short-id';
     shortId();
     export default () => <p>{${value}}</p>;`;
-  const { cwd, remove } = projectWithTools({
-    'next.config.js': configWith({ cacheComponents: true }),
-    'app/layout.js': LAYOUT,
+  const cwd = appWithCacheComponents({
     'app/pooled/page.js': pageShowing('shortId()'),
     'app/unpooled/page.js': pageShowing('crypto.randomUUID()'),
   });
-  onTestFinished(remove);
   // This flag makes the build go on after a page fails, and list them all.
   const { message } = await node([NEXT, 'build', '--debug-prerender'], { cwd }).catch((e) => e);
   expect(message).toContain('/unpooled');
@@ -119,13 +127,10 @@ it('with cacheComponents, a GET handler is prerendered unless it awaits connecti
       ${statement}
       return new Response(shortId());
     }`;
-  const { cwd, remove } = projectWithTools({
-    'next.config.js': configWith({ cacheComponents: true }),
-    'app/layout.js': LAYOUT,
+  const cwd = appWithCacheComponents({
     'app/baked/route.js': handlerAfter(''),
     'app/fresh/route.js': handlerAfter('await connection();'),
   });
-  onTestFinished(remove);
   await node([NEXT, 'build'], { cwd });
   const { routes } = JSON.parse(readFileSync(join(cwd, '.next/prerender-manifest.json'), 'utf8'));
   expect(Object.keys(routes)).toContain('/baked');

@@ -3,14 +3,13 @@ import { join } from 'node:path';
 import { PrismaPg } from '@prisma/adapter-pg';
 import prismaSchema from '@prisma/prisma-schema-wasm';
 import mongoose from 'mongoose';
-import pg from 'pg';
 import { DataTypes } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw } from '#testing';
 import { generatePrismaClient } from '../support/prisma.js';
 import { brandCheck, eventId, expectEvents, recipeOf, traceId } from '../support/recipes.js';
-import { startPostgres } from '../support/servers.js';
+import { querySql, startPostgres } from '../support/servers.js';
 import { dependency, node } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
@@ -44,10 +43,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([postgres.stop(), remove()]));
 
 beforeEach(async () => {
-  const client = new pg.Client(postgres.url);
-  await client.connect();
-  await client.query('DROP TABLE IF EXISTS events');
-  await client.end();
+  await querySql(postgres.url, 'DROP TABLE IF EXISTS events');
 });
 
 it('TypeORM keeps its rows in order, and finds nothing to change in the table', async () => {
