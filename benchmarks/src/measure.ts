@@ -29,7 +29,7 @@ async function measureAllSpeeds(runtime: RuntimeName, effort: Effort): Promise<T
   return { ...times, ...(await measureSpeeds(runtime, (name) => suspects.includes(name), FULL)) };
 }
 
-export function measureStartUp(runtime: RuntimeName, { starts }: Effort): Times {
+function measureStartUp(runtime: RuntimeName, { starts }: Effort): Times {
   // A page loads one bundle, so there is no import to time.
   if (runtime === 'Chromium') return {};
   const names = [START_UP_PEER, ...START_UP_TARGETS.map(({ ours }) => ours)];

@@ -15,7 +15,7 @@ const { Bun } = globalThis as NewerRuntime;
 const nodeCrypto = (): Promise<NewerCrypto> => import('node:crypto');
 
 /** As long as what a SHA3-256 ID hashes. */
-export const MESSAGE: Uint8Array = new Uint8Array(72);
+const MESSAGE: Uint8Array = new Uint8Array(72);
 const randomDigest = (): Uint8Array => crypto.getRandomValues(new Uint8Array(32));
 
 /** Floors: the least that a timed ID of some length can cost. */

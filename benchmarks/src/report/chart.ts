@@ -1,7 +1,7 @@
 import { compare } from '../judge.js';
 import type { Results } from '../results.js';
 import { GENERATORS } from '../targets.js';
-import { whole } from './markdown.js';
+import { whole, withoutScheme } from './markdown.js';
 
 const WIDTH = 820;
 const MARGIN = 16;
@@ -32,7 +32,7 @@ export function chart({ machine, runtimes: [{ version, nanoseconds }] }: Results
 
   const rows = pairs.flatMap(({ scheme, ours, peer, ourTime, peerTime, ratio }, index) => {
     const y = TOP + index * PAIR_HEIGHT;
-    const label = ours.replace(/^(Pikaid|monoton) /, '');
+    const label = withoutScheme(ours);
     return [
       `<path d="M${MARGIN} ${y - 7}H${WIDTH - MARGIN}"/>`,
       `<text class="scheme" x="${MARGIN}" y="${y + 13}">${scheme}</text>`,

@@ -3,6 +3,9 @@ import type { Times } from '../results.js';
 // Adding 0 turns -0 into 0.
 export const whole = (value: number): string => (Math.round(value) + 0).toLocaleString('en');
 
+/** The name of a case, for a row that names its scheme already. */
+export const withoutScheme = (name: string): string => name.replace(/^(Pikaid|monoton) /, '');
+
 /** A Markdown table, padded so that it reads in a terminal too. */
 export function table(...rows: string[][]): string {
   const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
@@ -27,8 +30,8 @@ export function timesTable(
   );
 }
 
-export function sections(bodies: Record<string, string>, level = '##'): string {
+export function sections(bodies: Record<string, string>): string {
   return Object.entries(bodies)
-    .map(([title, body]) => `${level} ${title}\n\n${body}`)
+    .map(([title, body]) => `## ${title}\n\n${body}`)
     .join('\n\n');
 }

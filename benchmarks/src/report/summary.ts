@@ -2,14 +2,14 @@
 import { compare } from '../judge.js';
 import type { Results, RuntimeResults } from '../results.js';
 import { ENCODER, GENERATORS, type Pairing, START_UP_TARGETS } from '../targets.js';
-import { sections, table, whole } from './markdown.js';
+import { sections, table, whole, withoutScheme } from './markdown.js';
 
 function leadTable(runtimes: readonly RuntimeResults[]): string {
   return table(
     ['scheme', 'generator', ...runtimes.map(({ name }) => name)],
     ...GENERATORS.map((contest) => [
       contest.scheme,
-      `\`${contest.ours.replace(/^(Pikaid|monoton) /, '')}\``,
+      `\`${withoutScheme(contest.ours)}\``,
       ...runtimes.map(({ nanoseconds }) => {
         const result = compare(contest, nanoseconds);
         return result ? `${whole(result.ourTime)} (${whole(result.peerTime)})` : '';
