@@ -19,6 +19,8 @@ jobs:
           # The tests build the released commit.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # For MongoDB and MySQL.
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
       - uses: actions/upload-artifact@v4
         if: always()

@@ -5,9 +5,10 @@ import { chownSync, existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
+import mongoose from 'mongoose';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
-import { eventually, folderWith, locate, run, USER_ENV } from './shell.js';
+import { E2E, eventually, folderWith, locate, run, USER_ENV } from './shell.js';
 
 export const HOST = '127.0.0.1';
 const NOBODY = 65_534;
@@ -145,21 +146,68 @@ export async function startRedisCluster() {
   return { url: nodes[0].url, stop: () => Promise.all(nodes.map(({ stop }) => stop())) };
 }
 
-export async function startMariaDb() {
+/** A server that Debian lacks. The PATH is not searched, since the `mysqld` there may be MariaDB. */
+function condaProgram(name) {
+  const path = join(E2E, '.servers/bin', name);
+  if (!existsSync(path))
+    throw new Error(`${path} is missing: .ci/run installs it from conda-forge`);
+  return path;
+}
+
+/** Starts MySQL or MariaDB with an empty database, on the data that `initialise` has written. */
+async function startMySqlFamily({ command, initialise, serverFlags }) {
   const [cwd, port] = [folderWith(), await freePort()];
   const flags = ['--no-defaults', `--datadir=${cwd}/data`, `--user=${userInfo().username}`];
-  await run(locate('mariadb-install-db'), [...flags, '--auth-root-authentication-method=normal']);
-  const url = `mysql://root@${HOST}:${port}/test`;
+  await initialise(flags);
+  const serverUrl = `mysql://root@${HOST}:${port}`;
   const server = await startServer({
-    command: locate('mariadbd'),
+    command,
     args: [
       ...flags,
       `--bind-address=${HOST}`,
       `--port=${port}`,
       `--socket=${cwd}/socket`,
-      '--character-set-server=utf8mb4',
+      ...serverFlags,
     ],
-    ready: async () => (await mysql.createConnection(url)).end(),
+    async ready() {
+      const client = await mysql.createConnection(serverUrl);
+      await client.query('CREATE DATABASE IF NOT EXISTS test').finally(() => client.end());
+    },
+  });
+  return { ...server, url: `${serverUrl}/test` };
+}
+
+export function startMariaDb() {
+  return startMySqlFamily({
+    command: locate('mariadbd'),
+    initialise: (flags) =>
+      run(locate('mariadb-install-db'), [...flags, '--auth-root-authentication-method=normal']),
+    serverFlags: ['--character-set-server=utf8mb4'],
+  });
+}
+
+export function startMySql() {
+  const command = condaProgram('mysqld');
+  return startMySqlFamily({
+    command,
+    initialise: (flags) => run(command, [...flags, '--initialize-insecure']),
+    // The X protocol would listen on a fixed port of every interface.
+    serverFlags: ['--mysqlx=OFF'],
+  });
+}
+
+export async function startMongoDb() {
+  const port = await freePort();
+  const url = `mongodb://${HOST}:${port}/test`;
+  const server = await startServer({
+    command: condaProgram('mongod'),
+    args: ['--dbpath', folderWith(), '--bind_ip', HOST, '--port', port, '--nounixsocket'],
+    async ready() {
+      const client = await mongoose.mongo.MongoClient.connect(url, {
+        serverSelectionTimeoutMS: 500,
+      });
+      await client.close();
+    },
   });
   return { ...server, url };
 }

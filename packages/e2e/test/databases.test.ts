@@ -10,7 +10,7 @@ import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { draw } from '#testing';
 import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
-import { startMariaDb, startPostgres } from '../support/servers.js';
+import { startMariaDb, startMySql, startPostgres } from '../support/servers.js';
 
 const COUNT = 100_000;
 const BATCH = 5000;
@@ -69,6 +69,15 @@ const TABLES = {
 };
 const PER_MILLISECOND = { seconds: 1 / 1000, milliseconds: 1, microseconds: 1000 };
 
+async function connectWithMysql2(server) {
+  const client = await mysql.createConnection({ uri: server.url, multipleStatements: true });
+  return {
+    query: async (sql, values) => (await client.query(sql, values))[0],
+    url: server.url,
+    close: () => client.end().then(server.stop),
+  };
+}
+
 const DATABASES = {
   async PostgreSQL() {
     const server = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
@@ -80,15 +89,8 @@ const DATABASES = {
       close: () => client.end().then(server.stop),
     };
   },
-  async 'MySQL and MariaDB'() {
-    const server = await startMariaDb();
-    const client = await mysql.createConnection({ uri: server.url, multipleStatements: true });
-    return {
-      query: async (sql, values) => (await client.query(sql, values))[0],
-      url: server.url,
-      close: () => client.end().then(server.stop),
-    };
-  },
+  MySQL: () => startMySql().then(connectWithMysql2),
+  MariaDB: () => startMariaDb().then(connectWithMysql2),
   async SQLite() {
     const client = new Sqlite(':memory:');
     const run = (statement, values) => statement[statement.reader ? 'all' : 'run'](values);
@@ -107,7 +109,8 @@ function expectSameList(actual, expected) {
 }
 
 describe.each(Object.keys(DATABASES))('%s', (name) => {
-  const section = sectionOf(readPage('docs/databases.md'), name);
+  const heading = ['MySQL', 'MariaDB'].includes(name) ? 'MySQL and MariaDB' : name;
+  const section = sectionOf(readPage('docs/databases.md'), heading);
   const [definitions, rangeQuery] = blocksOf(section, 'sql');
   let database;
   beforeAll(async () => {
@@ -186,7 +189,7 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
     });
   }
 
-  if (name === 'MySQL and MariaDB') {
+  if (heading === 'MySQL and MariaDB') {
     it('takes two IDs for one under its default collation', async () => {
       await database.query('CREATE TABLE trap (id CHAR(16) PRIMARY KEY)');
       await expect(insert('trap', neighbours)).rejects.toMatchObject({ code: 'ER_DUP_ENTRY' });

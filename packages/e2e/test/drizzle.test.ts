@@ -10,7 +10,7 @@ import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { draw } from '#testing';
 import { brandCheck, expectEvents, recipeOf } from '../support/recipes.js';
-import { startMariaDb, startPostgres } from '../support/servers.js';
+import { startMariaDb, startMySql, startPostgres } from '../support/servers.js';
 import { dependency, folderWith, node, run, tool } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
@@ -19,8 +19,14 @@ const [onPostgres, onMySql, onSqlite] = recipeOf('Drizzle', 'ts');
 // drizzle-kit does not see any primary key on MariaDB. It tries to add one, which the server refuses.
 const ADDS_PRIMARY_KEY = /^ALTER TABLE `\w+` ADD PRIMARY KEY/;
 
+async function connectWithMysql2({ url, stop }) {
+  const client = await mysql.createConnection(url);
+  return { url, db: mysqlDrizzle(client), close: () => client.end().then(stop) };
+}
+
 const DATABASES = {
-  postgresql: {
+  PostgreSQL: {
+    dialect: 'postgresql',
     recipe: onPostgres,
     afterFirstPush: recipeOf('Drizzle', 'sql')[0],
     async connect() {
@@ -30,15 +36,18 @@ const DATABASES = {
       return { url, db: pgDrizzle(client), close: () => client.end().then(stop) };
     },
   },
-  mysql: {
+  MySQL: {
+    dialect: 'mysql',
     recipe: onMySql,
-    async connect() {
-      const { url, stop } = await startMariaDb();
-      const client = await mysql.createConnection(url);
-      return { url, db: mysqlDrizzle(client), close: () => client.end().then(stop) };
-    },
+    connect: () => startMySql().then(connectWithMysql2),
   },
-  sqlite: {
+  MariaDB: {
+    dialect: 'mysql',
+    recipe: onMySql,
+    connect: () => startMariaDb().then(connectWithMysql2),
+  },
+  SQLite: {
+    dialect: 'sqlite',
     recipe: onSqlite,
     async connect() {
       const url = join(folderWith(), 'events.db');
@@ -59,8 +68,8 @@ const COLLATED = {
   ],
 };
 
-describe.each(Object.keys(DATABASES))('on %s', (dialect) => {
-  const { recipe, afterFirstPush, connect } = DATABASES[dialect];
+describe.each(Object.keys(DATABASES))('on %s', (name) => {
+  const { dialect, recipe, afterFirstPush, connect } = DATABASES[name];
   const { cwd, remove } = projectWithTools({
     'events.ts': recipe + brandCheck('typeof events.$inferSelect'),
   });
@@ -76,9 +85,12 @@ describe.each(Object.keys(DATABASES))('on %s', (dialect) => {
     const printed = await run(tool('drizzle-kit'), ['push', '--force', '--verbose', ...target], {
       cwd,
     });
-    expect(printed).toMatch(/No changes detected|Changes applied|ER_MULTIPLE_PRI_KEY/);
     const statements = printed.match(/^(CREATE|ALTER|DROP|TRUNCATE|DELETE) .*/gim) ?? [];
-    return statements.filter((statement) => !ADDS_PRIMARY_KEY.test(statement));
+    if (name === 'MariaDB' && printed.includes('ER_MULTIPLE_PRI_KEY')) {
+      return statements.filter((statement) => !ADDS_PRIMARY_KEY.test(statement));
+    }
+    expect(printed).toMatch(/No changes detected|Changes applied/);
+    return statements;
   }
 
   it('keeps its rows, in order, through a second push', async () => {

@@ -5,15 +5,26 @@ import prismaSchema from '@prisma/prisma-schema-wasm';
 import mongoose from 'mongoose';
 import { DataTypes } from 'sequelize';
 import { DataSource } from 'typeorm';
-import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw } from '#testing';
+import { readPage, sectionOf } from '../support/markdown.js';
 import { generatePrismaClient } from '../support/prisma.js';
 import { brandCheck, eventId, expectEvents, recipeOf, traceId } from '../support/recipes.js';
-import { querySql, startPostgres } from '../support/servers.js';
+import { startMongoDb, startMySql, startPostgres } from '../support/servers.js';
 import { dependency, node } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
 const COUNT = 2000;
+
+const typeOrm = recipeOf('TypeORM', 'typescript')[0] + brandCheck('Event');
+const sequelize = recipeOf('Sequelize', 'ts')[0] + brandCheck('Event');
+
+/** The recipe, after the replacement that its section tells MySQL's users to make. */
+function forMySql(recipe, heading) {
+  const section = sectionOf(readPage('docs/orms.md'), heading);
+  const [, before, after] = section.match(/On MySQL, replace `(.+?)` with\s`(.+?)`/);
+  return recipe.replaceAll(before, after);
+}
 
 const { cwd, remove } = projectWithTools({
   'tsconfig.json': {
@@ -26,78 +37,83 @@ const { cwd, remove } = projectWithTools({
       experimentalDecorators: true,
     },
   },
-  'with-typeorm.ts': recipeOf('TypeORM', 'typescript')[0] + brandCheck('Event'),
-  'with-sequelize.ts': recipeOf('Sequelize', 'ts')[0] + brandCheck('Event'),
+  'with-typeorm-on-postgres.ts': typeOrm,
+  'with-typeorm-on-mysql.ts': forMySql(typeOrm, 'TypeORM'),
+  'with-sequelize-on-postgres.ts': sequelize,
+  'with-sequelize-on-mysql.ts': forMySql(sequelize, 'Sequelize'),
   'with-prisma.js': recipeOf('Prisma', 'js')[0],
   'with-mongoose.ts':
     recipeOf('Mongoose', 'ts')[0] + brandCheck('InstanceType<typeof Event>', '_id'),
 });
 const compiled = (name) => import(join(cwd, `with-${name}.js`));
 
-let postgres;
+const servers = {};
 beforeAll(async () => {
-  postgres = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
+  servers.postgres = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
+  servers.mysql = await startMySql();
   // This also checks the brands.
   await node([dependency('typescript-7/bin/tsc')], { cwd });
 });
-afterAll(() => Promise.all([postgres.stop(), remove()]));
+afterAll(() => Promise.all([servers.postgres.stop(), servers.mysql.stop(), remove()]));
 
-beforeEach(async () => {
-  await querySql(postgres.url, 'DROP TABLE IF EXISTS events');
-});
+describe.each(['postgres', 'mysql'])('on %s', (type) => {
+  it('TypeORM keeps its rows in order, and finds nothing to change in the table', async () => {
+    const { Event } = await compiled(`typeorm-on-${type}`);
+    const source = new DataSource({ type, url: servers[type].url, entities: [Event] });
+    await source.initialize();
+    onTestFinished(() => source.destroy());
+    await source.synchronize(true);
+    const events = source.getRepository(Event);
+    await events.save(draw(() => events.create({}), COUNT));
+    await expect(events.save({})).rejects.toThrow(/not-null|doesn't have a default value/);
 
-it('TypeORM keeps its rows in order, and finds nothing to change in the table', async () => {
-  const { Event } = await compiled('typeorm');
-  const source = new DataSource({ type: 'postgres', url: postgres.url, entities: [Event] });
-  await source.initialize();
-  onTestFinished(() => source.destroy());
-  await source.synchronize();
-  const events = source.getRepository(Event);
-  await events.save(draw(() => events.create({}), COUNT));
-  await expect(events.save({})).rejects.toThrow('not-null');
-
-  expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
-  await source.synchronize();
-  expectEvents(await events.find({ order: { trace: 'ASC' } }), COUNT);
-});
-
-describe('Sequelize', () => {
-  let recipe;
-  beforeAll(async () => {
-    vi.stubEnv('DATABASE_URL', postgres.url);
-    recipe = await compiled('sequelize');
-    vi.unstubAllEnvs();
-  });
-  afterAll(() => recipe.sequelize.close());
-
-  it('keeps its rows in order through a second sync', async () => {
-    const { Event } = recipe;
-    await Event.sync();
-    await Event.create();
-    await Event.bulkCreate(draw(() => ({}), COUNT - 1));
-    await Event.sync({ alter: true });
-    expectEvents(await Event.findAll({ order: ['trace'] }), COUNT);
+    expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
+    await source.synchronize();
+    expectEvents(await events.find({ order: { trace: 'ASC' } }), COUNT);
   });
 
-  it('stores a plain Uint8Array as text, and a Buffer as bytes', async () => {
-    const Blob = recipe.sequelize.define('Blob', { bytes: DataTypes.BLOB });
-    await Blob.sync();
-    const stored = async (bytes) => (await (await Blob.create({ bytes })).reload()).bytes;
-    const bytes = Uint8Array.of(0, 107, 41);
-    expect(String(await stored(bytes))).toBe('0,107,41');
-    expect(await stored(Buffer.from(bytes))).toEqual(Buffer.of(0, 107, 41));
+  describe('Sequelize', () => {
+    let recipe;
+    beforeAll(async () => {
+      vi.stubEnv('DATABASE_URL', servers[type].url);
+      recipe = await compiled(`sequelize-on-${type}`);
+      vi.unstubAllEnvs();
+    });
+    afterAll(() => recipe.sequelize.close());
+
+    it('keeps its rows in order through a second sync', async () => {
+      const { Event } = recipe;
+      await Event.sync({ force: true });
+      await Event.create();
+      await Event.bulkCreate(draw(() => ({}), COUNT - 1));
+      await Event.sync({ alter: true });
+      expectEvents(await Event.findAll({ order: ['trace'] }), COUNT);
+    });
+
+    it('stores a plain Uint8Array as text, and a Buffer as bytes', async () => {
+      const Blob = recipe.sequelize.define('Blob', { bytes: DataTypes.BLOB });
+      await Blob.sync();
+      const stored = async (bytes) => (await (await Blob.create({ bytes })).reload()).bytes;
+      const bytes = Uint8Array.of(0, 107, 41);
+      expect(String(await stored(bytes))).toBe('0,107,41');
+      expect(await stored(Buffer.from(bytes))).toEqual(Buffer.of(0, 107, 41));
+    });
   });
 });
 
-it('Mongoose fills in IDs, validates them and keeps them through BSON', async () => {
+it('Mongoose keeps its rows in order, and refuses a bad or repeated ID', async () => {
   const { Event } = await compiled('mongoose');
-  const { serialize, deserialize } = mongoose.mongo.BSON;
-  const events = draw(() => new Event(), COUNT);
-  await events[0].validate();
-  const read = events.map((event) => Event.hydrate(deserialize(serialize(event.toBSON()))));
-  expectEvents(read, COUNT);
-  expect(read.map(({ _id }) => _id)).toEqual(events.map(({ _id }) => _id));
-  await expect(new Event({ _id: 'null' }).validate()).rejects.toThrow('`_id`');
+  const server = await startMongoDb();
+  onTestFinished(() => mongoose.disconnect().finally(server.stop));
+  await mongoose.connect(server.url);
+  const first = await Event.create({});
+  await Event.insertMany(draw(() => ({}), COUNT - 2));
+  await Event.updateOne({ trace: traceId.generate() }, {}, { upsert: true });
+  await expect(Event.create({ _id: 'null' })).rejects.toThrow('`_id`');
+  await expect(Event.create({ _id: first._id })).rejects.toThrow('duplicate key');
+
+  expectEvents(await Event.find().sort('trace'), COUNT);
+  expect((await Event.findById(first._id)).trace).toBe(first.trace);
 });
 
 it("Prisma's schema is valid, and its columns fit the IDs", () => {
@@ -111,7 +127,9 @@ it("Prisma's schema is valid, and its columns fit the IDs", () => {
 
 it('Prisma keeps its rows in order', async () => {
   const { PrismaClient } = await generatePrismaClient(recipeOf('Prisma', 'prisma')[0]);
-  const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: postgres.url }) });
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg({ connectionString: servers.postgres.url }),
+  });
   onTestFinished(() => prisma.$disconnect());
   // By hand, since migrations need an engine that is not on npm.
   await prisma.$executeRaw`CREATE TABLE "Event" (id varchar(26) COLLATE "C" PRIMARY KEY, trace varchar(22) COLLATE "C" NOT NULL)`;
