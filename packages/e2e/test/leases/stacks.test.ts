@@ -270,6 +270,19 @@ describe('on PostgreSQL', () => {
   });
 });
 
+it.each([
+  ['postgres', leaseNode],
+  ['redis', onRedis.leaseNode],
+])(
+  'a %s URL in place of a client is refused, and its password not shown',
+  async (protocol, lease) => {
+    const error = await lease(`${protocol}://app:secret@127.0.0.1`).catch((error) => error);
+    expect(error.code).toBe('INVALID_ARGUMENT');
+    expect(error.message).toMatch(/^client must be .*, got a string$/);
+    expect(error.message).not.toContain('secret');
+  },
+);
+
 describe('on Redis', () => {
   const server = serverFor('ioredis');
 

@@ -9,7 +9,7 @@ export interface PostgresClient {
 export type Row = Record<string, string>;
 export type Value = string | number | bigint;
 
-const EXPECTED =
+export const EXPECTED_CLIENT =
   'a Pool or Client from pg, or an object whose query(text, values) resolves to { rows }';
 
 // PostgreSQL's error codes, from appendix A of its manual.
@@ -64,10 +64,6 @@ function explain(error: unknown): unknown {
   return error;
 }
 
-export function checkClient(client: PostgresClient): void {
-  if (typeof client?.query !== 'function') throw invalid('client', EXPECTED, client);
-}
-
 export async function query(client: PostgresClient, sql: string, values: Value[]): Promise<Row[]> {
   for (let attempt = 1; ; attempt++) {
     try {
@@ -77,13 +73,13 @@ export async function query(client: PostgresClient, sql: string, values: Value[]
       if (serverError(error).code === SERIALIZATION_FAILURE && attempt < MAX_ATTEMPTS) continue;
       throw explain(error);
     }
-    throw invalid('client', EXPECTED, client);
+    throw invalid('client', EXPECTED_CLIENT, client);
   }
 }
 
 /** The one row of a statement that always has one. A client that gives none is not passing it on. */
 export async function queryRow(client: PostgresClient, sql: string, values: Value[]): Promise<Row> {
   const [row] = await query(client, sql, values);
-  if (!row || Array.isArray(row)) throw invalid('client', `${EXPECTED} of objects`, client);
+  if (!row || Array.isArray(row)) throw invalid('client', `${EXPECTED_CLIENT} of objects`, client);
   return row;
 }

@@ -1,7 +1,8 @@
 import { invalid } from '@ids/core/internal';
+import { checkClient } from '../check-client.js';
 import { FORMAT, type Grant, type LeaseStore, type Terms } from '../store.js';
 import {
-  checkClient,
+  EXPECTED_CLIENT,
   type PostgresClient,
   query,
   queryRow,
@@ -24,7 +25,7 @@ export function postgresStore(
   options: SchemaOptions,
   terms: Terms,
 ): LeaseStore {
-  checkClient(client);
+  checkClient(client, 'query', EXPECTED_CLIENT);
   const { namespace, layout, ttlMs } = terms;
   // Once the tables are found, they are named in full, so a change of `search_path` cannot move a lease.
   let schema = checkSchema(options);

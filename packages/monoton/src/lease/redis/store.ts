@@ -1,4 +1,5 @@
 import { IdError, invalid } from '@ids/core/internal';
+import { checkClient } from '../check-client.js';
 import { FORMAT, type Grant, type LeaseStore, type Terms } from '../store.js';
 import { OPEN, RELEASE, RENEW, REPLY_MARK, SURVEY, TAKE_FREE, TAKE_NEW } from './scripts.js';
 
@@ -35,7 +36,7 @@ async function evaluate(
 }
 
 export function redisStore(client: RedisClient, { namespace, layout, ttlMs }: Terms): LeaseStore {
-  if (typeof client?.eval !== 'function') throw invalid('client', EXPECTED, client);
+  checkClient(client, 'eval', EXPECTED);
 
   const run = (script: string, ...values: (string | number | bigint)[]): Promise<string[]> =>
     evaluate(client, script, `ids:monoton:${namespace}`, values.map(String));
