@@ -5,7 +5,6 @@ import { chownSync, existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
-import mongoose from 'mongoose';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { E2E, eventually, folderWith, locate, run, USER_ENV } from './shell.js';
@@ -197,6 +196,8 @@ export function startMySql() {
 }
 
 export async function startMongoDb() {
+  // Loaded here, since few of the tests that start a server need it.
+  const { default: mongoose } = await import('mongoose');
   const port = await freePort();
   const url = `mongodb://${HOST}:${port}/test`;
   const server = await startServer({
