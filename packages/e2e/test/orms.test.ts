@@ -56,7 +56,10 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([servers.postgres.stop(), servers.mysql.stop(), remove()]));
 
-describe.each(['postgres', 'mysql'])('on %s', (type) => {
+describe.each([
+  ['postgres', 'not-null'],
+  ['mysql', "doesn't have a default value"],
+])('on %s', (type, missingIdError) => {
   it('TypeORM keeps its rows in order, and finds nothing to change in the table', async () => {
     const { Event } = await compiled(`typeorm-on-${type}`);
     const source = new DataSource({ type, url: servers[type].url, entities: [Event] });
@@ -65,7 +68,7 @@ describe.each(['postgres', 'mysql'])('on %s', (type) => {
     await source.synchronize(true);
     const events = source.getRepository(Event);
     await events.save(draw(() => events.create({}), COUNT));
-    await expect(events.save({})).rejects.toThrow(/not-null|doesn't have a default value/);
+    await expect(events.save({})).rejects.toThrow(missingIdError);
 
     expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
     await source.synchronize();
@@ -107,12 +110,15 @@ it('Mongoose keeps its rows in order, and refuses a bad or repeated ID', async (
   onTestFinished(() => mongoose.disconnect().finally(server.stop));
   await mongoose.connect(server.url);
   const first = await Event.create({});
-  await Event.insertMany(draw(() => ({}), COUNT - 2));
+  const others = await Event.insertMany(draw(() => ({}), COUNT - 2));
   await Event.updateOne({ trace: traceId.generate() }, {}, { upsert: true });
   await expect(Event.create({ _id: 'null' })).rejects.toThrow('`_id`');
   await expect(Event.create({ _id: first._id })).rejects.toThrow('duplicate key');
 
-  expectEvents(await Event.find().sort('trace'), COUNT);
+  const read = await Event.find().sort('trace');
+  expectEvents(read, COUNT);
+  // The last row is the upserted one.
+  expect(read.slice(0, -1).map(({ _id }) => _id)).toEqual([first, ...others].map(({ _id }) => _id));
   expect((await Event.findById(first._id)).trace).toBe(first.trace);
 });
 
