@@ -35,6 +35,7 @@ export { makeAsyncDisposable } from './disposable.js';
 export { guardRandom } from './guard-random.js';
 export * from './index.js';
 export { invalid, mustBe } from './messages.js';
+export { type OptionNames, refuseMisspeltOptions } from './misspelt-options.js';
 export { randomWords, takeRandomWords } from './random.js';
 export { currentSeed, offReseed, onReseed } from './reseed.js';
 export { createSchema } from './schema.js';

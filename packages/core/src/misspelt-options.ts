@@ -1,0 +1,41 @@
+// An option with a wrong name would be ignored, and the IDs made without it would look fine.
+import { IdError } from './error.js';
+
+/** Each option's name, with the names that other libraries have for it. */
+export type OptionNames = Readonly<Record<string, readonly string[]>>;
+
+/** Up to this length, a name with one letter replaced is often another word: `node` and `note`. */
+const SHORT_NAME = 5;
+
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
+
+/** Whether `typed` is `option`, but for one slip after the first letter. */
+function isSlipOf(typed: string, option: string): boolean {
+  let at = 0;
+  while (at < option.length && typed[at] === option[at]) at++;
+  const [typedRest, optionRest] = [typed.slice(at), option.slice(at)];
+  const isAdded = typedRest.slice(1) === optionRest;
+  const isDropped = typedRest === optionRest.slice(1);
+  const isSwapped = typedRest === optionRest[1] + optionRest[0] + optionRest.slice(2);
+  const isReplaced = option.length > SHORT_NAME && typedRest.slice(1) === optionRest.slice(1);
+  return at > 0 && (isAdded || isDropped || isSwapped || isReplaced);
+}
+
+/**
+ * Throws on an unknown name that resembles an absent option, or is another library's name for one.
+ * Other names pass, so that a program can hand over its whole configuration.
+ */
+export function refuseMisspeltOptions(options: object, names: OptionNames): void {
+  const values = options as Record<string, unknown>;
+  for (const name of Object.keys(options)) {
+    if (Object.keys(names).includes(name)) continue;
+    const typed = lettersOf(name);
+    for (const [option, otherNames] of Object.entries(names)) {
+      const isMeant =
+        isSlipOf(typed, lettersOf(option)) || otherNames.map(lettersOf).includes(typed);
+      if (isMeant && values[option] === undefined && values[name] !== undefined) {
+        throw new IdError('INVALID_ARGUMENT', `${name} is not an option: did you mean ${option}?`);
+      }
+    }
+  }
+}
