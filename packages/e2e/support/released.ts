@@ -5,13 +5,15 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { folderWith, ROOT, run } from './shell.js';
 
-export const RELEASED_COMMIT = '4dc0535';
+/** Every release, oldest first. */
+export const RELEASED_COMMITS = ['4dc0535', 'dc38ced'];
+export const RELEASED_COMMIT = RELEASED_COMMITS[0];
 const LIBRARIES = ['core', 'short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
 
-async function extractSources() {
+async function extractSources(commit) {
   const cwd = folderWith();
   const archive = join(cwd, 'sources.tar');
-  await run('git', ['archive', '--output', archive, `${RELEASED_COMMIT}:packages`, ...LIBRARIES], {
+  await run('git', ['archive', '--output', archive, `${commit}:packages`, ...LIBRARIES], {
     cwd: ROOT,
   });
   await run('tar', ['-xf', archive, '--exclude=tsconfig.json'], { cwd });
@@ -41,11 +43,11 @@ async function buildLibrary(source, target) {
  * A project with the released libraries in its `node_modules`, as ES modules without types. It is built
  * on a run's first call.
  */
-async function releasedProject() {
-  const project = join(process.env.IDS_E2E_FOLDER, 'released');
+export async function releasedProject(commit = RELEASED_COMMIT) {
+  const project = join(process.env.IDS_E2E_FOLDER, `released-${commit}`);
   if (existsSync(project)) return project;
   const [sources, draft] = [
-    await extractSources(),
+    await extractSources(commit),
     folderWith({ 'package.json': { type: 'module' } }),
   ];
   for (const name of LIBRARIES) {
@@ -61,10 +63,11 @@ async function releasedProject() {
 }
 
 /** The URL of a released entry point, such as `monoton/redis`, for `import()` in any process. */
-export async function releasedUrl(entry) {
+export async function releasedUrl(entry, commit = RELEASED_COMMIT) {
   const [name, file = 'index'] = entry.split('/');
-  const folder = join(await releasedProject(), 'node_modules/@ids', name);
+  const folder = join(await releasedProject(commit), 'node_modules/@ids', name);
   return pathToFileURL(join(folder, 'dist', `${file}.js`)).href;
 }
 
-export const importReleased = async (entry) => import(await releasedUrl(entry));
+export const importReleased = async (entry, commit = RELEASED_COMMIT) =>
+  import(await releasedUrl(entry, commit));

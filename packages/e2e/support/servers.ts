@@ -46,22 +46,26 @@ export async function startServer({ command, args, ready, signal = 'SIGKILL', ..
   return { start, stop };
 }
 
-function postgresProgram(name) {
+function postgresProgram(name, conda) {
+  if (conda) return condaProgram(name, conda);
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian) ? readdirSync(debian) : [];
   return locate(name, ...versions.map((version) => join(debian, version, 'bin')));
 }
 
 /** Starts PostgreSQL on the data that a program, given these arguments, has written. */
-async function startPostgresAfter(program, args) {
+async function startPostgresAfter(program, args, { conda, serverFlags = [] } = {}) {
   const [cwd, port] = [folderWith(), await freePort()];
   const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   if (user.uid) chownSync(cwd, NOBODY, NOBODY);
-  await run(postgresProgram(program), ['-D', 'data', '--no-sync', ...args], { cwd, ...user });
+  await run(postgresProgram(program, conda), ['-D', 'data', '--no-sync', ...args], {
+    cwd,
+    ...user,
+  });
   const url = `postgres://postgres@${HOST}:${port}/postgres`;
   const server = await startServer({
-    command: postgresProgram('postgres'),
-    args: ['-D', 'data', '-h', HOST, '-p', port, '-k', ''],
+    command: postgresProgram('postgres', conda),
+    args: ['-D', 'data', '-h', HOST, '-p', port, '-k', '', ...serverFlags],
     signal: 'SIGQUIT',
     cwd,
     ...user,
@@ -81,10 +85,13 @@ export async function querySql(url, text, values) {
   }
 }
 
-export function startPostgres(...initFlags) {
-  const flags = ['-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C', ...initFlags];
-  return startPostgresAfter('initdb', flags);
-}
+const INIT_FLAGS = ['-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C'];
+
+export const startPostgres = (...initFlags) =>
+  startPostgresAfter('initdb', [...INIT_FLAGS, ...initFlags]);
+
+export const startPostgres18 = (...serverFlags) =>
+  startPostgresAfter('initdb', INIT_FLAGS, { conda: 'postgresql-18', serverFlags });
 
 /** Starts a copy of `primary` that streams from it, and that its commits then wait for. */
 export async function startSynchronousStandby(primary) {
@@ -105,10 +112,16 @@ export async function startSynchronousStandby(primary) {
 export const redisCli = (port, ...args) =>
   run(locate('redis-cli'), ['-e', '-h', HOST, '-p', port, ...args]);
 
-export async function startRedis(...flags) {
+export const startRedis = (...flags) => startRedisFamily(locate('redis-server'), flags);
+export const startRedis6 = (...flags) =>
+  startRedisFamily(condaProgram('redis-server', 'redis-6'), flags);
+export const startValkey = (...flags) =>
+  startRedisFamily(condaProgram('valkey-server', 'valkey'), flags);
+
+async function startRedisFamily(command, flags) {
   const port = await freePort();
   const server = await startServer({
-    command: locate('redis-server'),
+    command,
     args: [
       '--bind',
       HOST,
@@ -146,8 +159,8 @@ export async function startRedisCluster() {
 }
 
 /** A server that Debian lacks. The PATH is not searched, since the `mysqld` there may be MariaDB. */
-function condaProgram(name) {
-  const path = join(E2E, '.servers/bin', name);
+function condaProgram(name, environment) {
+  const path = join(E2E, '.servers', environment, 'bin', name);
   if (!existsSync(path))
     throw new Error(`${path} is missing: .ci/run installs it from conda-forge`);
   return path;
@@ -185,13 +198,13 @@ export function startMariaDb() {
   });
 }
 
-export function startMySql() {
-  const command = condaProgram('mysqld');
+export function startMySql(...serverFlags) {
+  const command = condaProgram('mysqld', 'mysql');
   return startMySqlFamily({
     command,
     initialise: (flags) => run(command, [...flags, '--initialize-insecure']),
     // The X protocol would listen on a fixed port of every interface.
-    serverFlags: ['--mysqlx=OFF'],
+    serverFlags: ['--mysqlx=OFF', ...serverFlags],
   });
 }
 
@@ -201,7 +214,7 @@ export async function startMongoDb() {
   const port = await freePort();
   const url = `mongodb://${HOST}:${port}/test`;
   const server = await startServer({
-    command: condaProgram('mongod'),
+    command: condaProgram('mongod', 'mongodb'),
     args: ['--dbpath', folderWith(), '--bind_ip', HOST, '--port', port, '--nounixsocket'],
     async ready() {
       const client = await mongoose.mongo.MongoClient.connect(url, {
