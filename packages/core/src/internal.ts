@@ -3,7 +3,6 @@
 //
 // The public API is here as well, so that a scheme starts by loading just one file of core.
 
-export { bindMethod } from './bind-method.js';
 export {
   checkBytes,
   checkDate,
@@ -13,8 +12,10 @@ export {
   checkSignal,
   readClock,
   refuseUnknownOptions,
-} from './checks.js';
-export { createMonotonicClock, dateClock } from './clocks.js';
+} from './checks/arguments.js';
+export { invalid, mustBe } from './checks/messages.js';
+export { type OptionNames, refuseMisspeltOptions } from './checks/misspelt-options.js';
+export { isBytes, timeOf } from './checks/values.js';
 export {
   BASE32,
   BASE36,
@@ -31,17 +32,16 @@ export {
 export { createEncoder } from './codecs/encoder.js';
 export { toHex } from './codecs/hex.js';
 export { readWord, writeWord } from './codecs/words.js';
-export { makeAsyncDisposable } from './disposable.js';
-export { guardRandom } from './guard-random.js';
 export * from './index.js';
-export { invalid, mustBe } from './messages.js';
-export { type OptionNames, refuseMisspeltOptions } from './misspelt-options.js';
-export { randomWords, takeRandomWords } from './random.js';
-export { currentSeed, offReseed, onReseed } from './reseed.js';
-export { createSchema } from './schema.js';
-export { defineScheme, defineTimedScheme } from './scheme.js';
-export { sharedState } from './shared-state.js';
-export { type ThreadOrder, threadOrder } from './thread-order.js';
-export { readTimer } from './timer.js';
-export { useTime } from './used-times.js';
-export { isBytes, timeOf } from './values.js';
+export { bindMethod } from './objects/bind-method.js';
+export { makeAsyncDisposable } from './objects/disposable.js';
+export { guardRandom } from './randomness/guard.js';
+export { randomWords, takeRandomWords } from './randomness/pool.js';
+export { useTime } from './retired/use-time.js';
+export { createSchema } from './schemes/schema.js';
+export { defineScheme, defineTimedScheme } from './schemes/scheme.js';
+export { type ThreadOrder, threadOrder } from './thread/order.js';
+export { currentSeed, offReseed, onReseed } from './thread/reseed.js';
+export { sharedState } from './thread/shared-state.js';
+export { readTimer } from './time/timer.js';
+export { createMonotonicClock, dateClock } from './time/wall-clock.js';

@@ -10,7 +10,7 @@ async function freshCore() {
     globalThis[KEY] = before;
   });
   vi.resetModules();
-  return import('../src/reseed.js');
+  return import('../src/thread/reseed.js');
 }
 
 it('counts up, and tells each listener until it leaves', async () => {

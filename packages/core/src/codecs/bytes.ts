@@ -1,5 +1,5 @@
-import { checkBytes } from '../checks.js';
-import { invalid } from '../messages.js';
+import { checkBytes } from '../checks/arguments.js';
+import { invalid } from '../checks/messages.js';
 import { BASE32, BASE64, BASE64URL, digitValues, HEX, PAD } from './alphabet.js';
 import {
   bitsPerDigit,

@@ -1,5 +1,5 @@
-import { checkBytes, checkOptions } from '../checks.js';
-import { invalid } from '../messages.js';
+import { checkBytes, checkOptions } from '../checks/arguments.js';
+import { invalid } from '../checks/messages.js';
 import { digitCodes, PAD } from './alphabet.js';
 import { asciiBuffer, asciiText } from './ascii.js';
 import { createDigestWriter, DIGEST_BYTES } from './base64-digest.js';

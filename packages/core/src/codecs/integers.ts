@@ -1,5 +1,5 @@
-import { checkInteger } from '../checks.js';
-import { invalid } from '../messages.js';
+import { checkInteger } from '../checks/arguments.js';
+import { invalid } from '../checks/messages.js';
 import { BASE36, BASE62 } from './alphabet.js';
 
 /** Non-negative integers to fixed-width text and back. Text order is numeric order. */

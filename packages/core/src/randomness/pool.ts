@@ -1,7 +1,7 @@
 // The platform's CSPRNG, pooled: one call to it serves thousands of IDs.
-import { checkBytes } from './checks.js';
-import { IdError } from './error.js';
-import { onReseed } from './reseed.js';
+import { checkBytes } from '../checks/arguments.js';
+import { IdError } from '../checks/error.js';
+import { onReseed } from '../thread/reseed.js';
 
 // 64 KiB, the most that getRandomValues gives at once. Its fixed cost is that of about 20 KiB.
 const POOL_WORDS = 16_384;

@@ -1,7 +1,7 @@
 // The three clocks: whole milliseconds, the wall clock refined to microseconds, and a monotonic one.
-import { currentSeed, onReseed } from './reseed.js';
+import { currentSeed, onReseed } from '../thread/reseed.js';
+import type { Clock } from '../types.js';
 import { currentTimer, type Timer } from './timer.js';
-import type { Clock } from './types.js';
 
 const MICROSECOND = 0.001;
 

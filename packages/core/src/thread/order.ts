@@ -1,6 +1,7 @@
 // The order that a scheme's default generators keep within one thread, and `resetOrder`.
+
+import { createUsedTimes, recordReset, type UsedTimes } from '../retired/use-time.js';
 import { sharedState } from './shared-state.js';
-import { createUsedTimes, recordReset, type UsedTimes } from './used-times.js';
 
 /** Releases share this shape at run time. */
 export interface ThreadOrder<Cursor> {

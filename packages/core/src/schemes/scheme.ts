@@ -1,7 +1,7 @@
 // The interface that every package's `createScheme` returns, and the parts of it that they share.
-import { invalid } from './messages.js';
+import { invalid } from '../checks/messages.js';
+import type { IdRange } from '../types.js';
 import { createSchemeSchema, type SchemeSchema } from './schema.js';
-import type { IdRange } from './types.js';
 
 /** One size and form of ID. Every member works detached, and ignores extra arguments. */
 export interface Scheme<Id extends string> {

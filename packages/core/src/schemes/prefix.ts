@@ -1,5 +1,5 @@
-import { digitCodes } from './codecs/alphabet.js';
-import { invalid } from './messages.js';
+import { invalid } from '../checks/messages.js';
+import { digitCodes } from '../codecs/alphabet.js';
 import { createSchema, createSchemeSchema, type IdSchema } from './schema.js';
 import { quickGenerators, type Scheme, type TimedScheme } from './scheme.js';
 

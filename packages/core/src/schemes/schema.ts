@@ -1,5 +1,5 @@
 // Validators in the forms that other libraries take: Standard Schema and JSON Schema.
-import { invalid, mustBe } from './messages.js';
+import { invalid, mustBe } from '../checks/messages.js';
 
 /** A synchronous Standard Schema v1 validator (https://standardschema.dev) for IDs of type `Id`. */
 export interface IdSchema<Id> {

@@ -1,7 +1,7 @@
 // A `random` option that leaves its argument alone would make every ID the same. So the bytes are
 // marked before each call, and the marks show whether it wrote.
-import { IdError } from './error.js';
-import type { RandomSource } from './types.js';
+import { IdError } from '../checks/error.js';
+import type { RandomSource } from '../types.js';
 
 /** A run of this many marks is no accident. */
 const UNWRITTEN_RUN = 4;

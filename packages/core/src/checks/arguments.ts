@@ -1,7 +1,8 @@
 // Checks of arguments and clock readings, each with its error.
+
+import type { Clock } from '../types.js';
 import { IdError } from './error.js';
 import { invalid } from './messages.js';
-import type { Clock } from './types.js';
 import { isBytes, timeOf } from './values.js';
 
 /** Returns `value` if it is an integer from `min` to `max`, and throws otherwise. */
