@@ -5,6 +5,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { buildQuietly } from './build-quietly.js';
+import { filesOf, folderOf, PUBLISHED, ROOT, SCOPE } from './packages.js';
 
 const NOT_SOURCE = ['.git', '.turbo', 'node_modules', 'dist'];
 
@@ -21,23 +22,24 @@ function build(copy) {
     });
   pnpm('install', '--frozen-lockfile');
   // npm runs this script twice. The second build comes from the cache.
-  const cache = `--cache-dir=${resolve('.turbo/assembly')}`;
+  const cache = `--cache-dir=${process.env.TURBO_CACHE_DIR ?? resolve('.turbo/assembly')}`;
   pnpm('build', '--filter=@ids/cli', '--output-logs=errors-only', cache);
 }
 
-function collect(packages) {
+function collect(builtRoot) {
   rmSync('dist', { recursive: true, force: true });
-  for (const name of readdirSync(packages)) {
-    const { files = [] } = JSON.parse(readFileSync(join(packages, name, 'package.json'), 'utf8'));
-    for (const folder of files) {
-      cpSync(join(packages, name, folder), join('dist', name, folder), { recursive: true });
+  for (const name of PUBLISHED) {
+    for (const path of filesOf(name)) {
+      const target = join('dist', name.slice(SCOPE.length), path);
+      cpSync(join(folderOf(name, builtRoot), path), target, { recursive: true });
     }
   }
   for (const entry of readdirSync('dist', { recursive: true, withFileTypes: true })) {
-    if (!entry.isFile()) continue;
+    if (!entry.isFile() || !/\.c?[jt]s$/.test(entry.name)) continue;
     const path = join(entry.parentPath, entry.name);
     const imports = /(\bfrom |\bimport |\brequire\(|\bimport\()(['"])@ids\//g;
-    writeFileSync(path, readFileSync(path, 'utf8').replace(imports, '$1$2ids/'));
+    // A space takes the place of the `@`, so that the source maps' columns still hold.
+    writeFileSync(path, readFileSync(path, 'utf8').replace(imports, '$1 $2ids/'));
   }
 }
 
@@ -45,7 +47,7 @@ function assembleForNpm() {
   const copy = mkdtempSync(join(tmpdir(), 'ids-'));
   try {
     build(copy);
-    collect(join(copy, 'packages'));
+    collect(copy);
   } finally {
     rmSync(copy, { recursive: true, force: true });
   }
@@ -53,7 +55,7 @@ function assembleForNpm() {
 
 function assembleForPnpm() {
   buildQuietly(['@ids/cli']);
-  collect('packages');
+  collect(ROOT);
 }
 
 // For a git dependency, npm runs only `prepare`. pnpm also runs that on every install of the workspace,

@@ -1,14 +1,13 @@
 // `pnpm tarballs`: builds and packs the packages that are asked for, and prints how to install them.
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildQuietly } from './build-quietly.js';
-import { manifestOf, PACKAGES, pack, SCOPE, siblingsOf } from './pack.js';
+import { PUBLISHED, ROOT, SCOPE, siblingsOf } from './packages.js';
+import { pack } from './packing/file-tarball.js';
 
 const INSTALL_COMMANDS = ['npm install', 'pnpm add', 'yarn add', 'bun add'];
-const CHOICES = readdirSync(PACKAGES)
-  .filter((folder) => existsSync(join(PACKAGES, folder, 'package.json')))
-  .filter((folder) => !manifestOf(SCOPE + folder).private);
+const CHOICES = PUBLISHED.map((name) => name.slice(SCOPE.length));
 
 function fail(problem) {
   console.error(`error: ${problem}
@@ -48,7 +47,7 @@ const { positionals, values } = readArguments();
 if (positionals.length === 0) fail('name at least one package');
 const wanted = positionals.map(packageNamed);
 const project = values.into === undefined ? undefined : projectAt(values.into);
-const destination = project ? join(project, 'vendor') : join(PACKAGES, '../tarballs');
+const destination = project ? join(project, 'vendor') : join(ROOT, 'tarballs');
 
 buildQuietly(wanted);
 mkdirSync(destination, { recursive: true });

@@ -14,7 +14,18 @@ if (!exports.default) Object.defineProperty(exports, 'default', { value: exports
 
 /** Makes each export a plain property. Jest can neither automock a getter nor replace one. */
 function mockable(commonJs) {
-  return commonJs.replace(REEXPORT_GETTER, 'exports.$1 = $2;') + INTEROP;
+  const plain = commonJs.replace(REEXPORT_GETTER, (getter, name, value) => {
+    // The source map counts on every later line staying where it is.
+    const lineBreaks = getter.replace(/[^\n]/g, '');
+    return `exports.${name} = ${value};${lineBreaks}`;
+  });
+  return plain + INTEROP;
+}
+
+/** Rollup and tsup each write this comment. Tools look for one, on the last line. */
+function withMapComment(code, name) {
+  const bare = code.replace(/^\/\/# sourceMappingURL=.*$/gm, '').trimEnd();
+  return `${bare}\n//# sourceMappingURL=${name}.map\n`;
 }
 
 // These merge with the `esnext.disposable` lib, which came in TypeScript 5.2, and stand in for it
@@ -47,6 +58,8 @@ function portable(declarations) {
 
 for (const name of readdirSync('dist')) {
   const path = join('dist', name);
-  if (name.endsWith('.cjs')) writeFileSync(path, mockable(readFileSync(path, 'utf8')));
-  if (/\.d\.c?ts$/.test(name)) writeFileSync(path, portable(readFileSync(path, 'utf8')));
+  const text = readFileSync(path, 'utf8');
+  if (name.endsWith('.js')) writeFileSync(path, withMapComment(text, name));
+  if (name.endsWith('.cjs')) writeFileSync(path, withMapComment(mockable(text), name));
+  if (/\.d\.c?ts$/.test(name)) writeFileSync(path, portable(text));
 }

@@ -18,6 +18,7 @@ export function library(entry: string[], overrides: Options = {}): Options {
     platform: 'neutral',
     target: 'es2022',
     dts: DECLARATIONS,
+    sourcemap: true,
     clean: true,
     // One file for each entry point, since every further file delays the first ID.
     splitting: false,

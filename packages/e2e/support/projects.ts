@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { folderWith, node, ROOT, run, USER_ENV } from './shell.js';
 
@@ -65,6 +65,23 @@ export async function copyOfRepository() {
   await git('add', '.');
   await git('commit', '--quiet', '--message=Copy');
   return cwd;
+}
+
+/** A copy of the repository that is installed, and has the checkout's builds. */
+export async function builtCopyOfRepository() {
+  const cwd = await copyOfRepository();
+  await run('pnpm', ['install', '--frozen-lockfile'], { cwd });
+  for (const name of PACKAGES) {
+    const dist = join('packages', name, 'dist');
+    cpSync(join(ROOT, dist), join(cwd, dist), { recursive: true });
+  }
+  return cwd;
+}
+
+/** Records a change to a package, in a copy of the repository. */
+export function addChangeset(cwd, name, kind) {
+  const text = `---\n'@ids/${name}': ${kind}\n---\n\nA trial.\n`;
+  writeFileSync(join(cwd, `.changeset/trial-${name}.md`), text);
 }
 
 /** An environment in which a copy of the repository finds the checkout's builds in turbo's cache. */

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -22,6 +22,8 @@ export const program = (name) => join(E2E, 'programs', name);
 const OURS = [
   /^(NODE_PATH|NODE_ENV|INIT_CWD|VITEST.*)$/,
   /^npm_(package_.*|lifecycle_.*|execpath|command|config_user_agent)$/,
+  // In a workflow, these would tell a packed README and npm that a test is a real release.
+  /^(GITHUB|ACTIONS)_/,
   // Inside a script, pnpm turns off the install that a new clone relies on.
   /^p?npm_config_verify_deps_before_run$/,
 ];
@@ -74,6 +76,16 @@ export function folderWith(files = {}, parent = process.env.IDS_E2E_FOLDER) {
     );
   }
   return folder;
+}
+
+/** An environment whose `node` is Node 24, and whose `npm` is this dependency. */
+export function onNode24(env, npm) {
+  const commands = folderWith();
+  symlinkSync(tool('node'), join(commands, 'node'));
+  for (const name of ['npm', 'npx']) {
+    symlinkSync(dependency(`${npm}/bin/${name}-cli.js`), join(commands, name));
+  }
+  return { ...env, PATH: commands + delimiter + env.PATH };
 }
 
 /** Calls `attempt` until it stops throwing, for up to a minute. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { blocksOf, readPage, relativeLinksOf, sectionOf } from '../support/markdown.js';
 import {
   copyOfRepository,
   ENTRIES,
@@ -15,7 +16,8 @@ import {
   typedProgram,
   withBuildCache,
 } from '../support/projects.js';
-import { E2E, folderWith, node, run, tool } from '../support/shell.js';
+import { E2E, folderWith, node, onNode24, run, tool } from '../support/shell.js';
+import { expectMappedStack } from '../support/source-maps.js';
 
 /** Expects a scheme to give an ID that its own schema accepts, by `import` and by `require`. */
 async function expectBothFormats(cwd, scope, scheme) {
@@ -98,23 +100,45 @@ it('installs the ids command', async () => {
   expect(await run(command, ['pikaid'])).toMatch(/^\w{26}\n$/);
 });
 
+const gitUrl = `git+file://${await copyOfRepository()}`;
+
+async function expectEveryScheme(cwd) {
+  for (const scheme of SCHEMES) await expectBothFormats(cwd, 'ids', scheme);
+  expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
+}
+
+// This one has no build cache, as a user has none.
 it('installs from git as one package', async () => {
   const cwd = folderWith({ 'main.mts': typedProgram('ids'), 'main.cts': typedProgram('ids') });
-  await npm(['install', `git+file://${await copyOfRepository()}`], cwd);
+  await npm(['install', gitUrl], cwd);
   expect(existsSync(join(cwd, 'node_modules/@ids'))).toBe(false);
-  for (const scheme of SCHEMES) await expectBothFormats(cwd, 'ids', scheme);
+  await expectEveryScheme(cwd);
   expect(await typecheck(cwd, '--module', 'nodenext', 'main.mts', 'main.cts')).toBe('');
-  expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
+
+  const installed = join(cwd, 'node_modules/ids');
+  const links = relativeLinksOf(readFileSync(join(installed, 'README.md'), 'utf8'));
+  expect(links).toContain('docs/install.md');
+  expect(links.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+  await expectMappedStack(cwd, 'ids');
+});
+
+it('installs from git under npm 12, with the line that the manual gives', async () => {
+  const env = onNode24(await withBuildCache(), 'npm-12');
+  const cwd = folderWith({ 'package.json': {} });
+  const shell = (line) => run('sh', ['-c', line], { cwd, env });
+  expect(await shell('npm --version')).toMatch(/^12\./);
+  await expect(shell(`npm install ${gitUrl}`)).rejects.toThrow('EALLOWGIT');
+
+  const lines = blocksOf(sectionOf(readPage('docs/install.md'), 'Everything, from git'), 'sh')[0];
+  await shell(`set -e\n${lines.replace(/git\+\S+/, gitUrl)}`);
+  await expectEveryScheme(cwd);
 });
 
 it('installs from git under pnpm, once it may build', async () => {
   const options = { cwd: folderWith({ 'package.json': {} }), env: await withBuildCache() };
-  const url = `git+file://${await copyOfRepository()}`;
-  const refusal = await run('pnpm', ['add', url], options).catch((error) => error.message);
+  const refusal = await run('pnpm', ['add', gitUrl], options).catch((error) => error.message);
   const [permission] = refusal.match(/^onlyBuiltDependencies:\n.*/m);
   writeFileSync(join(options.cwd, 'pnpm-workspace.yaml'), permission);
-  await run('pnpm', ['add', url], options);
-  for (const scheme of SCHEMES) await expectBothFormats(options.cwd, 'ids', scheme);
-  const printed = await run(join(options.cwd, 'node_modules/.bin/ids'), []);
-  expect(printed.match(/^\S+/gm)).toEqual(SCHEMES);
+  await run('pnpm', ['add', gitUrl], options);
+  await expectEveryScheme(options.cwd);
 });

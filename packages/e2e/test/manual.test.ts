@@ -1,10 +1,14 @@
-// Runs the manual's examples. After an expression, `// => value` must hold exactly, and
-// `// e.g. 'text'` in its length.
+// Runs the manual's examples, and follows its links.
 import { existsSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { transform } from 'esbuild';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { blocksOf, exampleFolder, readPage } from '../support/markdown.js';
+import {
+  blocksOf,
+  exampleFolder,
+  readPage,
+  relativeLinksOf,
+  withAssertions,
+} from '../support/markdown.js';
 import { PACKAGES, SCHEMES, typecheck } from '../support/projects.js';
 import { startPostgres, startRedis } from '../support/servers.js';
 import { folderWith, node, ROOT, run, USER_ENV } from '../support/shell.js';
@@ -33,15 +37,8 @@ beforeAll(async () => {
 afterAll(() => Promise.all([remove(), postgres.stop(), redis.stop()]));
 
 it.each(PROGRAMS)('%s runs', async (name, code) => {
-  const checked = code
-    .replace(/^(.*); \/\/ => (.*)$/gm, 'deepStrictEqual($1, $2);')
-    .replace(/^(.*); \/\/ e\.g\. (.*)$/gm, 'deepStrictEqual(($1).length, $2.length);');
-  expect(checked).not.toMatch(/\/\/ (=>|e\.g\.)/);
   const path = join(folder, `${fileName(name)}.js`);
-  writeFileSync(
-    path,
-    `import { deepStrictEqual } from 'node:assert';\n${(await transform(checked, { loader: 'ts' })).code}`,
-  );
+  writeFileSync(path, await withAssertions(code));
   await node([path], {
     env: { ...USER_ENV, DATABASE_URL: postgres.url, REDIS_URL: redis.url },
     timeout: 60_000,
@@ -74,9 +71,7 @@ it.each(examplesIn('console'))('%s prints what it shows', async (_, transcript) 
 
 it('has no link to a missing file', () => {
   const links = PAGES.flatMap((page) =>
-    Array.from(readPage(page).matchAll(/\]\((?!https:)([^)#]+)/g), ([, path]) =>
-      join(ROOT, dirname(page), path),
-    ),
+    relativeLinksOf(readPage(page)).map((path) => join(ROOT, dirname(page), path)),
   );
   expect(links.length).toBeGreaterThan(10);
   expect(links.filter((path) => !existsSync(path))).toEqual([]);

@@ -1,43 +1,41 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+// What changesets release, and the check that no package needs more than its ranges promise.
+import { appendFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, beforeEach, expect, it, onTestFinished } from 'vitest';
-import { copyOfRepository, manifestOf, npm, PACKAGES, SCHEMES } from '../support/projects.js';
-import { freePort, HOST, startServer } from '../support/servers.js';
-import { E2E, folderWith, node, ROOT, run, USER_ENV } from '../support/shell.js';
+import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import {
+  addChangeset,
+  builtCopyOfRepository,
+  manifestOf,
+  PACKAGES,
+  SCHEMES,
+  withBuildCache,
+} from '../support/projects.js';
+import { folderWith, node, run } from '../support/shell.js';
 
 let cwd;
+const git = (...args) => run('git', args, { cwd });
 const versions = () =>
   Object.fromEntries(PACKAGES.map((name) => [name, manifestOf(name, cwd).version]));
-const changeset = (command, env) =>
-  run(join(cwd, 'node_modules/.bin/changeset'), [command], { cwd, env: { ...USER_ENV, ...env } });
 
 /** Versions the copy with one more changeset, and returns the packages that changed. */
 async function bump(name, kind) {
   const before = versions();
-  writeFileSync(
-    join(cwd, '.changeset/trial.md'),
-    `---\n'@ids/${name}': ${kind}\n---\n\nA trial.\n`,
-  );
-  await changeset('version');
+  addChangeset(cwd, name, kind);
+  await run(join(cwd, 'node_modules/.bin/changeset'), ['version'], { cwd });
   return PACKAGES.filter((other) => versions()[other] !== before[other]);
 }
 
 beforeAll(async () => {
-  cwd = await copyOfRepository();
-  await run('pnpm', ['install', '--frozen-lockfile'], { cwd });
-  for (const name of PACKAGES) {
-    cpSync(join(ROOT, 'packages', name, 'dist'), join(cwd, 'packages', name, 'dist'), {
-      recursive: true,
-    });
-  }
-  // The checkout's own pending changesets would blur what each trial one does.
-  await run('git', ['rm', '--ignore-unmatch', '.changeset/*.md'], { cwd });
-  await run('git', ['commit', '--allow-empty', '--message=Drop changesets'], { cwd });
+  cwd = await builtCopyOfRepository();
+  // Without the pending changesets, the copy is a repository just after a release.
+  await git('rm', '--ignore-unmatch', '.changeset/*.md');
+  await git('commit', '--allow-empty', '--message=Drop changesets');
+  await git('tag', 'start');
 });
 
 beforeEach(async () => {
-  await run('git', ['reset', '--hard'], { cwd });
-  await run('git', ['clean', '--force'], { cwd });
+  await git('reset', '--hard', 'start');
+  await git('clean', '--force');
 });
 
 it.each(SCHEMES)('a changeset for %s bumps it alone', async (scheme) => {
@@ -49,73 +47,74 @@ it('a compatible change to core releases nothing else, and a breaking one everyt
   expect(await bump('core', 'major')).toEqual(PACKAGES);
 });
 
-it('the pending changesets release no scheme that accepts a core too old for it', async () => {
-  await run('git', ['checkout', 'HEAD~', '--', '.changeset'], { cwd });
-  await changeset('version');
-  for (const scheme of SCHEMES) {
-    const tarball = join(folderWith(), 'scheme.tgz');
-    await run('pnpm', ['pack', '--out', tarball], { cwd: join(cwd, 'packages', scheme) });
-    const { dependencies } = JSON.parse(
-      await run('tar', ['-xzOf', tarball, 'package/package.json']),
-    );
-    expect(dependencies['@ids/core']).toBe(`^${versions().core}`);
+describe('pnpm test:lowest', () => {
+  const NOTHING_OLDER = 'are those that `pnpm test` uses';
+  const append = (path, text) => appendFileSync(join(cwd, 'packages', path), `\n${text}\n`);
+  const lowest = async (...names) =>
+    node(['scripts/lowest/main.js', ...names], { cwd, env: await withBuildCache() });
+
+  /** Changes core's source, and its build to match, which is quicker than building it. */
+  function changeCore() {
+    append('core/src/internal.ts', 'export const novelty: number = 1;');
+    append('core/dist/internal.js', 'export const novelty = 1;');
+    append('core/dist/internal.d.ts', 'export declare const novelty: number;');
   }
-  // The schemes take the public API from `@ids/core/internal`, where 1.0 does not have it.
-  expect(versions().core).not.toMatch(/^1\.0\./);
+
+  function replaceTests(name, expectation) {
+    const folder = join(cwd, 'packages', name, 'test');
+    rmSync(folder, { recursive: true });
+    mkdirSync(folder);
+    writeFileSync(
+      join(folder, 'trial.test.ts'),
+      `import * as core from '@ids/core/internal';
+       import { expect, it } from 'vitest';
+       it('holds', () => { ${expectation} });`,
+    );
+  }
+
+  it('fails each scheme that needs a change to core, until core has a changeset', async () => {
+    changeCore();
+    // One scheme needs the change to compile, one to pass its tests, and one not at all.
+    append('pikaid/src/index.ts', "export { novelty } from '@ids/core/internal';");
+    replaceTests('short-id', 'expect(core.novelty).toBe(1)');
+    replaceTests('monotonic-id', "expect(core.IdError).toBeTypeOf('function')");
+    const schemes = ['pikaid', 'short-id', 'monotonic-id'];
+    for (const scheme of schemes) addChangeset(cwd, scheme, 'minor');
+    await git('commit', '--all', '--message=Use something new in core');
+
+    const { message } = await lowest(...schemes).then(expect.unreachable, (error) => error);
+    const core = `@ids/core ${versions().core}`;
+    expect(message).toContain("has no exported member 'novelty'");
+    expect(message).toContain('expected undefined to be 1');
+    expect(message.match(/^@ids\/\S+ \w+ with .*/gm)).toEqual([
+      `@ids/pikaid FAILS with ${core}`,
+      `@ids/short-id FAILS with ${core}`,
+      `@ids/monotonic-id passes with ${core}`,
+    ]);
+
+    addChangeset(cwd, 'core', 'minor');
+    expect(await lowest()).toContain(NOTHING_OLDER);
+    await bump('core', 'minor');
+    expect(await lowest()).toContain(NOTHING_OLDER);
+    await git('commit', '--all', '--message=Version');
+    expect(await lowest()).toContain(NOTHING_OLDER);
+  });
+
+  it("takes no change to core's tests or README for a new core", async () => {
+    replaceTests('core', '');
+    append('core/README.md', 'More words.');
+    expect(await lowest()).toContain(NOTHING_OLDER);
+  });
+
+  it('refuses a shallow clone, in which every change looks released', async () => {
+    const shallow = folderWith();
+    await git('clone', '--depth=1', `file://${cwd}`, shallow);
+    symlinkSync(join(cwd, 'node_modules'), join(shallow, 'node_modules'));
+    await expect(node(['scripts/lowest/main.js'], { cwd: shallow })).rejects.toThrow('--unshallow');
+  });
 });
 
-async function startRegistry() {
-  const address = `${HOST}:${await freePort()}`;
-  // It has no uplink, so nothing can reach a real registry through it.
-  const config = {
-    storage: 'storage',
-    listen: address,
-    packages: { '**': { access: '$all', publish: '$all' } },
-    log: { type: 'stdout', level: 'error' },
-  };
-  const server = await startServer({
-    command: process.execPath,
-    args: [join(E2E, 'node_modules/verdaccio/bin/verdaccio'), '--config', 'config.yaml'],
-    cwd: folderWith({ 'config.yaml': config }),
-    ready: () => fetch(`http://${address}/-/ping`),
-  });
-  onTestFinished(server.stop);
-  return {
-    url: `http://${address}/`,
-    npmrc: `@ids:registry=http://${address}/\n//${address}/:_authToken=trial\n`,
-  };
-}
-
-it('publishes packages that install, run and upgrade one at a time', async () => {
-  const { url, npmrc } = await startRegistry();
-  const userconfig = join(folderWith({ '.npmrc': `registry=${url}\n${npmrc}` }), '.npmrc');
-  const publish = async () =>
-    (
-      await changeset('publish', { npm_config_registry: url, npm_config_userconfig: userconfig })
-    ).match(/(?<=New tag: +@ids\/)[\w-]+/g);
-  const env = { ...USER_ENV, GITHUB_SERVER_URL: 'https://example.com', GITHUB_REPOSITORY: 'a/ids' };
-  await node(['scripts/name-repository.js'], { cwd, env });
-  expect((await publish()).sort()).toEqual(PACKAGES.toSorted());
-
-  const project = folderWith({ 'package.json': {}, '.npmrc': npmrc });
-  const installed = () =>
-    Object.fromEntries(
-      PACKAGES.map((name) => [
-        name,
-        JSON.parse(readFileSync(join(project, 'node_modules/@ids', name, 'package.json'), 'utf8'))
-          .version,
-      ]),
-    );
-  await npm(['install', '@ids/cli', '@ids/pikaid'], project);
-  expect(installed()).toEqual(versions());
-
-  expect(await npm(['view', '@ids/pikaid', 'repository.url'], project)).toBe(
-    'git+https://example.com/a/ids.git\n',
-  );
-
-  await bump('pikaid', 'minor');
-  expect(await publish()).toEqual(['pikaid']);
-  await npm(['install', '@ids/pikaid@latest', '--prefer-online'], project);
-  expect(installed()).toEqual(versions());
-  expect((await run(join(project, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
+it('npm is refused as a packer, since it would leave the ranges as workspace:^', async () => {
+  const folder = join(cwd, 'packages/pikaid');
+  await expect(run('npm', ['pack'], { cwd: folder })).rejects.toThrow('@ids/pikaid with pnpm');
 });

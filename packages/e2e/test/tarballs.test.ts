@@ -4,7 +4,8 @@ import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { copyOfRepository, withBuildCache } from '../support/projects.js';
+import { relativeLinksOf } from '../support/markdown.js';
+import { copyOfRepository, PACKAGES, withBuildCache } from '../support/projects.js';
 import { HOST } from '../support/servers.js';
 import { dependency, folderWith, run, USER_ENV } from '../support/shell.js';
 
@@ -104,11 +105,26 @@ it.each(MANAGERS.slice(0, 2))('%s installs from the clone, with no --into', asyn
   expect(await shell('node main.js')).toBe('@ids/pikaid true true\n');
 });
 
-it('packs the command with every scheme, and keeps what they need from the registry', async () => {
+describe('the command, into a project', () => {
   const cwd = folderWith({ 'package.json': {} });
-  const line = lineFor('pnpm', await tarballs('cli', '--into', cwd));
-  await run('sh', ['-c', line], { cwd });
-  expect(await run(join(cwd, 'node_modules/.bin/ids'), ['sha3-cache'])).toMatch(/^\w{64}\n$/);
+  beforeAll(async () => {
+    const line = lineFor('pnpm', await tarballs('cli', '--into', cwd));
+    await run('sh', ['-c', line], { cwd });
+  });
+
+  it('comes with every scheme, and takes what else it needs from the registry', async () => {
+    expect(await run(join(cwd, 'node_modules/.bin/ids'), ['sha3-cache'])).toMatch(/^\w{64}\n$/);
+  });
+
+  it('packs READMEs that neither say how to install nor have a dead link', async () => {
+    for (const name of PACKAGES) {
+      const readme = readFileSync(join(cwd, 'node_modules/@ids', name, 'README.md'), 'utf8');
+      expect(readme).not.toMatch(/published yet|--into|npm install.* @ids/i);
+      expect(relativeLinksOf(readme)).toEqual([]);
+      // This clone has no address to link to.
+      expect(readme).toMatch(/\(`docs\/[\w#.-]+` in the repository\)/);
+    }
+  });
 });
 
 it.each([
