@@ -5,6 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { acceptedBy, expectIdError, expectIncreasing } from './assertions.js';
 import {
   BAD_DATES,
+  BAD_RANGE_ENDS,
   BAD_READINGS,
   BAD_SOURCES,
   hostileClock,
@@ -14,6 +15,7 @@ import {
   seededRandom,
 } from './inputs.js';
 import { draw } from './statistics.js';
+import { describeStorage } from './storage-conformance.js';
 
 const NOW = Date.UTC(2026, 0, 31, 9, 30);
 const DAY = 86_400_000;
@@ -27,6 +29,7 @@ const MANY = IS_MUTATING ? 1000 : 20_000;
  * @param form.create makes the scheme from `{ clock, random }`, either of which may be absent
  * @param form.options the ones of those two that the scheme takes
  * @param form.others IDs of the package's other sizes and forms
+ * @param form.ignoresCase whether upper case means the same as lower
  * @param form.time for a timed scheme: its `grainMs`, and whether it is `strict` and has a `backfill`
  * @param form.isMain whether to run the long tests at full length, as one form of each kind does
  */
@@ -35,6 +38,7 @@ export function describeScheme(name, form) {
     ...form,
     isMain: false,
     create: (sources) => form.core.withPrefix('usr', form.create(sources)),
+    prefix: 'usr_',
     others: form.others.map((id) => `usr_${id}`),
   };
   describe(name, () => describeMembers({ ...form, isMain: form.isMain && !IS_MUTATING }));
@@ -47,6 +51,7 @@ export function describeScheme(name, form) {
 function describeMembers(form) {
   describeGenerating(form);
   describeValidating(form);
+  describeStorage(form);
   if (!form.time) return;
   describeTime(form);
   if (form.time.strict) describeOrder(form);
@@ -56,9 +61,10 @@ function describeMembers(form) {
 function describeGenerating({ create, options, time }) {
   it('has the members of its kind, and no others', () => {
     const members = ['generate', 'isValid', 'length', 'pattern', 'schema'];
+    members.push('byteLength', 'toBytes', 'fromBytes', 'from');
     if (time) members.push('timestampOf', 'range');
     if (time?.backfill) members.push('generateAt');
-    const found = Object.keys(create({})).filter((member) => member !== 'parse');
+    const found = Object.keys(create({})).filter((member) => !['parse', 'format'].includes(member));
     expect(found.sort()).toEqual(members.sort());
   });
 
@@ -129,6 +135,16 @@ function describeValidating({ create, others }) {
     expect(pattern.flags).toBe('');
   });
 
+  it.each(['u', 'v'])('has a pattern that means the same under the %s flag', (flag) => {
+    const { generate, pattern } = create({});
+    const flagged = new RegExp(pattern.source, flag);
+    const texts = fc.sample(nearMisses(fc.constantFrom(...draw(generate, 50))), 300);
+    expect(texts.map((text) => flagged.test(text))).toEqual(
+      texts.map((text) => pattern.test(text)),
+    );
+    expect(flagged.test(generate())).toBe(true);
+  });
+
   it('is a JSON Schema, and gives one for each target', () => {
     const { length, pattern, schema } = create({});
     const expected = {
@@ -170,10 +186,40 @@ function describeTime({ create, others, time: { grainMs } }) {
     expect([min, max].every(isValid)).toBe(true);
   });
 
+  it('takes numbers and open ends for a range, and clamps ends outside its years', () => {
+    const { isValid, range } = create({});
+    const { min, max } = range(new Date(NOW), new Date(NOW + DAY));
+    const all = range();
+    expect(range(NOW + 0.5, NOW + DAY)).toEqual({ min, max });
+    expect(range(NOW)).toEqual({ min, max: all.max });
+    expect(range(undefined, NOW + DAY)).toEqual({ min: all.min, max });
+    expect([range(new Date(-8.64e15), new Date(8.64e15)), range(-Infinity, 1e300)]).toEqual([
+      all,
+      all,
+    ]);
+    const ids = [
+      all.min,
+      idAt(NOW),
+      idAt(2 ** 32 * 1000),
+      range(NOW, new Date('9999-12-31')).max,
+      all.max,
+    ];
+    expect([ids.toSorted(), ids.filter(isValid)]).toEqual([ids, ids]);
+  });
+
+  it('has next to nothing in a range that lies wholly outside its years', () => {
+    const { range } = create({});
+    const { min, max } = range();
+    expect([range(undefined, -8e15), range(8e15)]).toEqual([
+      { min, max: min },
+      { min: max, max },
+    ]);
+  });
+
   it('refuses bad IDs and dates', () => {
     const { range, timestampOf } = create({});
     for (const id of [...others, '', null, 5]) expectIdError(() => timestampOf(id), 'INVALID_ID');
-    for (const date of [...BAD_DATES, new Date(8.64e15)]) {
+    for (const date of BAD_RANGE_ENDS) {
       expectIdError(() => range(date, new Date(NOW)));
       expectIdError(() => range(new Date(NOW), date));
     }
@@ -215,7 +261,7 @@ function describeOrder({ core, create, isMain }) {
   });
 }
 
-function describeBackfill({ core, create, isMain, time: { grainMs } }) {
+function describeBackfill({ core, create, isMain, time: { grainMs, strict } }) {
   it('backfills dates in any order, and leaves live IDs alone', () => {
     const { generate, generateAt, isValid, timestampOf } = create({});
     const next = seededNumbers(7);
@@ -241,6 +287,28 @@ function describeBackfill({ core, create, isMain, time: { grainMs } }) {
     expect(ids.size).toBe(count);
   });
 
+  if (strict) {
+    it.each([
+      ['a millisecond apart', 1],
+      ['mostly the same', 1 / 12_000],
+    ])('keeps the order of ascending dates that are %s', (_, stepMs) => {
+      // Seeded, since the shortest IDs come round to their first microsecond once in a backfill.
+      const { generateAt } = create({ random: seededRandom(0x1234_5677) });
+      let row = 0;
+      expectIncreasing(() => generateAt(new Date(NOW + row++ * stepMs)), MANY);
+    });
+  }
+
+  it('goes on backfilling however often it is reseeded', () => {
+    const { generateAt, timestampOf } = create({});
+    const ids = draw(() => {
+      core.reseed();
+      return generateAt(new Date(NOW));
+    }, 1200);
+    expect(new Set(ids).size).toBe(1200);
+    expect(new Set(ids.map((id) => timestampOf(id).getTime()))).toEqual(new Set([NOW]));
+  });
+
   it('refuses to backfill a bad date', () => {
     const { generateAt } = create({});
     for (const date of [...BAD_DATES, new Date(8.64e15), new Date(-8.64e15)]) {
@@ -248,32 +316,35 @@ function describeBackfill({ core, create, isMain, time: { grainMs } }) {
     }
   });
 
-  it('comes back from a faked future on resetOrder, and repeats nothing', () => {
+  it('has the faked time after each resetOrder, and then the real one', () => {
     const { generate, timestampOf } = create({});
-    const ids = [];
-    for (let test = 0; test < 3; test++) {
-      vi.useFakeTimers({ now: new Date('2040-01-01') });
-      ids.push(...draw(generate, MANY / 4));
-      expect(timestampOf(ids.at(-1)).getUTCFullYear()).toBe(2040);
+    const hours = Array.from({ length: MANY / 20 }, (_, at) => Date.now() + (at - 500) * 3_600_000);
+    for (const times of [[NOW, NOW + 900], [NOW], [Date.UTC(2040, 0)], hours, [NOW]]) {
+      core.resetOrder();
+      vi.useFakeTimers();
+      for (const time of times) {
+        vi.setSystemTime(time);
+        expect(timestampOf(generate()).getTime()).toBe(time - (time % grainMs));
+      }
       vi.useRealTimers();
       core.resetOrder();
-      ids.push(...draw(generate, 100));
-      expect(Math.abs(timestampOf(ids.at(-1)) - Date.now())).toBeLessThan(60_000);
+      expect(Math.abs(timestampOf(generate()) - Date.now())).toBeLessThan(60_000);
     }
-    expect(new Set(ids).size).toBe(ids.length);
   });
 }
 
 function describePrefix({ core, create }) {
   it('adds its prefix to the bare ID, and accepts no other', () => {
     const bare = create({});
-    const { generate, isValid, length, parse } = core.withPrefix('usr', bare);
+    const { format, generate, isValid, length, parse, toBytes } = core.withPrefix('usr', bare);
     const id = generate();
     expect([id, length, bare.isValid(parse(id))]).toEqual([
       `usr_${parse(id)}`,
       bare.length + 4,
       true,
     ]);
+    expect([format(parse(id)), toBytes(id)]).toEqual([id, bare.toBytes(parse(id))]);
+    for (const wrong of [id, '', null]) expectIdError(() => format(wrong), 'INVALID_ID');
     for (const other of [parse(id), `org_${parse(id)}`, `usr-${parse(id)}`]) {
       expect(isValid(other)).toBe(false);
       expectIdError(() => parse(other), 'INVALID_ID');

@@ -4,12 +4,30 @@ export { IdError, type IdErrorCode } from './checks/error.js';
 export { type ByteCodec, base32, base64, base64url, hex } from './codecs/bytes.js';
 export type { PaddingOptions } from './codecs/encoder.js';
 export { base36, base62, type IntegerCodec } from './codecs/integers.js';
-export { fillRandom } from './randomness/pool.js';
+export { fillRandom } from './randomness/fill.js';
 export { compare } from './schemes/compare.js';
-export { type Prefixed, type PrefixedScheme, withPrefix } from './schemes/prefix.js';
+export { withPrefix } from './schemes/prefix.js';
+export type {
+  Prefixed,
+  PrefixedKeyScheme,
+  PrefixedScheme,
+  PrefixedSortedKeyScheme,
+  PrefixedTimedKeyScheme,
+  Prefixing,
+} from './schemes/prefixed.js';
 export type { IdSchema, SchemeSchema } from './schemes/schema.js';
-export type { Scheme, TimedScheme } from './schemes/scheme.js';
+export type {
+  IdReader,
+  KeyScheme,
+  PlainString,
+  Scheme,
+  SortedKeyScheme,
+  Storable,
+  TimedKeyScheme,
+  TimedScheme,
+} from './schemes/scheme.js';
 export { resetOrder } from './thread/order.js';
 export { reseed } from './thread/reseed.js';
-export { monotonicClock, wallClock } from './time/wall-clock.js';
+export { monotonicClock } from './time/monotonic-clock.js';
+export { wallClock } from './time/wall-clock.js';
 export type { Branded, Clock, IdRange, RandomSource, SourceOptions } from './types.js';

@@ -8,13 +8,16 @@ export {
   checkDate,
   checkInteger,
   checkOptions,
-  checkPeriod,
   checkSignal,
   readClock,
   refuseUnknownOptions,
 } from './checks/arguments.js';
 export { invalid, mustBe } from './checks/messages.js';
-export { type OptionNames, refuseMisspeltOptions } from './checks/misspelt-options.js';
+export {
+  type OptionNames,
+  refuseMisspeltOptions,
+  SOURCE_NAMES,
+} from './checks/misspelt-options.js';
 export { isBytes, timeOf } from './checks/values.js';
 export {
   BASE32,
@@ -37,11 +40,14 @@ export { bindMethod } from './objects/bind-method.js';
 export { makeAsyncDisposable } from './objects/disposable.js';
 export { guardRandom } from './randomness/guard.js';
 export { randomWords, takeRandomWords } from './randomness/pool.js';
-export { useTime } from './retired/use-time.js';
+export * from './retired/index.js';
+export { defineKeyScheme, defineScheme, defineSortedKeyScheme } from './schemes/define.js';
+export { rangeOn, type Timeline } from './schemes/period.js';
 export { createSchema } from './schemes/schema.js';
-export { defineScheme, defineTimedScheme } from './schemes/scheme.js';
+export { type ByteFormat, packedDigits } from './schemes/storage.js';
 export { type ThreadOrder, threadOrder } from './thread/order.js';
 export { currentSeed, offReseed, onReseed } from './thread/reseed.js';
 export { sharedState } from './thread/shared-state.js';
+export { createMonotonicClock } from './time/monotonic-clock.js';
 export { readTimer } from './time/timer.js';
-export { createMonotonicClock, dateClock } from './time/wall-clock.js';
+export { dateClock } from './time/wall-clock.js';

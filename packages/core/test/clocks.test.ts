@@ -13,7 +13,7 @@ it('wallClock stays within the millisecond of Date.now, at a finer grain', () =>
   for (let reading = 0; reading < 20_000; reading++) {
     const before = Date.now();
     const time = wallClock();
-    if (time < before - 0.01 || time > Date.now() + 1.01) expect.fail(`${time} against ${before}`);
+    if (time < before - 0.01 || time >= Date.now() + 1) expect.fail(`${time} against ${before}`);
     fractions.add(Math.floor((time % 1) * 1000));
   }
   expect(fractions.size).toBeGreaterThan(100);
@@ -68,6 +68,26 @@ it('wallClock reads the wall again after 5 microseconds, or when its timer stand
   });
   vi.unstubAllGlobals();
   expect(readings).toEqual([1000, 1000, 3000, 4000]);
+});
+
+it('wallClock does not enter the next millisecond before the wall does', () => {
+  let elapsed = 100;
+  vi.stubGlobal('Date', { now: (() => 1e12).bind(null) });
+  vi.stubGlobal('performance', { now: () => (elapsed += 0.0007) });
+  const milliseconds = new Set(Array.from({ length: 5000 }, () => Math.floor(wallClock())));
+  vi.unstubAllGlobals();
+  expect(milliseconds).toEqual(new Set([1e12]));
+});
+
+it('monotonicClock survives a timer that turns from 0 to the Unix time', () => {
+  let elapsed = 0;
+  vi.spyOn(Date, 'now').mockReturnValue(1.8e12);
+  vi.stubGlobal('performance', { timeOrigin: 0, now: () => elapsed });
+  const first = monotonicClock();
+  elapsed = 1.8e12;
+  const second = monotonicClock();
+  vi.unstubAllGlobals();
+  expect([first, second]).toEqual([1.8e12, 1.8e12]);
 });
 
 it('wallClock trusts no earlier reading after a reseed', () => {

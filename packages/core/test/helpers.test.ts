@@ -51,7 +51,7 @@ describe('withPrefix', () => {
     };
     const prefixed = withPrefix('usr', counting);
     expect([prefixed.generate(), prefixed.generate()]).toEqual(['usr__1', 'usr__2']);
-    expect(Object.keys(prefixed)).toEqual(['generate', 'parse', 'schema']);
+    expect(Object.keys(prefixed)).toEqual(['generate', 'parse', 'format', 'schema']);
   });
 
   it.each(['org__12', '_12', 'usr_12', 'usr_', 'USR__12', null, 5])('refuses %o', (id) => {

@@ -1,6 +1,13 @@
 import { randomFillSync, randomBytes as systemBytes } from 'node:crypto';
 import { expect, it, vi } from 'vitest';
-import { bitsOfBytes, draw, expectFairBits, expectIdError, expectOwnRandomBits } from '#testing';
+import {
+  bitsOfBytes,
+  draw,
+  expectFairBits,
+  expectIdError,
+  expectOwnRandomBits,
+  seededRandom,
+} from '#testing';
 import { fillRandom, reseed } from '../src/index.js';
 import { randomWords } from '../src/internal.js';
 
@@ -54,8 +61,8 @@ it.each([
   ['counts', (bytes) => bytes.set(bytes.map(() => ++count))],
   ['counts to 255', (bytes) => bytes.set(bytes.map(() => ++count % 255))],
   ['writes the same bytes each time', (bytes) => bytes.set(fixedBytes)],
-  ['writes only the start', (bytes) => randomFillSync(bytes, 0, 1024)],
-  ['writes only the end', (bytes) => randomFillSync(bytes, 40_000)],
+  ['writes only the start', (bytes) => randomFillSync(bytes, 0, bytes.length / 4)],
+  ['writes only the end', (bytes) => randomFillSync(bytes, bytes.length * 0.75)],
 ])('refuses a getRandomValues that %s, and keeps nothing of it', (_, getRandomValues) => {
   // Once on a pool that was in use, and once on a wiped one.
   for (const prepare of [() => randomBytes(65_536), reseed]) {
@@ -95,6 +102,64 @@ it('keeps nothing of a stand-in that fails while the pool still has words', () =
   expectFairBits(draw(() => randomBytes(4), 2000));
 });
 
+it('gives the same bytes on the first use of a seeded source as on later ones', () => {
+  let fill;
+  vi.stubGlobal('crypto', { getRandomValues: (bytes) => fill(bytes) });
+  const runs = draw(() => {
+    fill = seededRandom(7);
+    reseed();
+    return draw(() => randomBytes(100), 30);
+  }, 3);
+  expect(runs).toEqual([runs[0], runs[0], runs[0]]);
+});
+
+it('asks for 1,024 bytes at first, and then for the whole pool', () => {
+  const getRandomValues = vi.fn((bytes) => randomFillSync(bytes));
+  vi.stubGlobal('crypto', { getRandomValues });
+  reseed();
+  draw(() => randomBytes(4), 256 + 2 * 16_384);
+  const asked = getRandomValues.mock.calls.map(([bytes]) => bytes.length);
+  expect(asked).toEqual([1024, 1024, 65_536, 65_536, 65_536]);
+});
+
+it.each([4, 70_000])('keeps to 1,024 bytes a call if more throws, for draws of %i', (length) => {
+  let refusals = 0;
+  function getRandomValues(bytes) {
+    if (bytes.length > 1024) throw new RangeError(`refusal ${++refusals}`);
+    randomFillSync(bytes);
+  }
+  vi.stubGlobal('crypto', { getRandomValues });
+  reseed();
+  const bytes = Buffer.concat(draw(() => randomBytes(length), 140_000 / length));
+  const pieces = bytes.toString('hex').match(/.{20}/g);
+  expect([new Set(pieces).size, refusals]).toEqual([14_000, 1]);
+});
+
+it.each([1500, 4099, 16_000])(
+  'refuses a cycle of %i bytes before it hands out one twice',
+  (length) => {
+    let at = 0;
+    const getRandomValues = (bytes) => bytes.set(bytes.map(() => fixedBytes[at++ % length]));
+    vi.stubGlobal('crypto', { getRandomValues });
+    reseed();
+    randomBytes(1024);
+    for (let attempt = 0; attempt < 2; attempt++) {
+      expectIdError(() => randomBytes(4), 'NO_RANDOM_SOURCE');
+    }
+  },
+);
+
+it('keeps what the platform threw as the cause', () => {
+  const cause = new Error('Disallowed operation called within global scope');
+  vi.stubGlobal('crypto', {
+    getRandomValues() {
+      throw cause;
+    },
+  });
+  reseed();
+  expect(expectIdError(() => randomBytes(4), 'NO_RANDOM_SOURCE').cause).toBe(cause);
+});
+
 it('writes only inside the view it is given', () => {
   const bytes = new Uint8Array(64);
   fillRandom(bytes.subarray(5, 26));
@@ -113,6 +178,7 @@ it('names a polyfill when there is no CSPRNG, and recovers once there is', () =>
   vi.stubGlobal('crypto', undefined);
   const error = expectIdError(() => randomBytes(4), 'NO_RANDOM_SOURCE');
   expect(error.message).toContain('react-native-get-random-values');
+  expectIdError(() => randomBytes(70_000), 'NO_RANDOM_SOURCE');
   vi.unstubAllGlobals();
   expect(randomBytes(32)).not.toEqual(new Uint8Array(32));
 });

@@ -4,16 +4,25 @@ import * as core from '../src/index.js';
 import {
   checkDate,
   checkOptions,
-  checkPeriod,
   dateClock,
-  defineTimedScheme,
+  defineSortedKeyScheme,
   guardRandom,
+  HEX,
+  packedDigits,
+  rangeOn,
   readClock,
   refuseUnknownOptions,
 } from '../src/internal.js';
 
 const MAX_TIME = 1e13 - 1;
 const format = (time, tail) => `${String(Math.floor(time)).padStart(13, '0')}${tail}`;
+
+const TIMELINE = {
+  first: 0,
+  last: MAX_TIME,
+  lowestAt: (time) => format(time, '0'.repeat(16)),
+  highestAt: (time) => format(time, 'f'.repeat(16)),
+};
 
 function createScheme(options) {
   refuseUnknownOptions(options, 'clock', 'random');
@@ -23,16 +32,15 @@ function createScheme(options) {
     (guardRandom(random) ?? core.fillRandom)(tail);
     return format(time, core.hex.encode(tail));
   }
-  const scheme = defineTimedScheme({
+  const scheme = defineSortedKeyScheme({
     generate: () => draw(readClock(clock, MAX_TIME)),
     length: 29,
     pattern: /^\d{13}[0-9a-f]{16}$/,
     expected: 'a time and a tail',
+    ignoresCase: true,
+    bytes: packedDigits(HEX, 29, 15),
     timestampOf: (id) => new Date(Number(id.slice(0, 13))),
-    range(from, to) {
-      const [start, end] = checkPeriod(from, to, 0, MAX_TIME);
-      return { min: format(start, '0'.repeat(16)), max: format(end, 'f'.repeat(16)) };
-    },
+    range: (from, to) => rangeOn(TIMELINE, from, to),
   });
   return { ...scheme, generateAt: (date) => draw(checkDate('date', date, 0, MAX_TIME)) };
 }
@@ -42,5 +50,6 @@ describeScheme("a scheme made of core's parts", {
   create: createScheme,
   options: ['clock', 'random'],
   others: ['g'.repeat(29)],
+  ignoresCase: true,
   time: { grainMs: 1, backfill: true },
 });

@@ -1,6 +1,36 @@
 // Strictly increasing IDs of 16 base-62 digits: a time, a counter and a node. A sequencer gives the
 // time and the counter. The node is fixed, or leased through the `postgres` and `redis` entry points.
-export { IdError } from '@ids/core/internal';
+
+// So that a program, and the declarations emitted for it, need to name no other package.
+export {
+  type Branded,
+  type Clock,
+  IdError,
+  type IdErrorCode,
+  type IdRange,
+  type IdReader,
+  type IdSchema,
+  type KeyScheme,
+  type PlainString,
+  type Prefixed,
+  type PrefixedKeyScheme,
+  type PrefixedScheme,
+  type PrefixedSortedKeyScheme,
+  type PrefixedTimedKeyScheme,
+  type Prefixing,
+  type RandomSource,
+  reseed,
+  resetOrder,
+  type Scheme,
+  type SchemeSchema,
+  type SortedKeyScheme,
+  type SourceOptions,
+  type Storable,
+  type TimedKeyScheme,
+  type TimedScheme,
+  wallClock,
+  withPrefix,
+} from '@ids/core/internal';
 export { MaxByteSizeError, MaxNodeCapacityExceededError } from './errors.js';
 export { isValid, type MonotonId, type ParsedMonoton, schema } from './format/text.js';
 export type { MonotonOptions } from './generator/options.js';

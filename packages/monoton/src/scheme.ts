@@ -1,4 +1,10 @@
-import { defineTimedScheme, invalid, type TimedScheme } from '@ids/core/internal';
+import {
+  defineSortedKeyScheme,
+  type IdRange,
+  invalid,
+  type SortedKeyScheme,
+} from '@ids/core/internal';
+import { BYTE_FORMAT } from './format/bytes.js';
 import { LENGTH } from './format/layout.js';
 import { EXPECTED, type MonotonId } from './format/text.js';
 import type { Monoton } from './monoton.js';
@@ -12,18 +18,21 @@ import type { Monoton } from './monoton.js';
  * orderId.generate(); // '0VeQ4rbg0000000J'
  */
 export function createScheme(
-  generator: Pick<Monoton, 'next' | 'parse' | 'range'>,
-): Omit<TimedScheme<MonotonId>, 'generateAt'> {
+  generator: Pick<Monoton, 'next' | 'parse'> & {
+    range(from?: Date | number, to?: Date | number): IdRange<MonotonId>;
+  },
+): SortedKeyScheme<MonotonId> {
   // Not `instanceof`, which would refuse a generator from another copy of this package.
   const methods = [generator?.next, generator?.parse, generator?.range];
   if (methods.some((method) => typeof method !== 'function')) {
     throw invalid('generator', 'new Monoton({ node }), or what leaseNode resolves to', generator);
   }
-  return defineTimedScheme({
+  return defineSortedKeyScheme({
     generate: () => generator.next(),
     length: LENGTH,
     pattern: /^[0-9A-Za-z]{16}$/,
     expected: EXPECTED,
+    bytes: BYTE_FORMAT,
     timestampOf: (id) => generator.parse(id).timestamp,
     range: (from, to) => generator.range(from, to),
   });

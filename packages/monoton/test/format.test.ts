@@ -1,7 +1,7 @@
 import { base62 } from '@ids/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { acceptedBy, BAD_DATES, BAD_SIZES, expectIdError, expectStrictParser } from '#testing';
+import { acceptedBy, BAD_RANGE_ENDS, BAD_SIZES, expectIdError, expectStrictParser } from '#testing';
 import {
   IdError,
   isValid,
@@ -158,7 +158,7 @@ it('range holds just the IDs of its ticks, from initialTime on', () => {
   expect(nanoseconds.range(new Date(1), new Date(1)).max).toBe(
     `${base62.encode(1_999_999, 11)}zzzzz`,
   );
-  for (const date of [...BAD_DATES, new Date(1999), new Date(8e15)]) {
+  for (const date of [...BAD_RANGE_ENDS, new Date(-1)]) {
     expectIdError(() => seconds.range(new Date(0), date));
   }
 });

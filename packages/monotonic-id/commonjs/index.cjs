@@ -9,7 +9,10 @@ module.exports.IdError = library.IdError;
 module.exports.createGenerator = library.createGenerator;
 module.exports.createScheme = library.createScheme;
 module.exports.range = library.range;
+module.exports.reseed = library.reseed;
+module.exports.resetOrder = library.resetOrder;
 module.exports.schema = library.schema;
 module.exports.v1 = library.v1;
+module.exports.withPrefix = library.withPrefix;
 // Without this, Babel and TypeScript give `import * as` a copy, and a spy on the copy changes nothing.
 Object.defineProperty(module.exports, '__esModule', { value: true });

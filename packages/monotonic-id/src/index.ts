@@ -1,9 +1,39 @@
-// UUIDv1s with their time fields reordered, so that they sort by time: a drop-in for the npm package
-// `monotonic-id`. Start at `createScheme`, or at `MID` for the original's class.
-export { IdError } from '@ids/core/internal';
+// UUIDs that sort by time: version 7, version 6, and the reordered version 1 of the npm package
+// `monotonic-id`, for which this is a drop-in. Start at `createScheme`, or at `MID` for that class.
+
+// So that a program, and the declarations emitted for it, need to name no other package.
+export {
+  type Branded,
+  type Clock,
+  IdError,
+  type IdErrorCode,
+  type IdRange,
+  type IdReader,
+  type IdSchema,
+  type KeyScheme,
+  type PlainString,
+  type Prefixed,
+  type PrefixedKeyScheme,
+  type PrefixedScheme,
+  type PrefixedSortedKeyScheme,
+  type PrefixedTimedKeyScheme,
+  type Prefixing,
+  type RandomSource,
+  reseed,
+  resetOrder,
+  type Scheme,
+  type SchemeSchema,
+  type SortedKeyScheme,
+  type SourceOptions,
+  type Storable,
+  type TimedKeyScheme,
+  type TimedScheme,
+  withPrefix,
+} from '@ids/core/internal';
 export { type MonotonicId, range, schema } from './format/parsing.js';
 export { createGenerator, type MIDGenerator } from './generator/create-generator.js';
 export type { MIDOptions } from './generator/options.js';
 export { MID, MID as default } from './mid.js';
-export { createScheme, type SchemeOptions } from './scheme.js';
+export { type AnyFormOptions, createScheme, type SchemeOptions } from './scheme.js';
+export type { UuidV7 } from './uuidv7/format.js';
 export { v1 } from './v1.js';

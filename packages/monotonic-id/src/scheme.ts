@@ -1,24 +1,34 @@
 // Monotonic IDs behind the interface that every scheme has.
 import {
   type Branded,
+  type ByteFormat,
   checkOptions,
-  defineTimedScheme,
+  defineSortedKeyScheme,
   guardRandom,
   invalid,
   refuseUnknownOptions,
   type SourceOptions,
-  type TimedScheme,
+  type TimedKeyScheme,
 } from '@ids/core/internal';
-import { boundsOf, type MonotonicId, readMid, readUuid } from './format/parsing.js';
-import { writeId, writeUuid } from './format/text.js';
+import { ID_BYTES, UUID_BYTES } from './format/bytes.js';
+import { type MonotonicId, rangeAs, readMid, readUuid } from './format/parsing.js';
+import { TEXT_LENGTH, writeId, writeUuid } from './format/text.js';
 import { msecsOf, toV6Order, type Words } from './format/words.js';
 import { createBackfill } from './generator/backfill.js';
 import { createStream } from './generator/create-generator.js';
 import { defaultStream } from './generator/stream.js';
+import type { UuidV7 } from './uuidv7/format.js';
+import { createUuidV7Scheme } from './uuidv7/scheme.js';
 
 /** Options for {@link createScheme}. */
-export interface SchemeOptions extends SourceOptions {
-  /** `'id'`, the default, is the text of `toID()`. `'uuidv6'` suits a native `uuid` column. */
+export interface AnyFormOptions extends SourceOptions {
+  /** `'id'`, the default, is the text of `toID()`. The other two suit a native `uuid` column. */
+  form?: 'id' | 'uuidv6' | 'uuidv7' | undefined;
+}
+
+/** Options for the two forms that a `MID` can take. */
+export interface SchemeOptions extends AnyFormOptions {
+  /** `'id'`, the default, is the text of `toID()`, and `'uuidv6'` that of `toUUIDv6()`. */
   form?: 'id' | 'uuidv6' | undefined;
 }
 
@@ -26,6 +36,7 @@ export interface SchemeOptions extends SourceOptions {
 interface Form {
   readonly pattern: RegExp;
   readonly expected: string;
+  readonly bytes: ByteFormat;
   readonly write: (words: Words) => string;
   readonly read: (id: string) => Words;
 }
@@ -33,6 +44,7 @@ interface Form {
 const ID_FORM: Form = {
   pattern: /^1[0-9A-Fa-f]{3}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{8}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
   expected: 'a monotonic ID: hex digits in groups of 4-4-8-4-12',
+  bytes: ID_BYTES,
   write: writeId,
   read: readMid,
 };
@@ -40,46 +52,54 @@ const ID_FORM: Form = {
 const UUID_V6_FORM: Form = {
   pattern: /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-6[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
   expected: 'a UUID of version 6',
+  bytes: UUID_BYTES,
   write: (words) => writeUuid(toV6Order(words)),
   read: readUuid,
 };
 
-const TEXT_LENGTH = 36;
-
-/**
- * Monotonic IDs as text, strictly increasing.
- *
- * @example
- * const rowId = createScheme({ form: 'uuidv6' });
- * rowId.generate(); // '1f1fd0fc-5590-6b80-93e2-3155908e295a'
- */
-export function createScheme(
-  options: SchemeOptions & { form: 'uuidv6' },
-): TimedScheme<Branded<'uuidv6'>>;
-export function createScheme(
-  options?: SchemeOptions & { form?: 'id' | undefined },
-): TimedScheme<MonotonicId>;
-export function createScheme(options?: SchemeOptions): TimedScheme<MonotonicId | Branded<'uuidv6'>>;
-export function createScheme(options: SchemeOptions = {}): TimedScheme<string> {
-  refuseUnknownOptions(options, 'form', 'clock', 'random');
-  const { form = 'id', clock, random } = checkOptions(options, 'clock', 'random');
-  if (form !== 'id' && form !== 'uuidv6') throw invalid('form', '"id" or "uuidv6"', form);
-  const { pattern, expected, write, read } = form === 'id' ? ID_FORM : UUID_V6_FORM;
+function schemeOf({ write, read, ...form }: Form, options: SourceOptions): TimedKeyScheme<string> {
+  const { clock, random } = options;
   // With the default sources, all schemes of a thread share the order of `new MID()`.
   const stream = clock || random ? createStream(options) : defaultStream();
   const backfill = createBackfill(guardRandom(random));
   return {
-    ...defineTimedScheme({
+    ...defineSortedKeyScheme({
+      ...form,
       generate: () => write(stream.next()),
       length: TEXT_LENGTH,
-      pattern,
-      expected,
+      ignoresCase: true,
       timestampOf: (id) => new Date(msecsOf(read(id))),
-      range(from, to) {
-        const { min, max } = boundsOf(from, to);
-        return { min: write(min), max: write(max) };
-      },
+      range: (from, to) => rangeAs(write, from, to),
     }),
     generateAt: (date) => write(backfill(date)),
   };
+}
+
+/**
+ * UUIDv7s, UUIDv6s or monotonic IDs as text, strictly increasing.
+ *
+ * @example
+ * const rowId = createScheme({ form: 'uuidv7' });
+ * rowId.generate(); // '019b4e6a-7c31-7a5f-9c3e-41d07be29f64'
+ */
+export function createScheme(options: AnyFormOptions & { form: 'uuidv7' }): TimedKeyScheme<UuidV7>;
+export function createScheme(
+  options: SchemeOptions & { form: 'uuidv6' },
+): TimedKeyScheme<Branded<'uuidv6'>>;
+export function createScheme(
+  options?: SchemeOptions & { form?: 'id' | undefined },
+): TimedKeyScheme<MonotonicId>;
+export function createScheme(
+  options?: SchemeOptions,
+): TimedKeyScheme<MonotonicId | Branded<'uuidv6'>>;
+export function createScheme(
+  options?: AnyFormOptions,
+): TimedKeyScheme<MonotonicId | Branded<'uuidv6'> | UuidV7>;
+export function createScheme(options: AnyFormOptions = {}): TimedKeyScheme<string> {
+  refuseUnknownOptions(options, 'form', 'clock', 'random');
+  const { form = 'id' } = checkOptions(options, 'clock', 'random');
+  if (form === 'uuidv7') return createUuidV7Scheme(options);
+  if (form === 'uuidv6') return schemeOf(UUID_V6_FORM, options);
+  if (form === 'id') return schemeOf(ID_FORM, options);
+  throw invalid('form', '"id", "uuidv6" or "uuidv7"', form);
 }

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import Original from 'monotonic-id';
 import { v1ToV6 } from 'uuid';
 import { expect, it, vi } from 'vitest';
-import { acceptedBy, BAD_DATES, BAD_SIZES, expectIdError, expectStrictParser } from '#testing';
+import { acceptedBy, BAD_RANGE_ENDS, BAD_SIZES, expectIdError, expectStrictParser } from '#testing';
 import * as library from '../src/index.js';
 import vectors from './vectors/monotonic-id.json';
 
@@ -221,7 +221,8 @@ it('range holds just the IDs of its milliseconds', () => {
       node: Array(6).fill(255),
     }).toID(),
   });
-  for (const date of [...BAD_DATES, new Date(8)]) expectIdError(() => range(date, new Date(7)));
+  for (const date of [...BAD_RANGE_ENDS, new Date(8)])
+    expectIdError(() => range(date, new Date(7)));
 });
 
 it('require() returns the class, with every other export on it', () => {

@@ -10,17 +10,21 @@ import {
   randomWords,
   readClock,
   readWord,
+  refuseMisspeltOptions,
+  SOURCE_NAMES,
   type SourceOptions,
   takeRandomWords,
 } from '@ids/core/internal';
 import { formatBinary } from './format/binary.js';
 import { type Fields, MAX_MILLISECONDS } from './format/fields.js';
 import { formatText, type Pikaid } from './format/text.js';
-import { advance, createCursor } from './order.js';
+import { advance, createCursor, stepWithinSecond } from './order.js';
 
 /** Options for {@link createGenerator}. */
 export interface GeneratorOptions extends SourceOptions {
   /** Makes every ID greater than the last, within a second too. Defaults to `false`. */
+  ordered?: boolean | undefined;
+  /** Another name for `ordered`. */
   monotonic?: boolean | undefined;
 }
 
@@ -41,7 +45,8 @@ function drawPooled(seconds: number): Fields {
   return { seconds, high: randomWords[at], middle: randomWords[at + 1], low: randomWords[at + 2] };
 }
 
-function drawSupplied(seconds: number, random: RandomSource): Fields {
+function drawFields(seconds: number, random: RandomSource | undefined): Fields {
+  if (!random) return drawPooled(seconds);
   const bytes = new Uint8Array(12);
   random(bytes);
   return { seconds, high: readWord(bytes, 0), middle: readWord(bytes, 4), low: readWord(bytes, 8) };
@@ -52,10 +57,17 @@ export function drawNow(): Fields {
   return drawPooled(readSeconds(dateClock));
 }
 
-/** A new ID for the second of `date`. */
-export function drawAt(date: Date, random?: RandomSource): Pikaid {
-  const seconds = Math.floor(checkDate('date', date, 0, MAX_MILLISECONDS) / 1000);
-  return formatText(random ? drawSupplied(seconds, random) : drawPooled(seconds));
+function secondsOf(date: Date): number {
+  return Math.floor(checkDate('date', date, 0, MAX_MILLISECONDS) / 1000);
+}
+
+/** Makes a scheme's `generateAt`. If it is ordered, neighbouring rows of one second keep their order. */
+export function createBackfill(ordered: boolean, random?: RandomSource): (date: Date) => Pikaid {
+  const cursor = createCursor();
+  return (date) => {
+    const fresh = drawFields(secondsOf(date), random);
+    return formatText(ordered ? stepWithinSecond(cursor, fresh) : fresh);
+  };
 }
 
 /**
@@ -75,20 +87,32 @@ export function generateBinary(): Uint8Array<ArrayBuffer> {
 
 /** A new ID for the second of `date`, which must lie from 1970 to the year 4453. */
 export function fromDateTime(date: Date): Pikaid {
-  return drawAt(date);
+  return formatText(drawPooled(secondsOf(date)));
+}
+
+/** Whether the options ask for strict order, by either name. */
+export function isOrdered(options: GeneratorOptions): boolean {
+  const { ordered, monotonic } = options;
+  for (const [name, value = false] of Object.entries({ ordered, monotonic })) {
+    if (typeof value !== 'boolean') throw invalid(name, 'a boolean', value);
+  }
+  if (ordered !== undefined && monotonic === !ordered) {
+    throw invalid('monotonic', 'absent, or the same as ordered', monotonic);
+  }
+  return ordered ?? monotonic ?? false;
 }
 
 /** Makes a generator with its own clock or randomness, or one that is strictly increasing. */
 export function createGenerator(options: GeneratorOptions = {}): PikaidGenerator {
-  const { clock = dateClock, monotonic = false } = checkOptions(options, 'clock', 'random');
+  const { clock = dateClock } = checkOptions(options, 'clock', 'random');
+  refuseMisspeltOptions(options, { ...SOURCE_NAMES, ordered: [], monotonic: [] });
   const random = guardRandom(options.random);
-  if (typeof monotonic !== 'boolean') throw invalid('monotonic', 'a boolean', monotonic);
+  const ordered = isOrdered(options);
   const cursor = createCursor();
 
   function draw(): Fields {
-    const seconds = readSeconds(clock);
-    const fresh = random ? drawSupplied(seconds, random) : drawPooled(seconds);
-    return monotonic ? advance(cursor, fresh) : fresh;
+    const fresh = drawFields(readSeconds(clock), random);
+    return ordered ? advance(cursor, fresh) : fresh;
   }
 
   return { generate: () => formatText(draw()), generateBinary: () => formatBinary(draw()) };

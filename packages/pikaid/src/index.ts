@@ -1,6 +1,35 @@
 // Lower-case IDs of 26 characters that sort by second and carry 96 random bits, as `pikaid-php` makes
 // them. Start at `createScheme`.
-export { IdError } from '@ids/core/internal';
+
+// So that a program, and the declarations emitted for it, need to name no other package.
+export {
+  type Branded,
+  type Clock,
+  IdError,
+  type IdErrorCode,
+  type IdRange,
+  type IdReader,
+  type IdSchema,
+  type KeyScheme,
+  type PlainString,
+  type Prefixed,
+  type PrefixedKeyScheme,
+  type PrefixedScheme,
+  type PrefixedSortedKeyScheme,
+  type PrefixedTimedKeyScheme,
+  type Prefixing,
+  type RandomSource,
+  reseed,
+  resetOrder,
+  type Scheme,
+  type SchemeSchema,
+  type SortedKeyScheme,
+  type SourceOptions,
+  type Storable,
+  type TimedKeyScheme,
+  type TimedScheme,
+  withPrefix,
+} from '@ids/core/internal';
 export { fromBinary, type ParsedPikaid, parse, range, toBinary } from './format/conversions.js';
 export { isValid, type Pikaid, schema } from './format/text.js';
 export {

@@ -1,4 +1,4 @@
-// How each ID of a monotonic generator is kept above the last, whatever the clock does.
+// How each ID of an ordered generator is kept above the last, whatever the clock does.
 import { currentSeed, invalid } from '@ids/core/internal';
 import { createFields, type Fields, MAX_SECONDS } from './format/fields.js';
 
@@ -48,4 +48,13 @@ export function advance(cursor: Cursor, fresh: Fields): Fields {
   cursor.last = next;
   cursor.reseeds = reseeds;
   return next;
+}
+
+/** Like {@link advance}, but it never changes the second: in any other, `fresh` starts a new run. */
+export function stepWithinSecond(cursor: Cursor, fresh: Fields): Fields {
+  const { last } = cursor;
+  const isSameSecond = fresh.seconds === last.seconds;
+  cursor.last = (isSameSecond && stepFrom(last, fresh, cursor.reseeds !== currentSeed())) || fresh;
+  cursor.reseeds = currentSeed();
+  return cursor.last;
 }

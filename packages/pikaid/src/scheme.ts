@@ -1,47 +1,73 @@
 // Pikaids behind the interface that every scheme has.
 import {
-  defineTimedScheme,
+  defineSortedKeyScheme,
   guardRandom,
   refuseUnknownOptions,
-  type TimedScheme,
+  type TimedKeyScheme,
   threadOrder,
 } from '@ids/core/internal';
-import { range } from './format/conversions.js';
-import { EXPECTED, formatText, isParseable, LENGTH, type Pikaid, readText } from './format/text.js';
-import { createGenerator, drawAt, drawNow, type GeneratorOptions, generate } from './generator.js';
+import { BYTE_LENGTH, writeBinary } from './format/binary.js';
+import { fromBinary, range } from './format/conversions.js';
+import {
+  createFormatter,
+  EXPECTED,
+  type Formatter,
+  formatText,
+  isParseable,
+  LENGTH,
+  type Pikaid,
+  readText,
+} from './format/text.js';
+import {
+  createBackfill,
+  createGenerator,
+  drawNow,
+  type GeneratorOptions,
+  isOrdered,
+} from './generator.js';
 import { advance, createCursor } from './order.js';
 
 /** Options for {@link createScheme}. */
 export type SchemeOptions = GeneratorOptions;
 
-function generatorFor(options: SchemeOptions): () => Pikaid {
-  const own = createGenerator(options);
-  if (options.clock || options.random) return own.generate;
-  if (!options.monotonic) return generate;
-  // With the default sources, all schemes of a thread share one order, which `resetOrder` can reach.
+/** With the default sources, all ordered schemes of a thread share one order. */
+function defaultGenerate(ordered: boolean, format: Formatter): () => Pikaid {
+  if (!ordered) return () => format(drawNow());
   const order = threadOrder('pikaid', createCursor);
-  return () => formatText(advance(order.cursor, drawNow()));
+  return () => format(advance(order.cursor, drawNow()));
 }
 
 /**
- * Pikaids, which sort by second or, with `monotonic`, strictly.
+ * Pikaids, which sort by second or, with `ordered`, strictly.
  *
  * @example
  * const orderId = createScheme();
  * orderId.generate(); // '0tqdwnc5hdasbb1rm07e0pqs07'
  */
-export function createScheme(options: SchemeOptions = {}): TimedScheme<Pikaid> {
-  refuseUnknownOptions(options, 'monotonic', 'clock', 'random');
-  const scheme = defineTimedScheme({
-    generate: generatorFor(options),
+export function createScheme(options: SchemeOptions = {}): TimedKeyScheme<Pikaid> {
+  refuseUnknownOptions(options, 'ordered', 'monotonic', 'clock', 'random');
+  const ordered = isOrdered(options);
+  const hasOwnSources = options.clock !== undefined || options.random !== undefined;
+  const scheme = defineSortedKeyScheme({
+    generate: hasOwnSources
+      ? createGenerator(options).generate
+      : defaultGenerate(ordered, formatText),
+    generateWith: hasOwnSources
+      ? undefined
+      : (toText) => defaultGenerate(ordered, createFormatter(toText)),
     length: LENGTH,
     // 96 bits start with at most a 7. `accepts` checks the rest of that limit.
     pattern: /^[0-9a-z]{7}[0-7][0-9a-z]{18}$/,
     accepts: isParseable,
     expected: EXPECTED,
+    ignoresCase: true,
+    bytes: {
+      length: BYTE_LENGTH,
+      write: (id, bytes) => writeBinary(readText(id), bytes),
+      read: fromBinary,
+    },
     timestampOf: (id) => new Date(readText(id).seconds * 1000),
     range,
   });
-  const random = guardRandom(options.random);
-  return { ...scheme, generateAt: (date) => drawAt(date, random) };
+  return { ...scheme, generateAt: createBackfill(ordered, guardRandom(options.random)) };
 }

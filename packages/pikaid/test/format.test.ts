@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { acceptedBy, BAD_DATES, expectIdError, expectStrictParser } from '#testing';
+import { acceptedBy, BAD_RANGE_ENDS, expectIdError, expectStrictParser } from '#testing';
 import { fromBinary, isValid, parse, range, schema, toBinary } from '../src/index.js';
 import vectors from './vectors/pikaid.json';
 
@@ -86,7 +86,7 @@ it('range holds just the IDs of its seconds', () => {
     min: plainText([5n, 0n]),
     max: plainText([7n, 2n ** 96n - 1n]),
   });
-  for (const date of [...BAD_DATES, new Date(-1), new Date(8)]) {
+  for (const date of [...BAD_RANGE_ENDS, new Date(8)]) {
     expectIdError(() => range(date, new Date(7)));
   }
 });

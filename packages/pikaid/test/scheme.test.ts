@@ -1,7 +1,8 @@
 import * as core from '@ids/core';
 import { expect, it } from 'vitest';
 import { describeScheme, expectIdError, expectIncreasing } from '#testing';
-import { createScheme } from '../src/index.js';
+import { createGenerator, createScheme } from '../src/index.js';
+import known from './vectors/pikaid.json';
 
 for (const monotonic of [undefined, true]) {
   describeScheme(monotonic ? 'monotonic' : 'plain', {
@@ -9,6 +10,7 @@ for (const monotonic of [undefined, true]) {
     create: (sources) => createScheme({ monotonic, ...sources }),
     options: ['clock', 'random'],
     others: ['0TQDWNC5HDASBB1RM07E0PQS07', 'z'.repeat(26)],
+    ignoresCase: true,
     time: { grainMs: 1000, strict: monotonic, backfill: true },
     isMain: monotonic,
   });
@@ -20,11 +22,27 @@ it('accepts a random part of 2^96 - 1, and no more', () => {
 });
 
 it('keeps one order among the monotonic schemes of a thread', () => {
-  const schemes = [createScheme({ monotonic: true }), createScheme({ monotonic: true })];
+  const schemes = [createScheme({ monotonic: true }), createScheme({ ordered: true })];
   let turn = 0;
   expectIncreasing(() => schemes[turn++ % 2].generate(), 1000);
 });
 
-it.each([null, { monotonic: 1 }])('refuses options %o', (options) => {
-  expectIdError(() => createScheme(options));
+it.each([null, { monotonic: 1 }, { ordered: null }, { ordered: true, monotonic: false }])(
+  'refuses options %o',
+  (options) => {
+    expectIdError(() => createScheme(options));
+  },
+);
+
+it.each(known.cases)('stores $id as $binary', ({ id, binary }) => {
+  const { fromBytes, toBytes } = createScheme();
+  expect([toBytes(id).toString('hex'), fromBytes(Buffer.from(binary, 'hex'))]).toEqual([
+    binary,
+    id,
+  ]);
+});
+
+it('takes `ordered` in createGenerator too, and refuses it misspelt', () => {
+  expectIncreasing(createGenerator({ ordered: true, port: 3000 }).generate, 1000);
+  expect(expectIdError(() => createGenerator({ orderd: true })).message).toContain('ordered?');
 });

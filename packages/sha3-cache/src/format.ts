@@ -63,7 +63,7 @@ export function base64UrlPattern(digestLength: number): RegExp {
   const wholeDigits = Math.floor((digestLength * 8) / 6);
   // Three bytes fill four digits. One or two more leave a last digit whose low 4 or 2 bits are zero.
   const lastDigit = ['', '[AQgw]', '[AEIMQUYcgkosw048]'][digestLength % 3];
-  return new RegExp(`^[A-Za-z0-9_-]{${wholeDigits}}${lastDigit}$`);
+  return new RegExp(`^[A-Za-z0-9_\\-]{${wholeDigits}}${lastDigit}$`);
 }
 
 /** A schema for lower-case hex that has any of these lengths. */

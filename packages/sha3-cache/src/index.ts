@@ -1,6 +1,35 @@
 // Unguessable IDs: the SHA-3 digest of a random block and the time. Make them one at a time, or take
 // them from a cache that worker threads keep full.
-export { IdError } from '@ids/core/internal';
+
+// So that a program, and the declarations emitted for it, need to name no other package.
+export {
+  type Branded,
+  type Clock,
+  IdError,
+  type IdErrorCode,
+  type IdRange,
+  type IdReader,
+  type IdSchema,
+  type KeyScheme,
+  type PlainString,
+  type Prefixed,
+  type PrefixedKeyScheme,
+  type PrefixedScheme,
+  type PrefixedSortedKeyScheme,
+  type PrefixedTimedKeyScheme,
+  type Prefixing,
+  type RandomSource,
+  reseed,
+  resetOrder,
+  type Scheme,
+  type SchemeSchema,
+  type SortedKeyScheme,
+  type SourceOptions,
+  type Storable,
+  type TimedKeyScheme,
+  type TimedScheme,
+  withPrefix,
+} from '@ids/core/internal';
 export { type Mode, type Sha3Base64Url, type Sha3Hex, schema } from './format.js';
 export {
   type CreateIdOptions,

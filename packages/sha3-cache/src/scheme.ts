@@ -1,11 +1,14 @@
 // This package's IDs behind the interface that every scheme shares.
 import {
+  BASE64URL,
   checkOptions,
-  defineScheme,
+  defineKeyScheme,
   guardRandom,
+  HEX,
   invalid,
+  type KeyScheme,
+  packedDigits,
   refuseUnknownOptions,
-  type Scheme,
   toHex,
 } from '@ids/core/internal';
 import {
@@ -28,11 +31,11 @@ export interface SchemeOptions extends CreateIdOptions {
 const UNPADDED = { padding: false };
 
 const ENCODINGS = {
-  hex: { encode: toHex, patternOf: hexPattern, bitsPerDigit: 4, digits: 'lower-case hex digits' },
+  hex: { encode: toHex, patternOf: hexPattern, alphabet: HEX, digits: 'lower-case hex digits' },
   base64url: {
     encode: (digest: Uint8Array): string => toBase64Url(digest, UNPADDED),
     patternOf: base64UrlPattern,
-    bitsPerDigit: 6,
+    alphabet: BASE64URL,
     digits: 'characters of unpadded base64url',
   },
 };
@@ -47,24 +50,26 @@ const ENCODINGS = {
  */
 export function createScheme(
   options?: SchemeOptions & { encoding?: 'hex' | undefined },
-): Scheme<Sha3Hex>;
+): KeyScheme<Sha3Hex>;
 export function createScheme(
   options: SchemeOptions & { encoding: 'base64url' },
-): Scheme<Sha3Base64Url>;
-export function createScheme(options?: SchemeOptions): Scheme<Sha3Hex | Sha3Base64Url>;
-export function createScheme(options: SchemeOptions = {}): Scheme<string> {
+): KeyScheme<Sha3Base64Url>;
+export function createScheme(options?: SchemeOptions): KeyScheme<Sha3Hex | Sha3Base64Url>;
+export function createScheme(options: SchemeOptions = {}): KeyScheme<string> {
   refuseUnknownOptions(options, 'mode', 'encoding', 'clock', 'random');
   const { mode, encoding = 'hex', clock, random } = checkOptions(options, 'clock', 'random');
   const digestLength = digestLengthOf(mode);
   if (encoding !== 'hex' && encoding !== 'base64url') {
     throw invalid('encoding', '"hex" or "base64url"', encoding);
   }
-  const { encode, patternOf, bitsPerDigit, digits } = ENCODINGS[encoding];
-  const length = Math.ceil((digestLength * 8) / bitsPerDigit);
-  return defineScheme({
+  const { encode, patternOf, alphabet, digits } = ENCODINGS[encoding];
+  const length = Math.ceil((digestLength * 8) / Math.log2(alphabet.length));
+  return defineKeyScheme({
     generate: createTextGenerator(digestLength, encode, { clock, random: guardRandom(random) }),
     length,
     pattern: patternOf(digestLength),
     expected: `${length} ${digits}`,
+    ignoresCase: encoding === 'hex',
+    bytes: packedDigits(alphabet, length, digestLength),
   });
 }

@@ -1,5 +1,13 @@
 // The deprecated entry point: the same API over 64-bit SipHash.
-import { type Branded, type IdSchema, type SourceOptions, toHex } from '@ids/core/internal';
+import {
+  type Branded,
+  checkOptions,
+  type IdSchema,
+  refuseMisspeltOptions,
+  SOURCE_NAMES,
+  type SourceOptions,
+  toHex,
+} from '@ids/core/internal';
 import { hexSchema } from './format.js';
 import { SIP_WORKER } from './generated/sip-worker.js';
 import { hashWithSources } from './generator/hash-now.js';
@@ -42,6 +50,7 @@ export class IdsService extends Service<SipId> {
  * @deprecated 64 bits are too few. Use the `createId` of `@ids/sha3-cache`.
  */
 export function createId(options: SourceOptions = {}): SipId {
+  refuseMisspeltOptions(checkOptions(options), SOURCE_NAMES);
   return toSipId(hashWithSources(sipHasher, options));
 }
 

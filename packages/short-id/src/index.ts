@@ -1,6 +1,35 @@
 // URL-safe IDs of 14 characters or more, random or ordered by time: a port of the Rust crate
 // `short-id`. Start at `createScheme`.
-export { IdError } from '@ids/core/internal';
+
+// So that a program, and the declarations emitted for it, need to name no other package.
+export {
+  type Branded,
+  type Clock,
+  IdError,
+  type IdErrorCode,
+  type IdRange,
+  type IdReader,
+  type IdSchema,
+  type KeyScheme,
+  type PlainString,
+  type Prefixed,
+  type PrefixedKeyScheme,
+  type PrefixedScheme,
+  type PrefixedSortedKeyScheme,
+  type PrefixedTimedKeyScheme,
+  type Prefixing,
+  type RandomSource,
+  reseed,
+  resetOrder,
+  type Scheme,
+  type SchemeSchema,
+  type SortedKeyScheme,
+  type SourceOptions,
+  type Storable,
+  type TimedKeyScheme,
+  type TimedScheme,
+  withPrefix,
+} from '@ids/core/internal';
 export { type Layout, type OrderedFields, parseOrdered, range } from './format/ordered.js';
 export { isValid, type ShortIdText, schema } from './format/text.js';
 export {
@@ -9,10 +38,12 @@ export {
   type ShortIdGenerator,
 } from './generator/create-generator.js';
 export {
+  shortId,
+  shortId as id,
   shortIdOrdered,
   shortIdOrdered as orderedId,
   shortIdOrderedWithBytes,
-} from './generator/ordered.js';
-export { shortId, shortId as id, shortIdWithBytes } from './generator/random.js';
+  shortIdWithBytes,
+} from './generator/functions.js';
 export { createScheme, type SchemeOptions } from './scheme.js';
 export { ShortId } from './short-id.js';

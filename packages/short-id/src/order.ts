@@ -1,5 +1,5 @@
 // How each ordered ID is kept above the last, whatever the clock does.
-import { currentSeed, invalid, type ThreadOrder, useTime } from '@ids/core/internal';
+import { currentSeed, invalid } from '@ids/core/internal';
 import { MAX_MICROSECONDS } from './format/ordered.js';
 
 /** The last ordered ID's time and the head of its tail. Releases share this shape at run time. */
@@ -10,8 +10,10 @@ export interface Cursor {
   seed: number;
 }
 
-/** A generator's cursor and, if `resetOrder` can send it back, the times that it has used. */
-export type Order = Pick<ThreadOrder<Cursor>, 'cursor'> & Partial<ThreadOrder<Cursor>>;
+/** Holds a generator's cursor, which `resetOrder` may replace. */
+export interface Order {
+  readonly cursor: Cursor;
+}
 
 /** How many of a tail's leading bits count up. Any further ones are random in every ID. */
 export const COUNTER_BITS = 30;
@@ -25,7 +27,7 @@ export function createCursor(): Cursor {
  * `step`. In a later one it starts from `freshCounter`.
  */
 export function advance(order: Order, now: number, step: number, freshCounter: number): Cursor {
-  const { cursor, usedTimes } = order;
+  const { cursor } = order;
   const counter = cursor.counter + step;
   const reseeds = currentSeed();
   // Two copies of a snapshot would count alike, so a reseed ends the microsecond.
@@ -33,8 +35,7 @@ export function advance(order: Order, now: number, step: number, freshCounter: n
     cursor.counter = counter;
     return cursor;
   }
-  const wanted = Math.max(now, cursor.microseconds + 1);
-  const next = usedTimes ? useTime(usedTimes, wanted, 1e6) : wanted;
+  const next = Math.max(now, cursor.microseconds + 1);
   if (next > MAX_MICROSECONDS) throw invalid('microseconds', 'below 2^53', next, 'INVALID_TIME');
   cursor.microseconds = next;
   cursor.counter = freshCounter;

@@ -2,28 +2,28 @@
 import {
   BASE64URL,
   checkOptions,
-  defineScheme,
-  defineTimedScheme,
+  defineKeyScheme,
+  defineSortedKeyScheme,
   guardRandom,
   invalid,
+  type KeyScheme,
+  packedDigits,
   refuseUnknownOptions,
-  type Scheme,
   type SourceOptions,
-  type TimedScheme,
+  type TimedKeyScheme,
 } from '@ids/core/internal';
-import { checkOrderedSize, parseOrdered, range } from './format/ordered.js';
+import { parseOrdered, range, SORTABLE } from './format/ordered.js';
 import {
-  checkRandomSize,
   DEFAULT_BYTES,
+  DIGIT_BITS,
   LONG_BYTES,
   type ShortIdText,
   spareBits,
   textLength,
 } from './format/text.js';
 import { createBackfill } from './generator/backfill.js';
-import { createGenerator } from './generator/create-generator.js';
-import { shortIdOrderedWithBytes } from './generator/ordered.js';
-import { shortId, shortIdWithBytes, speltOutFor } from './generator/random.js';
+import { generateFor, type Recipe } from './generator/recipe.js';
+import { createCursor } from './order.js';
 
 /** Options for {@link createScheme}. */
 export interface SchemeOptions extends SourceOptions {
@@ -33,7 +33,8 @@ export interface SchemeOptions extends SourceOptions {
   bytes?: number | undefined;
 }
 
-const ANY_DIGIT = '[A-Za-z0-9_-]';
+// The dash is escaped for the `v` flag, with which HTML compiles an input's pattern.
+const ANY_DIGIT = '[A-Za-z0-9_\\-]';
 /** The digits that a time below 2^53 microseconds can start with. */
 const FIRST_TIME_DIGIT = '[B-Z_a-f]';
 
@@ -43,35 +44,34 @@ function lastDigitPattern(size: number): string {
   return step === 1 ? ANY_DIGIT : `[${[...BASE64URL].filter((_, at) => at % step === 0).join('')}]`;
 }
 
-function randomScheme(size: number, { random }: SourceOptions): Scheme<ShortIdText> {
+function randomScheme(recipe: Recipe, size: number): KeyScheme<ShortIdText> {
+  const generate = generateFor(recipe, size);
   const length = textLength(size);
-  const draw = random ? createGenerator({ random }).shortIdWithBytes : shortIdWithBytes;
-  return defineScheme({
-    generate: size === DEFAULT_BYTES && !random ? shortId : () => draw(size),
-    generateWith: random ? undefined : speltOutFor(size),
+  return defineKeyScheme({
+    generate,
+    generateWith: (toText) => generateFor(recipe, size, toText),
     length,
     pattern: new RegExp(`^${ANY_DIGIT}{${length - 1}}${lastDigitPattern(size)}$`),
     expected: `a random short ID: ${size} bytes as ${length} characters of base64url`,
+    bytes: packedDigits(BASE64URL, length, size),
   });
 }
 
-function orderedScheme(size: number, { clock, random }: SourceOptions): TimedScheme<ShortIdText> {
+function orderedScheme(recipe: Recipe, size: number): TimedKeyScheme<ShortIdText> {
+  const generate = generateFor(recipe, size);
   const length = textLength(size);
-  // With the default sources, all schemes of a thread share one order, and so cannot collide.
-  const draw =
-    clock || random
-      ? createGenerator({ clock, random }).shortIdOrderedWithBytes
-      : shortIdOrderedWithBytes;
   return {
-    ...defineTimedScheme({
-      generate: () => draw(size),
+    ...defineSortedKeyScheme({
+      generate,
+      generateWith: (toText) => generateFor(recipe, size, toText),
       length,
       pattern: new RegExp(`^${FIRST_TIME_DIGIT}${ANY_DIGIT}{${length - 1}}$`),
       expected: `an ordered short ID of ${length} characters`,
+      bytes: packedDigits(SORTABLE, length, Math.ceil((length * DIGIT_BITS) / 8)),
       timestampOf: (id) => parseOrdered(id).timestamp,
       range: (from, to) => range(from, to, size),
     }),
-    generateAt: createBackfill(size, guardRandom(random)),
+    generateAt: createBackfill(size, recipe.random),
   };
 }
 
@@ -85,14 +85,17 @@ function orderedScheme(size: number, { clock, random }: SourceOptions): TimedSch
  * const eventId = createScheme({ ordered: true });
  * eventId.timestampOf(eventId.generate()); // now
  */
-export function createScheme(options: SchemeOptions & { ordered: true }): TimedScheme<ShortIdText>;
-export function createScheme(options?: SchemeOptions): Scheme<ShortIdText>;
-export function createScheme(options: SchemeOptions = {}): Scheme<ShortIdText> {
+export function createScheme(
+  options: SchemeOptions & { ordered: true },
+): TimedKeyScheme<ShortIdText>;
+export function createScheme(options?: SchemeOptions): KeyScheme<ShortIdText>;
+export function createScheme(options: SchemeOptions = {}): KeyScheme<ShortIdText> {
   refuseUnknownOptions(options, 'ordered', 'bytes', 'clock', 'random');
-  const { ordered = false } = checkOptions(options, 'clock', 'random');
+  const { ordered = false, clock, random } = checkOptions(options, 'clock', 'random');
   if (typeof ordered !== 'boolean') throw invalid('ordered', 'a boolean', ordered);
   const { bytes = ordered ? LONG_BYTES : DEFAULT_BYTES } = options;
-  return ordered
-    ? orderedScheme(checkOrderedSize(bytes), options)
-    : randomScheme(checkRandomSize(bytes), options);
+  // With the default sources, all schemes of a thread share one order, and so cannot collide.
+  const order = clock || random ? { cursor: createCursor() } : undefined;
+  const recipe = { ordered, clock, random: guardRandom(random), order };
+  return ordered ? orderedScheme(recipe, bytes) : randomScheme(recipe, bytes);
 }

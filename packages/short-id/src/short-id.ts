@@ -1,6 +1,5 @@
 import { checkId, type ShortIdText } from './format/text.js';
-import { shortIdOrdered } from './generator/ordered.js';
-import { shortId } from './generator/random.js';
+import { shortId, shortIdOrdered } from './generator/functions.js';
 
 /** A short ID as an object, for code that wants a type of its own at run time. */
 export class ShortId {

@@ -2,7 +2,7 @@ import { reseed, resetOrder } from '@ids/core';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import {
-  BAD_DATES,
+  BAD_RANGE_ENDS,
   BAD_SIZES,
   draw,
   expectFairCharacters,
@@ -33,13 +33,15 @@ const sizes = fc.integer({ min: 8, max: 32 });
 const tails = fc.uint8Array({ minLength: 32, maxLength: 32 });
 const layouts = fc.constantFrom('sortable', 'base64url');
 
+const toText = String.fromCharCode;
+
 describe('format', () => {
   it.each(vectors.cases)('reads and writes $id', ({ id, layout, bytes, microseconds }) => {
     const timestamp = new Date(Number(BigInt(microseconds) / 1000n));
     expect(parseOrdered(id)).toEqual({ layout, microseconds, timestamp });
     if (layout === 'sortable') {
       const tail = [...id.slice(9)].reduce((sum, digit) => sum * 64 + SORTABLE.indexOf(digit), 0);
-      expect(formatSortable(microseconds, tail)).toBe(id);
+      expect(formatSortable(microseconds, tail, toText)).toBe(id);
     } else {
       const random = (tail) => tail.set(Buffer.from(id, 'base64url').subarray(8));
       const generator = createGenerator({ layout, random, clock: () => microseconds / 1000 });
@@ -55,11 +57,13 @@ describe('format', () => {
         expect(formatOrdered('sortable', size, microseconds, tail)).toBe(
           plainTime(microseconds) + head(Math.ceil((size * 8) / 6) - 9),
         );
-        expect(formatSortable(microseconds, Number(bits >> 226n))).toBe(
+        expect(formatSortable(microseconds, Number(bits >> 226n), toText)).toBe(
           plainTime(microseconds) + head(5),
         );
         const words = [226n, 202n, 178n].map((shift) => Number(BigInt.asIntN(32, bits >> shift)));
-        expect(formatLongSortable(microseconds, ...words)).toBe(plainTime(microseconds) + head(13));
+        expect(formatLongSortable(microseconds, ...words, toText)).toBe(
+          plainTime(microseconds) + head(13),
+        );
       }),
     );
   });
@@ -79,8 +83,12 @@ describe('format', () => {
     const fields = fc.tuple(fc.oneof(fc.maxSafeNat(), fc.nat(2)), fc.nat(2 ** 30 - 1));
     fc.assert(
       fc.property(fields, fields, tails, (a, b, tail) => {
-        expect(formatSortable(...a) < formatSortable(...b)).toBe((a[0] - b[0] || a[1] - b[1]) < 0);
-        expect(formatSortable(...a) > formatOrdered('base64url', 10, b[0], tail)).toBe(true);
+        expect(formatSortable(...a, toText) < formatSortable(...b, toText)).toBe(
+          (a[0] - b[0] || a[1] - b[1]) < 0,
+        );
+        expect(formatSortable(...a, toText) > formatOrdered('base64url', 10, b[0], tail)).toBe(
+          true,
+        );
       }),
     );
   });
@@ -119,7 +127,7 @@ describe('format', () => {
     const { min, max } = range(new Date(5), new Date(7));
     expect([min, max]).toEqual([`${plainTime(5000)}-----`, `${plainTime(7999)}zzzzz`]);
     expect(range(new Date(5), new Date(5), 16).max).toBe(plainTime(5999) + 'z'.repeat(13));
-    for (const date of [...BAD_DATES, new Date(-1), new Date(8)]) {
+    for (const date of [...BAD_RANGE_ENDS, new Date(8)]) {
       expectIdError(() => range(date, new Date(7)));
     }
   });
@@ -186,15 +194,15 @@ describe('generator', () => {
     }
   });
 
-  it('gives the same instant again after resetOrder, but no microsecond twice', () => {
-    const microseconds = [0, 1, 2].flatMap(() => {
-      vi.useFakeTimers({ now: 3e12 });
-      const ids = [shortIdOrderedWithBytes(8), shortIdOrdered()];
+  it('gives the same microsecond again after resetOrder, with a fresh tail', () => {
+    const ids = draw(() => {
       resetOrder();
-      return [...new Set(ids.map(microsecondsOf))];
-    });
-    expect(new Set(microseconds).size).toBe(microseconds.length);
-    expect(new Set(microseconds.map((time) => Math.floor(time / 1000)))).toEqual(new Set([3e12]));
+      vi.useFakeTimers({ now: 3e12 });
+      return shortIdOrderedWithBytes(16);
+    }, 2000);
+    resetOrder();
+    expect(new Set(ids.map(microsecondsOf))).toEqual(new Set([3e15]));
+    expect(new Set(ids).size).toBe(2000);
   });
 
   it('leaves its microsecond on reseed, so that copies of a snapshot part ways', () => {

@@ -29,9 +29,9 @@ const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
 it.each([
   ['shortId', shortId],
   ['shortIdWithBytes', () => shortIdWithBytes(10)],
-])('%s is fair in every bit and character, but never starts with a dash', (_, generate) => {
+])('%s is fair in every bit and character, but never starts with - or _', (_, generate) => {
   const ids = draw(generate, 50_000);
-  expectFairCharacters(ids, ALPHABET.replace('-', ''), 0, 1);
+  expectFairCharacters(ids, ALPHABET.slice(0, 62), 0, 1);
   expectFairCharacters(ids, ALPHABET, 1, 13);
   expectFairCharacters(ids, 'AQgw', 13, 14);
   expectFairBits(
@@ -45,9 +45,9 @@ it.each([3, 12, 30])('ends %i bytes in any character but - and _, evenly', (size
   expectFairCharacters(endings, ALPHABET.slice(0, 62));
 });
 
-it.each([1, 16, 32])('never starts %i bytes with a dash', (size) => {
+it.each([1, 12, 16, 32])('never starts %i bytes with - or _', (size) => {
   const starts = draw(() => shortIdWithBytes(size)[0], 20_000);
-  expectFairCharacters(starts, ALPHABET.replace('-', ''));
+  expectFairCharacters(starts, ALPHABET.slice(0, 62));
 });
 
 it('is the unpadded base64url of just the bytes that it asks for', () => {
@@ -65,6 +65,10 @@ it('is the unpadded base64url of just the bytes that it asks for', () => {
   );
 });
 
+it("keeps a leading _ from a user's source", () => {
+  expect(createGenerator({ random: (bytes) => bytes.fill(0xff) }).shortId()).toBe('_____________w');
+});
+
 it('neither hangs nor starts with a dash when the source only gives dashes', () => {
   expect(createGenerator({ random: (bytes) => bytes.fill(0xf8) }).shortId()).toBe('ePj4-Pj4-Pj4-A');
 });
@@ -73,12 +77,16 @@ it.each([...BAD_SIZES, 33, undefined])('refuses a size of %o', (size) => {
   expectIdError(() => shortIdWithBytes(size));
 });
 
-it.each([null, { clock: 1 }, { random: 'x' }, { layout: 'sorted' }])(
-  'refuses options %o',
-  (options) => {
-    expectIdError(() => createGenerator(options));
-  },
-);
+it.each([
+  null,
+  { clock: 1 },
+  { random: 'x' },
+  { layout: 'sorted' },
+  { layuot: 'base64url' },
+  { rng() {} },
+])('refuses options %o', (options) => {
+  expectIdError(() => createGenerator(options));
+});
 
 it('isValid, schema and ShortId.from agree on any input', () => {
   const { shortIdWithBytes: seeded } = createGenerator({ random: seededRandom(1) });

@@ -2,6 +2,7 @@ import * as core from '@ids/core';
 import { expect, it } from 'vitest';
 import { BAD_SIZES, describeScheme, draw, expectIdError } from '#testing';
 import { createScheme, shortIdOrderedWithBytes, shortIdWithBytes } from '../src/index.js';
+import known from './vectors/bytes.json';
 
 for (const bytes of [undefined, 12, 16, 32]) {
   describeScheme(`random, of ${bytes ?? 'default'} bytes`, {
@@ -58,4 +59,23 @@ it.each([
   ...[...BAD_SIZES, 33].map((bytes) => ({ bytes })),
 ])('refuses options %o', (options) => {
   expectIdError(() => createScheme(options));
+});
+
+it.each(known.cases)('stores $id as $hex', ({ id, ordered, bytes, hex }) => {
+  const { byteLength, fromBytes, toBytes } = createScheme({ ordered, bytes });
+  expect([toBytes(id).toString('hex'), byteLength]).toEqual([hex, hex.length / 2]);
+  expect(fromBytes(Buffer.from(hex, 'hex'))).toBe(id);
+});
+
+it('refuses bytes whose padding is not zero, or whose time is impossible', () => {
+  const { fromBytes, generate, toBytes } = createScheme({ ordered: true });
+  const bytes = toBytes(generate());
+  for (const wrong of [
+    bytes.with(16, 1),
+    bytes.with(16, 8),
+    bytes.with(0, 0),
+    bytes.with(0, 255),
+  ]) {
+    expectIdError(() => fromBytes(wrong), 'INVALID_ID');
+  }
 });

@@ -55,14 +55,6 @@ export function checkDate(name: string, value: unknown, min = -8.64e15, max = 8.
   throw invalid(name, `a valid Date${bounds}`, value);
 }
 
-/** Returns the Unix milliseconds of two `Date`s that are in order and from `min` to `max`. */
-export function checkPeriod(from: Date, to: Date, min?: number, max?: number): [number, number] {
-  const start = checkDate('from', from, min, max);
-  const end = checkDate('to', to, min, max);
-  if (end < start) throw invalid('to', 'no earlier than from', to);
-  return [start, end];
-}
-
 /** Reads `clock`, and throws unless it gives Unix milliseconds from 0 to `max`. */
 export function readClock(clock: Clock, max: number): number {
   const reading = clock();

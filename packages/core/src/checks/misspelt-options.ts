@@ -21,21 +21,33 @@ function isSlipOf(typed: string, option: string): boolean {
   return at > 0 && (isAdded || isDropped || isSwapped || isReplaced);
 }
 
+function refuseName(options: Record<string, unknown>, name: string, names: OptionNames): void {
+  const typed = lettersOf(name);
+  for (const [option, otherNames] of Object.entries(names)) {
+    const isMeant = isSlipOf(typed, lettersOf(option)) || otherNames.map(lettersOf).includes(typed);
+    if (isMeant && options[option] === undefined && options[name] !== undefined) {
+      throw new IdError('INVALID_ARGUMENT', `${name} is not an option: did you mean ${option}?`);
+    }
+  }
+}
+
+/** Objects whose unknown names have passed. Some functions are given the same one for every ID. */
+const passed: WeakMap<object, OptionNames> = /* @__PURE__ */ new WeakMap();
+
 /**
  * Throws on an unknown name that resembles an absent option, or is another library's name for one.
  * Other names pass, so that a program can hand over its whole configuration.
  */
 export function refuseMisspeltOptions(options: object, names: OptionNames): void {
-  const values = options as Record<string, unknown>;
-  for (const name of Object.keys(options)) {
-    if (Object.keys(names).includes(name)) continue;
-    const typed = lettersOf(name);
-    for (const [option, otherNames] of Object.entries(names)) {
-      const isMeant =
-        isSlipOf(typed, lettersOf(option)) || otherNames.map(lettersOf).includes(typed);
-      if (isMeant && values[option] === undefined && values[name] !== undefined) {
-        throw new IdError('INVALID_ARGUMENT', `${name} is not an option: did you mean ${option}?`);
-      }
-    }
+  let hasUnknownNames = false;
+  for (const name in options) {
+    if (name in names) continue;
+    if (passed.get(options) === names) return;
+    refuseName(options as Record<string, unknown>, name, names);
+    hasUnknownNames = true;
   }
+  if (hasUnknownNames) passed.set(options, names);
 }
+
+/** The names of the two options that nearly every generator has. */
+export const SOURCE_NAMES: OptionNames = { clock: ['now'], random: ['rng', 'prng'] };

@@ -1,91 +1,104 @@
 // The platform's CSPRNG, pooled: one call to it serves thousands of IDs.
-import { checkBytes } from '../checks/arguments.js';
 import { IdError } from '../checks/error.js';
 import { onReseed } from '../thread/reseed.js';
 
-// 64 KiB, the most that getRandomValues gives at once. Its fixed cost is that of about 20 KiB.
-const POOL_WORDS = 16_384;
+/** The most that getRandomValues gives at once. Its fixed cost is that of about 20 KiB. */
+const POOL_BYTES = 65_536;
+/** The first fill, which is all that a short program needs. Some React Native polyfills give no more. */
+const SMALL_BYTES = 1024;
+/** 96 bits. Two random samples of this size are never the same. */
+const SAMPLE_BYTES = 12;
 
 /** The pool. Read only the words that {@link takeRandomWords} has just handed out. */
-export const randomWords: Int32Array<ArrayBuffer> = /* @__PURE__ */ new Int32Array(POOL_WORDS);
+export const randomWords: Int32Array<ArrayBuffer> = /* @__PURE__ */ new Int32Array(POOL_BYTES / 4);
 
 let unreadWords = 0;
-/** The `getRandomValues` that last filled the pool well. */
-let provenSource: unknown;
+/** The `getRandomValues` in use, the longest good fill that it has made, and the most to ask it for. */
+let source: unknown;
+let provenBytes = 0;
+let bytesPerCall = POOL_BYTES;
 
+/** Forgets the source too, so that a seeded one is asked the same questions after every reseed. */
 function dropPool(): void {
+  source = undefined;
   unreadWords = 0;
   randomWords.fill(0);
 }
 
-/** The 96 bits of the pool from the word `at` on. Two random samples are never the same. */
-function sample(at: number): string {
-  return randomWords.subarray(at, at + 3).join();
+function sample(bytes: Uint8Array, at: number): string {
+  return bytes.subarray(at, at + SAMPLE_BYTES).join();
 }
 
 /**
- * Overwrites the pool, and tells whether the result can be random. A stand-in that writes nothing,
+ * Overwrites `bytes`, and tells whether the result can be random. A stand-in that writes nothing,
  * only the start, a constant or the same bytes as last time leaves two samples alike.
  */
-function overwritePool(): boolean {
-  const before = [sample(0), sample(POOL_WORDS - 3)];
-  // Bytes, since some polyfills put just one byte in each element, whatever its width.
-  crypto.getRandomValues(new Uint8Array(randomWords.buffer));
-  const start = sample(0);
+function overwrite(bytes: Uint8Array): boolean {
+  const end = bytes.length - SAMPLE_BYTES;
+  const before = [sample(bytes, 0), sample(bytes, end)];
+  for (let at = 0; at < bytes.length; at += bytesPerCall) {
+    crypto.getRandomValues(bytes.subarray(at, at + bytesPerCall));
+  }
+  const start = sample(bytes, 0);
   return (
-    start !== before[0] && start !== sample(POOL_WORDS / 2) && sample(POOL_WORDS - 3) !== before[1]
+    start !== before[0] &&
+    start !== sample(bytes, bytes.length / 2) &&
+    sample(bytes, end) !== before[1]
   );
 }
 
-/** Whether the pool's first words come again, as they do in a cycle of up to 16 kB. */
-function hasCycle(): boolean {
-  const again = randomWords.indexOf(randomWords[0], 1);
-  return again > 0 && sample(again) === sample(0);
+/** Whether the first bytes come again, as they do from a source that goes round a short cycle. */
+function hasCycle(bytes: Uint8Array): boolean {
+  let at = 0;
+  do at = bytes.indexOf(bytes[0], at + 1);
+  while (at > 0 && sample(bytes, at) !== sample(bytes, 0));
+  return at > 0;
 }
 
-function refillPool(): void {
-  const source = globalThis.crypto?.getRandomValues;
+/** Leaves at least `count` unread words in the pool, or throws. */
+function fillPool(count: number): void {
+  const length = Math.max(count * 4, provenBytes ? bytesPerCall : SMALL_BYTES);
+  // Bytes, since some polyfills put just one byte in each element, whatever its width.
+  const bytes = new Uint8Array(randomWords.buffer, 0, length);
+  let cause: unknown;
+  try {
+    // A fill longer than any before is made twice, which shows whether the source repeats itself.
+    const isProven = length <= provenBytes || (overwrite(bytes) && !hasCycle(bytes));
+    if (isProven && overwrite(bytes)) {
+      provenBytes = length;
+      unreadWords = length / 4;
+      return;
+    }
+  } catch (error) {
+    cause = error;
+    if (Math.min(length, bytesPerCall) > SMALL_BYTES) {
+      bytesPerCall = SMALL_BYTES;
+      fillPool(count);
+      return;
+    }
+  }
+  throw new IdError(
+    'NO_RANDOM_SOURCE',
+    'crypto.getRandomValues must fill its argument with random bytes: remove any stub, import a polyfill such as react-native-get-random-values, or in a Worker make IDs inside a handler',
+    { cause },
+  );
+}
+
+function refillPool(count: number): void {
   onReseed(dropPool);
   unreadWords = 0;
-  // A source not seen before fills the pool twice, which shows whether it repeats itself.
-  const isProven = source && (source === provenSource || (overwritePool() && !hasCycle()));
-  if (!(isProven && overwritePool())) {
-    provenSource = undefined;
-    throw new IdError(
-      'NO_RANDOM_SOURCE',
-      'crypto.getRandomValues must fill its argument with random bytes: remove any stub, or import a polyfill such as react-native-get-random-values',
-    );
+  const current = globalThis.crypto?.getRandomValues;
+  if (current !== source) {
+    source = current;
+    provenBytes = 0;
+    bytesPerCall = POOL_BYTES;
   }
-  provenSource = source;
-  unreadWords = POOL_WORDS;
+  fillPool(count);
 }
 
 /** Reserves `count` unused words of {@link randomWords}, and returns the index of the first. */
 export function takeRandomWords(count: number): number {
-  if (unreadWords < count) refillPool();
+  if (unreadWords < count) refillPool(count);
   unreadWords -= count;
   return unreadWords;
-}
-
-// Below this many bytes, a loop is quicker than making the view that a block copy needs.
-const BLOCK_COPY_BYTES = 256;
-
-/** Overwrites `bytes`, of any length, with output of the platform's CSPRNG. */
-export function fillRandom(bytes: Uint8Array): void {
-  checkBytes('bytes', bytes);
-  let at = 0;
-  while (bytes.length - at >= BLOCK_COPY_BYTES) {
-    const words = Math.min((bytes.length - at) >>> 2, POOL_WORDS);
-    bytes.set(new Uint8Array(randomWords.buffer, takeRandomWords(words) * 4, words * 4), at);
-    at += words * 4;
-  }
-  let next = takeRandomWords((bytes.length - at + 3) >> 2);
-  for (; at + 4 <= bytes.length; at += 4) {
-    const word = randomWords[next++];
-    bytes[at] = word;
-    bytes[at + 1] = word >> 8;
-    bytes[at + 2] = word >> 16;
-    bytes[at + 3] = word >> 24;
-  }
-  for (let shift = 0; at < bytes.length; shift += 8) bytes[at++] = randomWords[next] >> shift;
 }

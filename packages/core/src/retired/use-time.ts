@@ -1,29 +1,8 @@
-// A record of the times that a generator has put in IDs. With it, a generator that `resetOrder` has
-// sent back can step over those times, and so cannot make an ID twice.
-
-/** Times from `first` to `last`, in the generator's own unit. */
-interface Span {
-  first: number;
-  last: number;
-}
-
-/** Releases share this shape at run time. */
-export interface UsedTimes {
-  /** The spans from before the last reset, in order. These are the ones to step over. */
-  readonly beforeReset: Span[];
-  /** The spans since then, in order. The last is `current`. */
-  readonly sinceReset: Span[];
-  current: Span;
-  /** Times below this are known to be free, and belong to `current`. */
-  freeUntil: number;
-}
+// Lets a generator that `resetOrder` has sent back step over the times that it has already used.
+import type { Span, UsedTimes } from '../thread/used-times.js';
 
 /** Beyond this, the two closest spans become one, so that a program's record stays small for good. */
 const MAX_SPANS_SINCE_RESET = 256;
-
-export function createUsedTimes(): UsedTimes {
-  return { beforeReset: [], sinceReset: [], current: { first: 0, last: 0 }, freeUntil: -Infinity };
-}
 
 function joinClosest(spans: Span[]): void {
   const gaps = spans.slice(1).map((span, at) => span.first - spans[at].last);
@@ -53,11 +32,4 @@ export function useTime(used: UsedTimes, wanted: number, ticksPerSecond: number)
   if (wanted >= used.freeUntil) return startSpan(used, wanted, ticksPerSecond);
   used.current.last = wanted;
   return wanted;
-}
-
-/** From now on, {@link useTime} may be asked for earlier times. */
-export function recordReset(used: UsedTimes): void {
-  used.beforeReset.push(...used.sinceReset.splice(0));
-  used.beforeReset.sort((a, b) => a.first - b.first);
-  used.freeUntil = -Infinity;
 }

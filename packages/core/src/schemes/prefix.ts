@@ -1,22 +1,23 @@
 import { invalid } from '../checks/messages.js';
 import { digitCodes } from '../codecs/alphabet.js';
+import { quickGenerators } from './define.js';
+import type {
+  Prefixed,
+  PrefixedKeyScheme,
+  PrefixedScheme,
+  PrefixedSortedKeyScheme,
+  PrefixedTimedKeyScheme,
+  Prefixing,
+} from './prefixed.js';
 import { createSchema, createSchemeSchema, type IdSchema } from './schema.js';
-import { quickGenerators, type Scheme, type TimedScheme } from './scheme.js';
-
-/** An ID of type `Id` behind `Prefix` and an underscore. */
-export type Prefixed<Prefix extends string, Id extends string> = `${Prefix}_${string}` & {
-  readonly '~bare': Id;
-};
-
-/** One kind of prefixed ID, as {@link withPrefix} makes it. */
-export interface PrefixedScheme<Prefix extends string, Id extends string> {
-  /** Makes a new ID with the prefix. */
-  readonly generate: () => Prefixed<Prefix, Id>;
-  /** Checks both parts and returns the ID without its prefix, or throws `INVALID_ID`. */
-  readonly parse: (id: string) => Id;
-  /** Accepts exactly what `parse` does, and leaves the prefix on. */
-  readonly schema: IdSchema<Prefixed<Prefix, Id>>;
-}
+import type {
+  KeyScheme,
+  Scheme,
+  SortedKeyScheme,
+  Storable,
+  TimedKeyScheme,
+  TimedScheme,
+} from './scheme.js';
 
 /** The least that can be given a prefix. */
 interface BareScheme<Id extends string> {
@@ -25,7 +26,8 @@ interface BareScheme<Id extends string> {
 }
 
 /** Any member but those of a bare scheme may be missing. */
-type AnyScheme = BareScheme<string> & Partial<Omit<TimedScheme<string>, 'generate' | 'schema'>>;
+type AnyScheme = BareScheme<string> &
+  Partial<Omit<TimedScheme<string>, 'generate' | 'schema'> & Storable<string>>;
 
 function checkArguments(prefix: string, scheme: AnyScheme): void {
   if (typeof prefix !== 'string' || !/^[A-Za-z]\w{0,62}$/.test(prefix)) {
@@ -41,7 +43,7 @@ function checkArguments(prefix: string, scheme: AnyScheme): void {
 
 /**
  * Gives a scheme's IDs a prefix and a type of their own. The result has every member that `scheme`
- * has, for prefixed text, and `parse`, which takes the prefix off.
+ * has, for prefixed text, and also `parse`, which takes the prefix off, and `format`, which puts it on.
  *
  * @example
  * const userId = withPrefix('usr', createScheme());
@@ -49,21 +51,32 @@ function checkArguments(prefix: string, scheme: AnyScheme): void {
  */
 export function withPrefix<Prefix extends string, Id extends string>(
   prefix: Prefix,
+  scheme: TimedKeyScheme<Id>,
+): PrefixedTimedKeyScheme<Prefix, Id>;
+export function withPrefix<Prefix extends string, Id extends string>(
+  prefix: Prefix,
+  scheme: SortedKeyScheme<Id>,
+): PrefixedSortedKeyScheme<Prefix, Id>;
+export function withPrefix<Prefix extends string, Id extends string>(
+  prefix: Prefix,
+  scheme: KeyScheme<Id>,
+): PrefixedKeyScheme<Prefix, Id>;
+export function withPrefix<Prefix extends string, Id extends string>(
+  prefix: Prefix,
   scheme: TimedScheme<Id>,
-): TimedScheme<Prefixed<Prefix, Id>> & Pick<PrefixedScheme<Prefix, Id>, 'parse'>;
+): TimedScheme<Prefixed<Prefix, Id>> & Prefixing<Prefix, Id>;
 export function withPrefix<Prefix extends string, Id extends string>(
   prefix: Prefix,
   scheme: Omit<TimedScheme<Id>, 'generateAt'>,
-): Omit<TimedScheme<Prefixed<Prefix, Id>>, 'generateAt'> &
-  Pick<PrefixedScheme<Prefix, Id>, 'parse'>;
+): Omit<TimedScheme<Prefixed<Prefix, Id>>, 'generateAt'> & Prefixing<Prefix, Id>;
 export function withPrefix<Prefix extends string, Id extends string>(
   prefix: Prefix,
   scheme: Scheme<Id>,
-): Scheme<Prefixed<Prefix, Id>> & Pick<PrefixedScheme<Prefix, Id>, 'parse'>;
+): Scheme<Prefixed<Prefix, Id>> & Prefixing<Prefix, Id>;
 export function withPrefix<Prefix extends string, Id extends string>(
   prefix: Prefix,
   scheme: { readonly generate: () => string; readonly schema: IdSchema<Id> },
-): PrefixedScheme<Prefix, Id>;
+): PrefixedScheme<Prefix, Id> & Prefixing<Prefix, Id>;
 export function withPrefix(prefix: string, scheme: AnyScheme): object {
   checkArguments(prefix, scheme);
   const head = `${prefix}_`;
@@ -74,12 +87,20 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
   // make an engine copy them into one flat string: it takes half the time of `join`.
   const addPrefix = (id: string): string => (head + id).trimStart();
 
-  function isValid(id: unknown): boolean {
-    if (typeof id !== 'string' || !id.startsWith(head)) return false;
-    const result = bare.validate(id.slice(head.length));
+  function isBare(id: unknown): id is string {
+    const result = bare.validate(id);
     // A promise has no `issues`, and would pass everything.
     if ('then' in result) throw invalid('schema', 'synchronous', scheme.schema);
-    return !result.issues;
+    return typeof id === 'string' && !result.issues;
+  }
+
+  const hasPrefix = (id: unknown): id is string => typeof id === 'string' && id.startsWith(head);
+  const isValid = (id: unknown): boolean => hasPrefix(id) && isBare(id.slice(head.length));
+
+  function format(id: string): string {
+    if (typeof scheme.from === 'function') return addPrefix(scheme.from(id));
+    if (isBare(id)) return addPrefix(id);
+    throw invalid('id', 'a valid ID with no prefix', id, 'INVALID_ID');
   }
 
   function parse(id: string): string {
@@ -92,9 +113,10 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
   const prefixed: Record<string, unknown> = {
     generate: quickGenerate ?? (() => addPrefix(scheme.generate())),
     parse,
+    format,
     schema: createSchema(isValid, expected),
   };
-  const { length, pattern, timestampOf, range, generateAt } = scheme;
+  const { length, pattern, timestampOf, range, generateAt, toBytes, fromBytes } = scheme;
   if (scheme.isValid) prefixed.isValid = isValid;
   if (length && pattern?.source) {
     const whole = new RegExp(pattern.source.replace('^', `^${head}`), pattern.flags);
@@ -108,6 +130,15 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
     prefixed.range = (from: Date, to: Date) => {
       const { min, max } = range.call(scheme, from, to);
       return { min: addPrefix(min), max: addPrefix(max) };
+    };
+  }
+  if (toBytes && fromBytes) {
+    prefixed.byteLength = scheme.byteLength;
+    prefixed.toBytes = (id: string) => toBytes.call(scheme, parse(id));
+    prefixed.fromBytes = (bytes: Uint8Array) => addPrefix(fromBytes.call(scheme, bytes));
+    prefixed.from = (value: unknown) => {
+      if (hasPrefix(value)) return format(value.slice(head.length));
+      throw invalid('id', expected, value, 'INVALID_ID');
     };
   }
   return prefixed;

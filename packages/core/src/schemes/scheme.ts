@@ -1,7 +1,7 @@
-// The interface that every package's `createScheme` returns, and the parts of it that they share.
-import { invalid } from '../checks/messages.js';
+// What every package's `createScheme` returns. Users write `Scheme` and `TimedScheme` by hand too, so
+// those two can gain no member.
 import type { IdRange } from '../types.js';
-import { createSchemeSchema, type SchemeSchema } from './schema.js';
+import type { SchemeSchema } from './schema.js';
 
 /** One size and form of ID. Every member works detached, and ignores extra arguments. */
 export interface Scheme<Id extends string> {
@@ -27,47 +27,49 @@ export interface TimedScheme<Id extends string> extends Scheme<Id> {
   readonly generateAt: (date: Date) => Id;
 }
 
-/** What a package says about one form of its IDs. */
-export interface SchemeDefinition<Id extends string> {
-  readonly generate: () => Id;
-  readonly length: number;
-  readonly pattern: RegExp;
-  /** Completes the words "id must be". */
-  readonly expected: string;
+/** A string that is not known to be an ID of any kind. */
+export type PlainString = string & { readonly '~scheme'?: never; readonly '~bare'?: never };
+
+/**
+ * A function that takes an `Id` or a plain string, and no other kind of ID. Called on one of several
+ * schemes, as in a loop over them, it takes the IDs of any of those.
+ */
+export type IdReader<Id extends string, Result> = {
+  // A method's parameters are compared both ways, which keeps a scheme of `Id` a scheme of `string`.
+  method<Owner>(
+    this: Owner,
+    id: Id | PlainString | (Owner extends Scheme<infer OwnId extends string> ? OwnId : never),
+  ): Result;
+}['method'];
+
+/** The calls that put IDs in a column, and take them out. */
+export interface Storable<Id extends string> {
+  /** How many bytes an ID has, for a `BINARY(n)` column. */
+  readonly byteLength: number;
+  /** An ID's bytes, as a `Buffer` where the runtime has one. Throws `INVALID_ID`. */
+  readonly toBytes: IdReader<Id, Uint8Array<ArrayBuffer>>;
+  /** The ID that has these bytes. Throws `INVALID_ID`. */
+  readonly fromBytes: (bytes: Uint8Array) => Id;
+  /** Checks text, or throws `INVALID_ID`. Where case means nothing, the result is in lower case. */
+  readonly from: (value: unknown) => Id;
+}
+
+/** A scheme whose IDs can be stored as text or as bytes. */
+export interface KeyScheme<Id extends string> extends Scheme<Id>, Storable<Id> {}
+
+/** A {@link KeyScheme} whose IDs hold their time. Their text and their bytes sort alike, by that time. */
+export interface SortedKeyScheme<Id extends string> extends KeyScheme<Id> {
+  /** When an ID was made. Throws `INVALID_ID` unless it is valid. */
+  readonly timestampOf: IdReader<Id, Date>;
   /**
-   * Makes a `generate` that ends by calling `toText` in place of `String.fromCharCode`. With it,
-   * `withPrefix` writes prefix and ID in one call, which matters where an ID costs less than joining.
+   * Inclusive bounds for the IDs made from one `Date` or Unix millisecond to another. A missing end is
+   * open, and one outside the scheme's years is clamped.
    */
-  readonly generateWith?: ((toText: typeof String.fromCharCode) => () => string) | undefined;
-  /** A further check, for what a pattern cannot say. It is given only text that fits the pattern. */
-  readonly accepts?: ((id: string) => boolean) | undefined;
+  readonly range: (from?: Date | number, to?: Date | number) => IdRange<Id>;
 }
 
-/** The `generateWith` that goes with each `generate`. Kept here, since it is no member for users. */
-export const quickGenerators: WeakMap<object, SchemeDefinition<string>['generateWith']> =
-  /* @__PURE__ */ new WeakMap();
-
-/** Completes a definition with its validators. */
-export function defineScheme<Id extends string>(definition: SchemeDefinition<Id>): Scheme<Id> {
-  const { generate, length, pattern, expected, accepts = () => true } = definition;
-  const isValid = (value: unknown): value is Id =>
-    typeof value === 'string' && value.length === length && pattern.test(value) && accepts(value);
-  const schema = createSchemeSchema<Id>(isValid, expected, pattern, length);
-  quickGenerators.set(generate, definition.generateWith);
-  return { generate, isValid, length, pattern, schema };
-}
-
-/** {@link defineScheme} for IDs with a time. `timestampOf` is given only valid IDs. */
-export function defineTimedScheme<Id extends string>(
-  definition: SchemeDefinition<Id> & Pick<TimedScheme<Id>, 'timestampOf' | 'range'>,
-): Omit<TimedScheme<Id>, 'generateAt'> {
-  const scheme = defineScheme(definition);
-  return {
-    ...scheme,
-    timestampOf(id) {
-      if (!scheme.isValid(id)) throw invalid('id', definition.expected, id, 'INVALID_ID');
-      return definition.timestampOf(id);
-    },
-    range: (from, to) => definition.range(from, to),
-  };
+/** A {@link SortedKeyScheme} that can also make IDs for past dates. */
+export interface TimedKeyScheme<Id extends string> extends SortedKeyScheme<Id> {
+  /** Makes an ID for an old row. Dates may come in any order, and `generate` is unaffected. */
+  readonly generateAt: (date: Date) => Id;
 }

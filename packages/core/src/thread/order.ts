@@ -1,7 +1,7 @@
 // The order that a scheme's default generators keep within one thread, and `resetOrder`.
 
-import { createUsedTimes, recordReset, type UsedTimes } from '../retired/use-time.js';
 import { sharedState } from './shared-state.js';
+import { createUsedTimes, recordReset, type UsedTimes } from './used-times.js';
 
 /** Releases share this shape at run time. */
 export interface ThreadOrder<Cursor> {
@@ -32,9 +32,9 @@ export function threadOrder<Cursor>(
 }
 
 /**
- * Lets this thread's default ordered generators forget their last time, and follow the clock again.
- * Call it after a test that fakes the future. Later IDs may sort before earlier ones, but do not
- * repeat them.
+ * Makes this thread's ordered generators as new, so that their next IDs have the clock's time. Call it
+ * after a test that fakes the time. Later IDs may sort before earlier ones, and differ from them as
+ * another thread's would.
  *
  * @example
  * afterEach(() => {

@@ -19,3 +19,11 @@ export function currentTimer(): Timer {
 export function readTimer(): number {
   return currentTimer().now();
 }
+
+/**
+ * What to add to `elapsed`, a reading of `timer`, to get the wall time. `timeOrigin` has that to the
+ * microsecond, until the machine sleeps or its clock is set.
+ */
+export function wallOffset({ timeOrigin = 0 }: Timer, elapsed: number, wall: number): number {
+  return Math.abs(timeOrigin + elapsed - wall) < 1 ? timeOrigin : wall - elapsed;
+}

@@ -2,7 +2,6 @@
 import {
   BASE62,
   type Branded,
-  checkPeriod,
   codeBuffer,
   createSchema,
   digitCodes,
@@ -10,11 +9,12 @@ import {
   type IdRange,
   type IdSchema,
   invalid,
+  rangeOn,
   readDigits,
   writeDigits,
 } from '@ids/core/internal';
 import { type Layout, LENGTH } from './layout.js';
-import { NANOSECONDS_PER_MS, type Time, tickLength, ticksBetween } from './time.js';
+import { earlier, later, NANOSECONDS_PER_MS, type Time, tickLength, ticksBetween } from './time.js';
 
 /** A monoton ID: 16 base-62 digits of time, counter and node. */
 export type MonotonId = Branded<'monoton'>;
@@ -32,8 +32,8 @@ export interface ParsedMonoton {
 }
 
 export const EXPECTED = 'a monoton ID: 16 characters of 0-9, A-Z and a-z';
-const DIGITS = /* @__PURE__ */ digitCodes(BASE62);
-const VALUES = /* @__PURE__ */ digitValues(BASE62);
+export const DIGITS: readonly number[] = /* @__PURE__ */ digitCodes(BASE62);
+export const VALUES: Int8Array = /* @__PURE__ */ digitValues(BASE62);
 
 // The last of each run of consecutive character codes in the alphabet.
 const NINE = 0x39;
@@ -96,22 +96,31 @@ export function parseId(layout: Layout, name: string, id: string): ParsedMonoton
   return Object.defineProperty({ time, counter, node }, 'timestamp', { get }) as ParsedMonoton;
 }
 
-export function rangeOf(layout: Layout, from: Date, to: Date): IdRange<MonotonId> {
-  const [start, end] = checkPeriod(from, to, 0);
-  const tick = tickLength(layout.nanosecondsPerTick);
-  const first = (BigInt(start) * NANOSECONDS_PER_MS) / tick;
-  const last = (BigInt(end + 1) * NANOSECONDS_PER_MS - 1n) / tick;
-  if (last < layout.initialTime) throw invalid('to', 'no earlier than initialTime', to);
-  if (last > layout.finalTime) throw invalid('to', "within the sequencer's maxTime", to);
+/** The last millisecond that a `Date` can hold. */
+const MAX_DATE = 8_640_000_000_000_000n;
 
-  function bound(time: Time, filler: number): MonotonId {
+export function rangeOf(
+  layout: Layout,
+  from?: Date | number,
+  to?: Date | number,
+): IdRange<MonotonId> {
+  const { initialTime, finalTime } = layout;
+  const tick = tickLength(layout.nanosecondsPerTick);
+
+  /** The ID of the tick in which this nanosecond falls, with every later digit the same. */
+  function idAt(nanosecond: bigint, filler: number): MonotonId {
+    const time = earlier(later(nanosecond / tick, initialTime), finalTime);
     const codes = codeBuffer(LENGTH).fill(DIGITS[filler]);
-    writeField(codes, 0, layout.counterAt, ticksBetween(layout.initialTime, time));
+    writeField(codes, 0, layout.counterAt, ticksBetween(initialTime, time));
     return String.fromCharCode(...codes) as MonotonId;
   }
 
-  return {
-    min: bound(first > layout.initialTime ? first : layout.initialTime, 0),
-    max: bound(last, 61),
+  const lastNanosecond = (BigInt(finalTime) + 1n) * tick - 1n;
+  const timeline = {
+    first: Number((BigInt(initialTime) * tick) / NANOSECONDS_PER_MS),
+    last: Number(earlier(lastNanosecond / NANOSECONDS_PER_MS, MAX_DATE)),
+    lowestAt: (millisecond: number) => idAt(BigInt(millisecond) * NANOSECONDS_PER_MS, 0),
+    highestAt: (millisecond: number) => idAt(BigInt(millisecond + 1) * NANOSECONDS_PER_MS - 1n, 61),
   };
+  return rangeOn(timeline, from, to);
 }

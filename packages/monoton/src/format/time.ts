@@ -49,3 +49,8 @@ export function later(a: Time, b: Time): bigint {
   if (a > b) return BigInt(a);
   return BigInt(b);
 }
+
+/** `Math.min` for times, which may be bigints. */
+export function earlier(a: Time, b: Time): bigint {
+  return BigInt(a < b ? a : b);
+}

@@ -1,5 +1,5 @@
 // Checks a generator's options, and changes nothing.
-import { checkInteger, invalid } from '@ids/core/internal';
+import { checkInteger, invalid, type OptionNames, refuseMisspeltOptions } from '@ids/core/internal';
 import { MaxNodeCapacityExceededError } from '../errors.js';
 import { createLayout, type Layout } from '../format/layout.js';
 import { parseId } from '../format/text.js';
@@ -17,9 +17,19 @@ export interface MonotonOptions {
   sequencer?: Sequencer | undefined;
   /** Subtracted from every time: a `Date`, or ticks of the sequencer. Never change it later. */
   initialTime?: number | bigint | Date | undefined;
-  /** An earlier ID that every new one must exceed, whatever the clock says. */
-  after?: string | undefined;
+  /** An earlier ID that every new one must exceed, whatever the clock says. It may have a prefix. */
+  after?: string | null | undefined;
 }
+
+/** The options that a fixed and a leased generator both take. */
+export const OPTION_NAMES: OptionNames = {
+  sequencer: [],
+  initialTime: ['epoch', 'customEpoch', 'startTime', 'initTime'],
+  after: [],
+};
+
+/** What `withPrefix` puts before an ID. */
+const PREFIX = /^[A-Za-z]\w{0,62}_/;
 
 /** The checked options, but for the node. */
 export interface Settings {
@@ -44,6 +54,7 @@ function hasCome(time: Time, now: Time, { nanosecondsPerTick }: Layout): boolean
 }
 
 export function checkSettings(options: Omit<MonotonOptions, 'node'>): Settings {
+  refuseMisspeltOptions(options, OPTION_NAMES);
   const { sequencer = millisecondSequencer(), initialTime, after } = options;
   checkSequencer(sequencer);
   const layout = createLayout(sequencer, initialTime);
@@ -57,8 +68,10 @@ export function checkSettings(options: Omit<MonotonOptions, 'node'>): Settings {
     }
     start.time = layout.initialTime;
   }
-  if (after !== undefined) {
-    const { time, counter } = parseId(layout, 'after', after);
+  // `max(id)` of an empty table is null.
+  if (after !== undefined && after !== null) {
+    const bare = typeof after === 'string' ? after.replace(PREFIX, '') : after;
+    const { time, counter } = parseId(layout, 'after', bare);
     if (time > layout.finalTime) throw invalid('after', "within the sequencer's maxTime", after);
     start.time = compact(time);
     start.counter = counter;

@@ -5,6 +5,8 @@ import {
   createMonotonicClock,
   currentSeed,
   readClock,
+  readTimer,
+  refuseMisspeltOptions,
 } from '@ids/core/internal';
 import type { Limits } from '../format/layout.js';
 import { NANOSECONDS_PER_MS, type Time } from '../format/time.js';
@@ -14,9 +16,12 @@ import type { Reading, Sequencer } from './sequencer.js';
 
 /** Options for the built-in sequencers. */
 export interface SequencerOptions {
-  /** Replaces the monotonic clock. `wallClock` from `@ids/core` suits machines that sleep. */
+  /** Replaces the monotonic clock. `wallClock` suits machines that sleep. */
   clock?: Clock | undefined;
 }
+
+/** Today's Unix milliseconds, as a double, have only 4,096 different fractions. */
+const FRACTION_STEP_MS = 2 ** -12;
 
 function clockSequencer(
   options: SequencerOptions,
@@ -25,27 +30,42 @@ function clockSequencer(
 ): Sequencer {
   // A clock of its own, so that a sequencer made under fake timers follows them.
   const { clock = createMonotonicClock() } = checkOptions(options, 'clock');
+  refuseMisspeltOptions(options, { clock: ['now'] });
+  const isPlatformClock = !options.clock;
   const { max, maxTime, nanosecondsPerTick } = limits;
   const tickMs = nanosecondsPerTick / 1e6;
   // By way of text, since Hermes 0.12 turns a bigint of 2^63 or more into the wrong number.
   const maxMs = Math.floor((Number(`${maxTime}`) + 1) * tickMs) - 1;
   const cursor = createCursor();
-  /** `currentSeed()` at the last reading. It differs in a new process, or one from a snapshot. */
-  let reseeds = 0;
+  /** The counter is set by the clock at `due`, and whenever `currentSeed()` is not `reseeds`. */
+  const setting = { due: 0, reseeds: 0 };
 
   /**
-   * The process that this one replaces may have made IDs in this same tick. So the first counter is
-   * as far through its range as the clock is through the tick, which no process can count up to.
+   * Counters that began at 0 would repeat in a process restarted within one tick, and in two that share
+   * a node by mistake. So the counter is set as far through its range as the clock is through the tick.
+   * Counting is slower than that, and two processes seldom read the very same nanosecond.
+   *
+   * This is done in every millisecond of the platform's clock. A user's clock may be fake or coarse, so
+   * there it is done only for the first reading of a process.
    */
-  function firstCounter(milliseconds: number): number {
-    reseeds = currentSeed();
-    return tickMs < 1 ? 0 : Math.floor(((milliseconds % tickMs) / tickMs) * max);
+  function setByClock(milliseconds: number): void {
+    setting.reseeds = currentSeed();
+    setting.due = isPlatformClock ? Math.floor(milliseconds) + 1 : Infinity;
+    const finerMs = isPlatformClock ? readTimer() % FRACTION_STEP_MS : 0;
+    const time = toTicks(milliseconds);
+    if (typeof time === 'bigint') {
+      // Nanoseconds have room for the finer digits in the time itself.
+      advance(cursor, time + BigInt(Math.floor(finerMs * 1e6)), 0, max);
+    } else {
+      const share = ((milliseconds % tickMs) + finerMs) / tickMs;
+      advance(cursor, time, Math.floor(Math.min(share, 1) * max), max);
+    }
   }
 
   function step(): Cursor {
     const milliseconds = readClock(clock, maxMs);
-    const counter = reseeds === currentSeed() ? 0 : firstCounter(milliseconds);
-    advance(cursor, toTicks(milliseconds), counter, max);
+    if (milliseconds >= setting.due || setting.reseeds !== currentSeed()) setByClock(milliseconds);
+    else advance(cursor, toTicks(milliseconds), 0, max);
     return cursor;
   }
 
@@ -59,7 +79,7 @@ function clockSequencer(
     next: withHooks(next, {
       now: () => toTicks(readClock(clock, maxMs)),
       shortcut: { next, step },
-      showsPauses: !options.clock && tickMs <= 1,
+      showsPauses: isPlatformClock && tickMs <= 1,
     }),
   };
 }

@@ -1,12 +1,12 @@
 // Checked reading of each form of an ID, and the bounds of a period.
 import {
   type Branded,
-  checkPeriod,
   createSchema,
   type IdRange,
   type IdSchema,
   invalid,
   isBytes,
+  rangeOn,
 } from '@ids/core/internal';
 import { HEX_GROUPS, ID_GROUPS, readText, UUID_GROUPS, writeId } from './text.js';
 import {
@@ -54,19 +54,21 @@ export function readHex(hex: unknown): Words {
   throw invalid('hex', 'the 32 hex digits of a monotonic ID', hex, 'INVALID_ID');
 }
 
-/** The lowest ID of `from`'s millisecond, and the highest of `to`'s. */
-export function boundsOf(from: Date, to: Date): IdRange<Words> {
-  const [start, end] = checkPeriod(from, to, MIN_MSECS, MAX_MSECS);
-  return {
-    min: packWords(start, 0, 0, 0, 0),
-    max: packWords(end, TICKS_PER_MS - 1, MAX_CLOCKSEQ, 0xffff, -1),
-  };
+/** The lowest ID of `from`'s millisecond, and the highest of `to`'s, as `write` spells them. */
+export function rangeAs(
+  write: (words: Words) => string,
+  from?: Date | number,
+  to?: Date | number,
+): IdRange<string> {
+  const lowestAt = (msecs: number): string => write(packWords(msecs, 0, 0, 0, 0));
+  const highestAt = (msecs: number): string =>
+    write(packWords(msecs, TICKS_PER_MS - 1, MAX_CLOCKSEQ, 0xffff, -1));
+  return rangeOn({ first: MIN_MSECS, last: MAX_MSECS, lowestAt, highestAt }, from, to);
 }
 
-/** Bounds for the IDs made from `from` to the end of `to`'s millisecond. */
-export function range(from: Date, to: Date): IdRange<MonotonicId> {
-  const { min, max } = boundsOf(from, to);
-  return { min: writeId(min) as MonotonicId, max: writeId(max) as MonotonicId };
+/** Bounds for the IDs made from `from` to the end of `to`'s millisecond. A missing end is open. */
+export function range(from?: Date | number, to?: Date | number): IdRange<MonotonicId> {
+  return rangeAs(writeId, from, to) as IdRange<MonotonicId>;
 }
 
 /** A Standard Schema that accepts exactly the text that `new MID(null, text)` does. */

@@ -2,11 +2,14 @@
 import { codeBuffer, digitCodes, HEX } from '@ids/core/internal';
 import { type Words, writeWords } from './words.js';
 
+/** How long an ID is, in either grouping. */
+export const TEXT_LENGTH = 36;
+
 const DIGITS = /* @__PURE__ */ digitCodes(HEX);
 const DASH = 45;
 
 function textOf(c: readonly number[]): string {
-  if (c.length !== 36) return String.fromCharCode(...c);
+  if (c.length !== TEXT_LENGTH) return String.fromCharCode(...c);
   // biome-ignore format: spelt out, as a spread costs a quarter more
   return String.fromCharCode(
     c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11],

@@ -1,17 +1,33 @@
 // IDs for the dates of old rows, which come in any order and are often all the same.
-import { checkDate, type RandomSource } from '@ids/core/internal';
+import { checkDate, currentSeed, type RandomSource } from '@ids/core/internal';
 import { MAX_MSECS, MIN_MSECS, packWords, TICKS_PER_MS, type Words } from '../format/words.js';
-import { drawIdentity } from './identity.js';
+import { drawIdentity, type Identity } from './identity.js';
+
+const LAST_TICK = TICKS_PER_MS - 1;
+const LAST_NODE_TAIL = -1;
 
 /**
- * Makes the core of a scheme's `generateAt`. Each ID has 61 random bits of its own, and the IDs take
- * the ticks of a millisecond in turn, so a million of one date repeat once in 50 billion backfills.
+ * Makes the core of a scheme's `generateAt`. The IDs take the ticks of a millisecond in turn, each with
+ * 61 random bits of its own, so a million of one date repeat once in 50 billion backfills. Rows of one
+ * date that come to its last tick stay there, and count up in the node to keep their order.
  */
 export function createBackfill(random?: RandomSource): (date: Date) => Words {
-  let made = 0;
+  let last: { msecs: number; tick: number; reseeds: number; identity: Identity } | undefined;
   return (date) => {
     const msecs = checkDate('date', date, MIN_MSECS, MAX_MSECS);
-    const { clockseq, nodeHead, nodeTail } = drawIdentity(random);
-    return packWords(msecs, made++ % TICKS_PER_MS, clockseq, nodeHead, nodeTail);
+    const reseeds = currentSeed();
+    if (
+      last?.tick === LAST_TICK &&
+      last.msecs === msecs &&
+      last.reseeds === reseeds &&
+      last.identity.nodeTail !== LAST_NODE_TAIL
+    ) {
+      last.identity.nodeTail = (last.identity.nodeTail + 1) | 0;
+    } else {
+      const tick = last ? (last.tick + 1) % TICKS_PER_MS : 0;
+      last = { msecs, tick, reseeds, identity: drawIdentity(random) };
+    }
+    const { clockseq, nodeHead, nodeTail } = last.identity;
+    return packWords(msecs, last.tick, clockseq, nodeHead, nodeTail);
   };
 }

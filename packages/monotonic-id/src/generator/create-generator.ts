@@ -1,4 +1,11 @@
-import { checkOptions, dateClock, guardRandom, type SourceOptions } from '@ids/core/internal';
+import {
+  checkOptions,
+  dateClock,
+  guardRandom,
+  refuseMisspeltOptions,
+  SOURCE_NAMES,
+  type SourceOptions,
+} from '@ids/core/internal';
 import { type MID, midOf } from '../mid.js';
 import { createCursor } from '../order.js';
 import { Stream } from './stream.js';
@@ -12,6 +19,7 @@ export interface MIDGenerator {
 /** A stream with an order of its own, from a user's options. */
 export function createStream(options: SourceOptions): Stream {
   const { clock = dateClock, random } = checkOptions(options, 'clock', 'random');
+  refuseMisspeltOptions(options, SOURCE_NAMES);
   return new Stream({ cursor: createCursor() }, clock, guardRandom(random));
 }
 

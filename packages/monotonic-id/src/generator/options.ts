@@ -1,5 +1,14 @@
 // The options of `new MID()` and `v1()`, which are those of the original package.
-import { checkInteger, checkOptions, invalid, isBytes, readWord, timeOf } from '@ids/core/internal';
+import {
+  checkInteger,
+  checkOptions,
+  invalid,
+  isBytes,
+  type OptionNames,
+  readWord,
+  refuseMisspeltOptions,
+  timeOf,
+} from '@ids/core/internal';
 import {
   MAX_CLOCKSEQ,
   MAX_MSECS,
@@ -26,6 +35,15 @@ export interface MIDOptions {
   /** A function that returns `random`. */
   rng?: (() => ArrayLike<number>) | null | undefined;
 }
+
+const OPTION_NAMES: OptionNames = {
+  node: ['nodeId'],
+  clockseq: ['clockSequence'],
+  msecs: ['timestamp'],
+  nsecs: [],
+  random: [],
+  rng: [],
+};
 
 /** Returns `value` if it has from `min` to `max` items, the first `min` of them bytes. */
 function checkByteList(name: string, value: unknown, min: number, max: number): ArrayLike<number> {
@@ -84,6 +102,7 @@ export function wordsFromOptions(options: MIDOptions | null | undefined): Words 
   if (options == null) return defaultStream().next();
   refuseMisplacedValue(options);
   const { msecs, nsecs } = checkOptions(options);
+  refuseMisspeltOptions(options, OPTION_NAMES);
   const tick = checkInteger('nsecs', nsecs ?? 0, 0, TICKS_PER_MS);
   const identity = identityFromOptions(options);
   if (msecs == null) return nextAs(identity, tick);

@@ -8,7 +8,6 @@ import {
   sharedState,
   type ThreadOrder,
   threadOrder,
-  useTime,
 } from '@ids/core/internal';
 import { MAX_CLOCKSEQ, MAX_MSECS, packWords, TICKS_PER_MS, type Words } from '../format/words.js';
 import { advance, type Cursor, createCursor, takeTick } from '../order.js';
@@ -58,8 +57,11 @@ export function defaultStream(): Stream {
   return threadStream;
 }
 
-/** After `resetOrder`, a copy of version 1.0 still has the old cursor, so a tick is taken there too. */
-function keepClearOfVersion1(cursor: Cursor): void {
+/**
+ * The caller may give one identity before and after `resetOrder`, or to a copy of version 1.0, which
+ * goes on using the thread's first cursor. So a tick is taken there too, unless its time is ahead.
+ */
+function keepClearOfFirstCursor(cursor: Cursor): void {
   const old = sharedState('monotonic-id/cursor', createCursor);
   if (old === cursor || old.msecs > cursor.msecs) return;
   takeTick(old, cursor.msecs, cursor.tick, MAX_CLOCKSEQ);
@@ -71,13 +73,11 @@ function keepClearOfVersion1(cursor: Cursor): void {
  * ticks into the current millisecond.
  */
 export function nextAs({ clockseq, nodeHead, nodeTail }: Identity, minTick: number): Words {
-  const { cursor, usedTimes } = defaultOrder();
+  const { cursor } = defaultOrder();
   const now = readMsecs(dateClock) + Math.floor(minTick / TICKS_PER_MS);
   // This identity may sort above the stream's. Marking every clock sequence of the tick as used sends
   // the next ID to a later tick.
   takeTick(cursor, now, minTick % TICKS_PER_MS, MAX_CLOCKSEQ);
-  // The caller may give the same identity after `resetOrder`, so its times must not come round again.
-  cursor.msecs = useTime(usedTimes, cursor.msecs, 1000);
-  keepClearOfVersion1(cursor);
+  keepClearOfFirstCursor(cursor);
   return packWords(cursor.msecs, cursor.tick, clockseq, nodeHead, nodeTail);
 }

@@ -2,11 +2,14 @@
 import { invalid, isBytes, readWord, writeWord } from '@ids/core/internal';
 import { type Fields, MAX_SECONDS } from './fields.js';
 
-const LENGTH = 17;
+export const BYTE_LENGTH = 17;
 export const TIME_BYTES = 5;
 
 export function formatBinary(fields: Fields): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(LENGTH);
+  return writeBinary(fields, new Uint8Array(BYTE_LENGTH));
+}
+
+export function writeBinary<Bytes extends Uint8Array>(fields: Fields, bytes: Bytes): Bytes {
   bytes[0] = fields.seconds / 0x1_0000_0000;
   writeWord(bytes, 1, fields.seconds);
   writeWord(bytes, 5, fields.high);
@@ -16,8 +19,8 @@ export function formatBinary(fields: Fields): Uint8Array<ArrayBuffer> {
 }
 
 export function readBinary(bytes: Uint8Array): Fields {
-  if (!isBytes(bytes) || bytes.length !== LENGTH) {
-    throw invalid('bytes', `a Uint8Array of ${LENGTH} bytes`, bytes, 'INVALID_ID');
+  if (!isBytes(bytes) || bytes.length !== BYTE_LENGTH) {
+    throw invalid('bytes', `a Uint8Array of ${BYTE_LENGTH} bytes`, bytes, 'INVALID_ID');
   }
   const seconds = bytes[0] * 0x1_0000_0000 + (readWord(bytes, 1) >>> 0);
   if (seconds > MAX_SECONDS) {

@@ -1,5 +1,5 @@
 // From one form of a Pikaid to another.
-import { checkPeriod, type IdRange, toHex } from '@ids/core/internal';
+import { type IdRange, rangeOn, type Timeline, toHex } from '@ids/core/internal';
 import { formatBinary, readBinary, TIME_BYTES } from './binary.js';
 import { createFields, MAX_MILLISECONDS } from './fields.js';
 import { formatText, type Pikaid, readText } from './text.js';
@@ -31,11 +31,14 @@ export function fromBinary(bytes: Uint8Array): Pikaid {
   return formatText(readBinary(bytes));
 }
 
-/** Bounds for the IDs made from the start of `from`'s second to the end of `to`'s. */
-export function range(from: Date, to: Date): IdRange<Pikaid> {
-  const [start, end] = checkPeriod(from, to, 0, MAX_MILLISECONDS);
-  return {
-    min: formatText(createFields(Math.floor(start / 1000), 0)),
-    max: formatText(createFields(Math.floor(end / 1000), -1)),
-  };
+const TIMELINE: Timeline<Pikaid> = {
+  first: 0,
+  last: MAX_MILLISECONDS,
+  lowestAt: (millisecond) => formatText(createFields(Math.floor(millisecond / 1000), 0)),
+  highestAt: (millisecond) => formatText(createFields(Math.floor(millisecond / 1000), -1)),
+};
+
+/** Bounds for the IDs from the start of `from`'s second to the end of `to`'s. A missing end is open. */
+export function range(from?: Date | number, to?: Date | number): IdRange<Pikaid> {
+  return rangeOn(TIMELINE, from, to);
 }

@@ -27,8 +27,15 @@ const WORD = 0x1_0000_0000;
 
 const VALUES = /* @__PURE__ */ digitValues(BASE36);
 
-// In a closure, V8 treats the tables as constants. Bundlers turn a module's own into variables.
-function createFormatter(): (fields: Fields) => Pikaid {
+export type Formatter = (fields: Fields) => Pikaid;
+
+/**
+ * `toText` stands in for `String.fromCharCode`, so that a prefix can be written in the same call. In a
+ * closure, V8 treats the tables as constants, where bundlers turn a module's own into variables.
+ */
+export function createFormatter(
+  toText: typeof String.fromCharCode = String.fromCharCode,
+): Formatter {
   const digits = digitCodes(BASE36);
   // The first and second digit of each number below 1296, which is 36^2.
   const first: number[] = [];
@@ -83,7 +90,7 @@ function createFormatter(): (fields: Fields) => Pikaid {
     const pair7 = sum7 - carry7 * 1296;
     const pair8 = carry7 - carry8 * 1296;
     // biome-ignore format: the time, and then the pairs from the highest
-    return String.fromCharCode(
+    return toText(
       time[0], time[1], time[2], time[3], time[4], time[5], time[6], second[carry8],
       first[pair8], second[pair8], first[pair7], second[pair7], first[pair6], second[pair6],
       first[pair5], second[pair5], first[pair4], second[pair4], first[pair3], second[pair3],
@@ -92,7 +99,7 @@ function createFormatter(): (fields: Fields) => Pikaid {
   };
 }
 
-export const formatText: (fields: Fields) => Pikaid = /* @__PURE__ */ createFormatter();
+export const formatText: Formatter = /* @__PURE__ */ createFormatter();
 
 /**
  * Whether `id` is 26 characters of `0-9a-z`, which is all that the Pikaid specification checks.

@@ -1,6 +1,7 @@
 // Starts a worker, on Node or the web, behind one interface.
-import type { Assignment, Report } from '../workers/produce.js';
+
 import { nodeThreads } from './host.js';
+import type { Assignment, Report } from './messages.js';
 
 /** A running worker. */
 export interface Thread {

@@ -1,5 +1,11 @@
 // The functions that make an ID with no service.
-import { checkOptions, type SourceOptions, toHex } from '@ids/core/internal';
+import {
+  checkOptions,
+  type OptionNames,
+  refuseMisspeltOptions,
+  type SourceOptions,
+  toHex,
+} from '@ids/core/internal';
 import { digestLengthOf, type Mode, type Sha3Hex } from '../format.js';
 import { sha3Hasher } from '../hashers/sha3.js';
 import { type Id, toId } from '../id.js';
@@ -12,6 +18,8 @@ export interface CreateIdOptions extends SourceOptions {
   mode?: Mode | undefined;
 }
 
+const OPTION_NAMES: OptionNames = { mode: ['algorithm'], clock: ['now'], random: ['rng', 'prng'] };
+
 /**
  * Makes one ID, with no service or cache.
  *
@@ -22,6 +30,7 @@ export interface CreateIdOptions extends SourceOptions {
  */
 export function createId(options: CreateIdOptions = {}): Id {
   const { mode } = checkOptions(options);
+  refuseMisspeltOptions(options, OPTION_NAMES);
   return toId(hashWithSources(sha3Hasher(digestLengthOf(mode)), options));
 }
 

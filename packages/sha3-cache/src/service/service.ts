@@ -6,6 +6,7 @@ import {
   checkSignal,
   invalid,
   makeAsyncDisposable,
+  refuseMisspeltOptions,
 } from '@ids/core/internal';
 import { afterCollection } from '../cache/host.js';
 import { hashNow } from '../generator/hash-now.js';
@@ -46,6 +47,10 @@ export class Service<Id> {
 
   constructor(options: CacheOptions, algorithm: Algorithm<Id>) {
     const { cacheSize = 100_000, threads } = checkOptions(options);
+    refuseMisspeltOptions(options, {
+      cacheSize: ['cacheLen'],
+      threads: ['maxThreads', 'numThreads', 'workers'],
+    });
     checkInteger('cacheSize', cacheSize, 1, MAX_CACHE_SIZE);
     if (threads !== undefined) checkInteger('threads', threads, 1, MAX_THREADS);
     this.#algorithm = algorithm;
@@ -104,6 +109,7 @@ export class Service<Id> {
       throw invalid('percent', 'a number from 0 to 100', percent);
     }
     const { signal } = checkOptions(options);
+    refuseMisspeltOptions(options, { signal: ['abortSignal'] });
     checkSignal(signal);
     await this.#supply.filled(percent, signal);
   }

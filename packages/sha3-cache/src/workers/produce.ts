@@ -1,4 +1,5 @@
 // The life of a worker. codegen/generate.ts bundles this into a string.
+import type { Assignment, Report } from '../cache/messages.js';
 import {
   append,
   CLOSED,
@@ -11,19 +12,6 @@ import {
 } from '../cache/ring.js';
 import type { Hasher } from '../hashers/hasher.js';
 import { BATCH } from '../hashers/memory-map.js';
-
-/** What a worker is told when it starts. */
-export interface Assignment {
-  readonly ring: Ring;
-  /** The worker's number, from 1, which marks the lock as its own. */
-  readonly worker: number;
-  /** It ends after a period of this length that it has mostly slept through. */
-  readonly reviewMs: number;
-  readonly module: WebAssembly.Module | undefined;
-}
-
-/** What a worker tells its parent. Node reports the last two by itself. */
-export type Report = 'filled' | 'finished' | 'failed';
 
 type BatchHasher = Pick<Hasher, 'hashBatch'>;
 

@@ -3,11 +3,11 @@ import {
   BASE64URL,
   base64url,
   checkInteger,
-  checkPeriod,
   digitCodes,
   digitValues,
   type IdRange,
   invalid,
+  rangeOn,
   readDigits,
 } from '@ids/core/internal';
 import {
@@ -17,6 +17,7 @@ import {
   isValid,
   MAX_BYTES,
   type ShortIdText,
+  type ToText,
   textLength,
 } from './text.js';
 
@@ -38,7 +39,8 @@ export const MAX_MICROSECONDS: number = Number.MAX_SAFE_INTEGER;
 /** The last millisecond of which every microsecond fits. */
 export const MAX_WHOLE_MILLISECOND = 9_007_199_254_739;
 
-const SORTABLE = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
+/** The digits of the sortable layout, which are in ASCII order. */
+export const SORTABLE = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
 /** The character code of each digit of the sortable layout. */
 export const SORTABLE_CODES: readonly number[] = /* @__PURE__ */ digitCodes(SORTABLE);
 const SORTABLE_VALUES = /* @__PURE__ */ digitValues(SORTABLE);
@@ -62,13 +64,13 @@ export function tailBits(layout: Layout, bytes: number): number {
 }
 
 /** A sortable ID of the default size, with a 30-bit tail. */
-export function formatSortable(microseconds: number, tail: number): ShortIdText {
+export function formatSortable(microseconds: number, tail: number, toText: ToText): ShortIdText {
   const digits = SORTABLE_CODES;
   // The time changes too often for a cache of its digits to pay. Two words make them cheap.
   const high = (microseconds / 0x100_0000) | 0;
   const low = (microseconds - high * 0x100_0000) | 0;
   // biome-ignore format: a row for each word
-  return String.fromCharCode(
+  return toText(
     digits[(high >> 24) + FIRST_DIGIT], digits[(high >> 18) & 63], digits[(high >> 12) & 63], digits[(high >> 6) & 63], digits[high & 63],
     digits[(low >> 18) & 63], digits[(low >> 12) & 63], digits[(low >> 6) & 63], digits[low & 63],
     digits[(tail >> 24) & 63], digits[(tail >> 18) & 63], digits[(tail >> 12) & 63], digits[(tail >> 6) & 63], digits[tail & 63],
@@ -84,12 +86,13 @@ export function formatLongSortable(
   counter: number,
   a: number,
   b: number,
+  toText: ToText,
 ): ShortIdText {
   const digits = SORTABLE_CODES;
   const high = (microseconds / 0x100_0000) | 0;
   const low = (microseconds - high * 0x100_0000) | 0;
   // biome-ignore format: a row for each word
-  return String.fromCharCode(
+  return toText(
     digits[(high >> 24) + FIRST_DIGIT], digits[(high >> 18) & 63], digits[(high >> 12) & 63], digits[(high >> 6) & 63], digits[high & 63],
     digits[(low >> 18) & 63], digits[(low >> 12) & 63], digits[(low >> 6) & 63], digits[low & 63],
     digits[(counter >> 24) & 63], digits[(counter >> 18) & 63], digits[(counter >> 12) & 63], digits[(counter >> 6) & 63], digits[counter & 63],
@@ -162,14 +165,27 @@ export function parseOrdered(id: string): OrderedFields {
 }
 
 /**
- * Bounds for the sortable IDs of `bytes` bytes made from `from` to the end of `to`'s millisecond.
+ * Bounds for the sortable IDs of `bytes` bytes made from `from` to the end of `to`'s millisecond. A
+ * missing end is open.
  */
-export function range(from: Date, to: Date, bytes: number = DEFAULT_BYTES): IdRange<ShortIdText> {
-  const [start, end] = checkPeriod(from, to, 0, Math.floor(MAX_MICROSECONDS / 1000));
+export function range(
+  from?: Date | number,
+  to?: Date | number,
+  bytes: number = DEFAULT_BYTES,
+): IdRange<ShortIdText> {
   checkOrderedSize(bytes);
-  const last = Math.min(end * 1000 + 999, MAX_MICROSECONDS);
-  return {
-    min: formatOrdered('sortable', bytes, start * 1000, new Uint8Array(bytes)),
-    max: formatOrdered('sortable', bytes, last, new Uint8Array(bytes).fill(255)),
+  const idAt = (microseconds: number, filler: number): ShortIdText =>
+    formatOrdered(
+      'sortable',
+      bytes,
+      Math.min(microseconds, MAX_MICROSECONDS),
+      new Uint8Array(bytes).fill(filler),
+    );
+  const timeline = {
+    first: 0,
+    last: Math.floor(MAX_MICROSECONDS / 1000),
+    lowestAt: (millisecond: number) => idAt(millisecond * 1000, 0),
+    highestAt: (millisecond: number) => idAt(millisecond * 1000 + 999, 255),
   };
+  return rangeOn(timeline, from, to);
 }

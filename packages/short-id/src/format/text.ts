@@ -4,6 +4,7 @@ import {
   checkInteger,
   codeBuffer,
   createSchema,
+  digitCodes,
   type IdSchema,
   invalid,
 } from '@ids/core/internal';
@@ -19,6 +20,14 @@ export const MAX_BYTES = 32;
 export const DIGIT_BITS = 6;
 
 const EXPECTED = 'a short ID: 1 to 32 bytes as 2 to 43 characters of A-Z, a-z, 0-9, - and _';
+
+/** Ends the making of an ID: `String.fromCharCode`, or a stand-in that writes a prefix as well. */
+export type ToText = typeof String.fromCharCode;
+
+/** Passes an ID that is text already through `toText`. */
+export function respell(id: string, toText: ToText): ShortIdText {
+  return (toText === String.fromCharCode ? id : toText(...digitCodes(id))) as ShortIdText;
+}
 
 /** How many characters an ID of this many bytes has. */
 export function textLength(bytes: number): number {

@@ -1,9 +1,9 @@
 // Ordered IDs for the dates of old rows, which come in any order and are often all the same.
-import { checkDate, fillRandom, IdError, type RandomSource } from '@ids/core/internal';
+import { checkDate, currentSeed, fillRandom, IdError, type RandomSource } from '@ids/core/internal';
 import { MAX_WHOLE_MILLISECOND, TIME_DIGITS, writeTime } from '../format/ordered.js';
-import { codesFor, type ShortIdText } from '../format/text.js';
+import { codesFor, DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
 import { createCursor, type Order } from '../order.js';
-import { drawOrdered } from './ordered.js';
+import { createOrderedDraw } from './ordered.js';
 
 const MICROSECONDS_PER_MS = 1000;
 
@@ -24,19 +24,25 @@ function withTime(id: string, size: number, microseconds: number): ShortIdText {
 /**
  * Makes a scheme's `generateAt`. A million random 30-bit tails would hold duplicates. So the IDs come
  * from a generator whose clock is stopped, which counts up through the microseconds of one
- * millisecond, and each is then moved to its own date. No two share a microsecond and tail.
+ * millisecond, and each is then moved to its own date. Each microsecond holds a run
+ * of tails from a random start, so a long tail can come round to a microsecond again.
  */
 export function createBackfill(size: number, random?: RandomSource): (date: Date) => ShortIdText {
   const order: Order = { cursor: createCursor() };
+  const draw = createOrderedDraw(size, 'sortable', random);
+  // A shorter tail than the default's is too short to leave anything to chance.
+  const hasShortTail = size < DEFAULT_BYTES;
   // A random start makes two backfills of the same dates a thousand times less likely to meet.
   let firstMicrosecond: number | undefined;
 
   return (date) => {
     const millisecond = checkDate('date', date, 0, MAX_WHOLE_MILLISECOND);
     firstMicrosecond ??= drawMicrosecond(random ?? fillRandom);
-    const id = drawOrdered(order, 0, size, 'sortable', random);
+    // A reseed would use up a microsecond, and a short tail needs them all.
+    if (hasShortTail) order.cursor.seed = currentSeed();
+    const id = draw(order, 0);
     const counted = order.cursor.microseconds;
-    if (counted >= MICROSECONDS_PER_MS) {
+    if (hasShortTail && counted >= MICROSECONDS_PER_MS) {
       const message = `generateAt has no more IDs of ${size} bytes that are sure to differ: use more bytes`;
       throw new IdError('INVALID_TIME', message);
     }

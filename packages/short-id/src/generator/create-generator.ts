@@ -2,14 +2,14 @@ import {
   checkOptions,
   guardRandom,
   invalid,
+  refuseMisspeltOptions,
+  SOURCE_NAMES,
   type SourceOptions,
-  wallClock,
 } from '@ids/core/internal';
-import { checkOrderedSize, type Layout } from '../format/ordered.js';
+import type { Layout } from '../format/ordered.js';
 import { DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
 import { createCursor } from '../order.js';
-import { drawOrdered, readMicroseconds } from './ordered.js';
-import { drawSuppliedId, shortId, shortIdWithBytes } from './random.js';
+import { generateAnySize, generateFor } from './recipe.js';
 
 /** Options for {@link createGenerator}. */
 export interface GeneratorOptions extends SourceOptions {
@@ -31,18 +31,18 @@ export interface ShortIdGenerator {
 
 /** Makes a generator with its own clock, randomness or layout. */
 export function createGenerator(options: GeneratorOptions = {}): ShortIdGenerator {
-  const { clock = wallClock, layout = 'sortable' } = checkOptions(options, 'clock', 'random');
+  const { clock, layout = 'sortable' } = checkOptions(options, 'clock', 'random');
+  refuseMisspeltOptions(options, { ...SOURCE_NAMES, layout: [] });
   const random = guardRandom(options.random);
   if (layout !== 'sortable' && layout !== 'base64url') {
     throw invalid('layout', '"sortable" or "base64url"', layout);
   }
-  const order = { cursor: createCursor() };
-  const drawOfSize = (size: number): ShortIdText =>
-    drawOrdered(order, readMicroseconds(clock), size, layout, random);
+  const unordered = { ordered: false, random };
+  const ordered = { ordered: true, layout, clock, random, order: { cursor: createCursor() } };
   return {
-    shortId: random ? () => drawSuppliedId(DEFAULT_BYTES, random) : shortId,
-    shortIdWithBytes: random ? (bytes) => drawSuppliedId(bytes, random) : shortIdWithBytes,
-    shortIdOrdered: () => drawOfSize(DEFAULT_BYTES),
-    shortIdOrderedWithBytes: (bytes) => drawOfSize(checkOrderedSize(bytes)),
+    shortId: generateFor(unordered, DEFAULT_BYTES),
+    shortIdWithBytes: generateAnySize(unordered),
+    shortIdOrdered: generateFor(ordered, DEFAULT_BYTES),
+    shortIdOrderedWithBytes: generateAnySize(ordered),
   };
 }

@@ -1,23 +1,17 @@
-// Ordered IDs: a clock reading, a cursor and randomness put together.
+// Ordered IDs: a time, a cursor and randomness put together.
 import {
-  type Clock,
   fillRandom,
   type RandomSource,
   randomWords,
-  readClock,
   readWord,
   takeRandomWords,
-  threadOrder,
-  wallClock,
   writeWord,
 } from '@ids/core/internal';
 import {
-  checkOrderedSize,
   formatLongSortable,
   formatOrdered,
   formatSortable,
   type Layout,
-  MAX_MICROSECONDS,
   SORTABLE_CODES,
   TIME_DIGITS,
   tailBits,
@@ -29,15 +23,11 @@ import {
   DIGIT_BITS,
   isBadEnding,
   LONG_BYTES,
+  respell,
   type ShortIdText,
+  type ToText,
 } from '../format/text.js';
-import { advance, COUNTER_BITS, createCursor, type Order } from '../order.js';
-
-/** Reads `clock` in whole microseconds. */
-export function readMicroseconds(clock: Clock): number {
-  // Rounded, as a double holds today's time only to a quarter of a microsecond.
-  return Math.round(readClock(clock, MAX_MICROSECONDS / 1000) * 1000);
-}
+import { advance, COUNTER_BITS, type Order } from '../order.js';
 
 /** Whether the low six bits of `word` make a digit that an ID should not end in. */
 function endsBadly(word: number): boolean {
@@ -45,25 +35,31 @@ function endsBadly(word: number): boolean {
 }
 
 /** A sortable ID of 10 bytes, from the pool. Its whole tail is the counter. */
-export function drawSortable(order: Order, now: number): ShortIdText {
+function drawSortable(order: Order, now: number, toText: ToText): ShortIdText {
   let freshCounter = randomWords[takeRandomWords(1)] >>> 2;
   while (endsBadly(freshCounter)) freshCounter = randomWords[takeRandomWords(1)] >>> 2;
   const cursor = advance(order, now, 1, freshCounter);
   // No two bad endings are neighbours, so one more step is enough.
   if (endsBadly(cursor.counter)) advance(order, now, 1, freshCounter);
-  return formatSortable(cursor.microseconds, cursor.counter);
+  return formatSortable(cursor.microseconds, cursor.counter, toText);
 }
 
 /** A sortable ID of 16 bytes, from the pool. */
-export function drawLongSortable(order: Order, now: number): ShortIdText {
+function drawLongSortable(order: Order, now: number, toText: ToText): ShortIdText {
   let at = takeRandomWords(3);
   while (endsBadly(randomWords[at + 2])) at = takeRandomWords(3);
   const { microseconds, counter } = advance(order, now, 1, randomWords[at] >>> 2);
-  return formatLongSortable(microseconds, counter, randomWords[at + 1], randomWords[at + 2]);
+  return formatLongSortable(
+    microseconds,
+    counter,
+    randomWords[at + 1],
+    randomWords[at + 2],
+    toText,
+  );
 }
 
 /** A sortable ID of 11 bytes or more, from the pool: the time, the counter, then random digits. */
-function drawSortableOfSize(order: Order, now: number, size: number): ShortIdText {
+function drawSortableOfSize(order: Order, now: number, size: number, toText: ToText): ShortIdText {
   const codes = codesFor(size);
   const counterEnd = TIME_DIGITS + COUNTER_BITS / DIGIT_BITS;
   do {
@@ -77,7 +73,7 @@ function drawSortableOfSize(order: Order, now: number, size: number): ShortIdTex
   for (let at = counterEnd - 1, rest = counter; at >= TIME_DIGITS; at--, rest >>= DIGIT_BITS) {
     codes[at] = SORTABLE_CODES[rest & 63];
   }
-  return String.fromCharCode(...codes) as ShortIdText;
+  return toText(...codes) as ShortIdText;
 }
 
 /** An ID of any layout and size, from any source: the plain version of the functions above. */
@@ -101,47 +97,26 @@ function drawPlainly(
   return formatOrdered(layout, size, microseconds, tail);
 }
 
-/** The next ID of `order`, by the quickest way that fits. The caller has checked the size. */
-export function drawOrdered(
-  order: Order,
-  now: number,
+/** Makes the next ID of an order, at a time in microseconds. */
+export type OrderedDraw = (order: Order, now: number) => ShortIdText;
+
+/** The quickest way to ordered IDs of a checked size. */
+export function createOrderedDraw(
   size: number,
-  layout: Layout = 'sortable',
-  random?: RandomSource,
-): ShortIdText {
-  if (random) return drawPlainly(order, now, size, layout, random);
+  layout: Layout,
+  random: RandomSource | undefined,
+  toText: ToText = String.fromCharCode,
+): OrderedDraw {
+  if (random) return (order, now) => respell(drawPlainly(order, now, size, layout, random), toText);
   if (layout === 'sortable') {
-    if (size === LONG_BYTES) return drawLongSortable(order, now);
-    if (size === DEFAULT_BYTES) return drawSortable(order, now);
-    if (size > DEFAULT_BYTES) return drawSortableOfSize(order, now, size);
+    if (size === LONG_BYTES) return (order, now) => drawLongSortable(order, now, toText);
+    if (size === DEFAULT_BYTES) return (order, now) => drawSortable(order, now, toText);
+    if (size > DEFAULT_BYTES) return (order, now) => drawSortableOfSize(order, now, size, toText);
   }
-  for (;;) {
-    const id = drawPlainly(order, now, size, layout, fillRandom);
-    if (!isBadEnding(id.charCodeAt(id.length - 1))) return id;
-  }
-}
-
-let ownThreadOrder: Order | undefined;
-
-/** The order that this thread's default generators share. */
-export function defaultOrder(): Order {
-  ownThreadOrder ??= threadOrder('short-id', createCursor);
-  return ownThreadOrder;
-}
-
-/**
- * A time-ordered ID of 14 characters, above every one this thread has had from it. Not a secret.
- *
- * @example
- * shortIdOrdered(); // 'HNla8xD8-PMOla'
- */
-export function shortIdOrdered(): ShortIdText {
-  return drawSortable(defaultOrder(), readMicroseconds(wallClock));
-}
-
-/** A time-ordered ID of 8 to 32 bytes. Use 16 where several processes write to one table. */
-export function shortIdOrderedWithBytes(bytes: number): ShortIdText {
-  if (bytes === LONG_BYTES) return drawLongSortable(defaultOrder(), readMicroseconds(wallClock));
-  const size = checkOrderedSize(bytes);
-  return drawOrdered(defaultOrder(), readMicroseconds(wallClock), size);
+  return (order, now) => {
+    for (;;) {
+      const id = drawPlainly(order, now, size, layout, fillRandom);
+      if (!isBadEnding(id.charCodeAt(id.length - 1))) return respell(id, toText);
+    }
+  };
 }

@@ -8,26 +8,30 @@ import {
   takeRandomWords,
 } from '@ids/core/internal';
 import {
-  checkRandomSize,
   codesFor,
   DEFAULT_BYTES,
   isBadEnding,
   LONG_BYTES,
   MAX_BYTES,
+  respell,
   type ShortIdText,
   spareBits,
+  type ToText,
 } from '../format/text.js';
 
-/** The value of "-". No ID starts with it: that is a flag to a shell and a formula to a spreadsheet. */
+/**
+ * The value of "-", which only that of "_" exceeds. A leading dash is a flag to a shell and a formula
+ * to a spreadsheet, and CouchDB and Kubernetes refuse a leading underscore.
+ */
 const DASH = 62;
 
 const DIGITS = /* @__PURE__ */ digitCodes(BASE64URL);
 const DIGITS_PER_WORD = 5;
 
-/** Reserves `count` words of the pool, the first of which does not start an ID with a dash. */
+/** Reserves `count` words of the pool, the first of which starts an ID with a letter or a digit. */
 function takeWordsForId(count: number): number {
   let at = takeRandomWords(count);
-  while ((randomWords[at] & 63) === DASH) at = takeRandomWords(count);
+  while ((randomWords[at] & 63) >= DASH) at = takeRandomWords(count);
   return at;
 }
 
@@ -35,9 +39,7 @@ function takeWordsForId(count: number): number {
 // string. Their last digits have spare bits, which are zero, so none of them can end in "-" or "_".
 // Each is made in a closure, where V8 treats the tables as constants.
 
-type ToText = typeof String.fromCharCode;
-
-function createDrawOf10Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
+export function createDrawOf10Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return function shortId() {
@@ -59,7 +61,7 @@ function leftovers(a: number, b: number, c: number): number {
   return ((a >>> 30) << 4) | ((b >>> 30) << 2) | (c >>> 30);
 }
 
-function createDrawOf16Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
+function createDrawOf16Bytes(toText: ToText): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return () => {
@@ -79,7 +81,7 @@ function createDrawOf16Bytes(toText: ToText = String.fromCharCode): () => ShortI
   };
 }
 
-function createDrawOf32Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
+function createDrawOf32Bytes(toText: ToText): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return () => {
@@ -107,24 +109,7 @@ function createDrawOf32Bytes(toText: ToText = String.fromCharCode): () => ShortI
   };
 }
 
-/**
- * A random ID of 10 bytes: 14 URL-safe characters, never starting with `-`.
- *
- * @example
- * shortId(); // 'qVEZuI1ruPLuRQ'
- */
-export const shortId: () => ShortIdText = /* @__PURE__ */ createDrawOf10Bytes();
-const draw16Bytes = /* @__PURE__ */ createDrawOf16Bytes();
-const draw32Bytes = /* @__PURE__ */ createDrawOf32Bytes();
-
-/** What makes the spelt-out generator of this size, if there is one. */
-export function speltOutFor(size: number): ((toText: ToText) => () => ShortIdText) | undefined {
-  if (size === DEFAULT_BYTES) return createDrawOf10Bytes;
-  if (size === LONG_BYTES) return createDrawOf16Bytes;
-  return size === MAX_BYTES ? createDrawOf32Bytes : undefined;
-}
-
-function drawAnySize(size: number): ShortIdText {
+function drawAnySize(size: number, toText: ToText): ShortIdText {
   const codes = codesFor(size);
   const last = codes.length - 1;
   const digits = DIGITS;
@@ -143,31 +128,31 @@ function drawAnySize(size: number): ShortIdText {
     for (; at < last; at++, rest >>= 6) codes[at] = digits[rest & 63];
     codes[last] = digits[rest & 63 & (-1 << spareBits(size))];
   } while (isBadEnding(codes[last]));
-  return String.fromCharCode(...codes) as ShortIdText;
-}
-
-/**
- * A random ID of 1 to 32 bytes, which take `ceil(8 * bytes / 6)` characters.
- *
- * @example
- * shortIdWithBytes(16); // 'Zk3vQ9_xT0aLm2Rw8YcHpg'
- */
-export function shortIdWithBytes(bytes: number): ShortIdText {
-  if (bytes === LONG_BYTES) return draw16Bytes();
-  if (bytes === MAX_BYTES) return draw32Bytes();
-  if (bytes === DEFAULT_BYTES) return shortId();
-  return drawAnySize(checkRandomSize(bytes));
+  return toText(...codes) as ShortIdText;
 }
 
 // A fair source gives this many dashes in a row once in 2^96 IDs. A constant one must not hang us.
 const MAX_DRAWS = 16;
 
 /** A random ID of any size from a user's source: the base64url of the bytes that it writes. */
-export function drawSuppliedId(size: number, random: RandomSource): ShortIdText {
-  const bytes = new Uint8Array(checkRandomSize(size));
+function drawSuppliedId(size: number, random: RandomSource): ShortIdText {
+  const bytes = new Uint8Array(size);
   let draws = 0;
   do random(bytes);
   while (bytes[0] >> 2 === DASH && ++draws < MAX_DRAWS);
   if (draws === MAX_DRAWS) bytes[0] ^= 0x80;
   return base64url.encode(bytes, { padding: false }) as ShortIdText;
+}
+
+/** The quickest way to random IDs of a checked size. */
+export function createRandomDraw(
+  size: number,
+  random: RandomSource | undefined,
+  toText: ToText,
+): () => ShortIdText {
+  if (random) return () => respell(drawSuppliedId(size, random), toText);
+  if (size === DEFAULT_BYTES) return createDrawOf10Bytes(toText);
+  if (size === LONG_BYTES) return createDrawOf16Bytes(toText);
+  if (size === MAX_BYTES) return createDrawOf32Bytes(toText);
+  return () => drawAnySize(size, toText);
 }

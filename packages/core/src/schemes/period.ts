@@ -1,0 +1,34 @@
+// The two ends of a `range`.
+import { invalid } from '../checks/messages.js';
+import { timeOf } from '../checks/values.js';
+import type { IdRange } from '../types.js';
+
+/** The Unix milliseconds that a scheme's IDs can hold, and its lowest and highest ID in each. */
+export interface Timeline<Id> {
+  readonly first: number;
+  readonly last: number;
+  readonly lowestAt: (millisecond: number) => Id;
+  readonly highestAt: (millisecond: number) => Id;
+}
+
+function millisecondOf(name: string, end: Date | number): number {
+  const time = typeof end === 'number' ? Math.floor(end) : timeOf(end);
+  if (time !== undefined && !Number.isNaN(time)) return time;
+  throw invalid(name, 'a valid Date or Unix milliseconds', end);
+}
+
+/** Bounds for the IDs of a period. A missing end is open, and one outside the timeline is clamped. */
+export function rangeOn<Id>(
+  { first, last, lowestAt, highestAt }: Timeline<Id>,
+  from: Date | number = -Infinity,
+  to: Date | number = Infinity,
+): IdRange<Id> {
+  const start = millisecondOf('from', from);
+  const end = millisecondOf('to', to);
+  if (end < start) throw invalid('to', 'no earlier than from', to);
+  // A period that lies wholly outside must not take in the IDs of the first or last millisecond.
+  return {
+    min: start > last ? highestAt(last) : lowestAt(Math.max(start, first)),
+    max: end < first ? lowestAt(first) : highestAt(Math.min(end, last)),
+  };
+}

@@ -1,0 +1,88 @@
+// IDs to bytes and back, with the checks that every scheme makes on the way.
+import { invalid } from '../checks/messages.js';
+import { isBytes } from '../checks/values.js';
+import { codeBuffer, digitCodes, digitValues } from '../codecs/alphabet.js';
+import { bitsPerDigit } from '../codecs/encoder.js';
+import type { Storable } from './scheme.js';
+
+/** How one form of ID is stored. Users keep these bytes, so a format may never change. */
+export interface ByteFormat {
+  readonly length: number;
+  /** Writes a valid ID into `length` zeroed bytes. */
+  readonly write: (id: string, bytes: Uint8Array) => void;
+  /** The text of `length` bytes, which is checked afterwards, or `undefined` if they spell none. */
+  readonly read: (bytes: Uint8Array) => string | undefined;
+}
+
+/** Some database drivers store any other `Uint8Array` as text. */
+function allocate(length: number): Uint8Array<ArrayBuffer> {
+  return globalThis.Buffer?.alloc?.(length) ?? new Uint8Array(length);
+}
+
+/** `toLowerCase` alone would turn the Kelvin sign into a `k`. */
+function lowerAscii(value: unknown, length: number): unknown {
+  const isAscii = typeof value === 'string' && value.length === length && !/[^ -~]/.test(value);
+  return isAscii ? value.toLowerCase() : value;
+}
+
+export function createStorable<Id extends string>(
+  isValid: (value: unknown) => value is Id,
+  form: { length: number; expected: string; bytes: ByteFormat; ignoresCase?: boolean | undefined },
+): Storable<Id> {
+  const { expected, ignoresCase } = form;
+  const { length, write, read } = form.bytes;
+  return {
+    byteLength: length,
+    toBytes(id: string) {
+      if (!isValid(id)) throw invalid('id', expected, id, 'INVALID_ID');
+      const bytes = allocate(length);
+      write(id, bytes);
+      return bytes;
+    },
+    fromBytes(bytes) {
+      if (!isBytes(bytes) || bytes.length !== length) {
+        throw invalid('bytes', `a Uint8Array of ${length} bytes`, bytes, 'INVALID_ID');
+      }
+      const id = read(bytes);
+      if (isValid(id)) return id;
+      throw invalid('bytes', `those of ${expected}`, bytes, 'INVALID_ID');
+    },
+    from(value) {
+      const id = ignoresCase ? lowerAscii(value, form.length) : value;
+      if (isValid(id)) return id;
+      throw invalid('id', expected, value, 'INVALID_ID');
+    },
+  };
+}
+
+/**
+ * The format that holds the bits of an ID's digits from the top down, in an alphabet of 16 or 64.
+ * Where either the digits or the bytes have bits to spare, those are zero.
+ */
+export function packedDigits(alphabet: string, digitCount: number, length: number): ByteFormat {
+  const bits = bitsPerDigit(alphabet);
+  const values = digitValues(alphabet);
+  const digits = digitCodes(alphabet);
+  const codes = codeBuffer(digitCount);
+  const spareMask = (1 << Math.max(length * 8 - digitCount * bits, 0)) - 1;
+  // A digit can straddle two bytes, so both directions work on a pair of them.
+  const shiftOf = (bit: number): number => 16 - bits - (bit & 7);
+  return {
+    length,
+    write(id, bytes) {
+      for (let at = 0, bit = 0; at < digitCount; at++, bit += bits) {
+        const pair = values[id.charCodeAt(at)] << shiftOf(bit);
+        bytes[bit >> 3] |= pair >> 8;
+        if (pair & 255) bytes[(bit >> 3) + 1] = pair;
+      }
+    },
+    read(bytes) {
+      if (bytes[length - 1] & spareMask) return undefined;
+      for (let at = 0, bit = 0; at < digitCount; at++, bit += bits) {
+        const pair = (bytes[bit >> 3] << 8) | (bytes[(bit >> 3) + 1] ?? 0);
+        codes[at] = digits[(pair >> shiftOf(bit)) & (alphabet.length - 1)];
+      }
+      return String.fromCharCode(...codes);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// The one way to a short ID. Every public function is a thin call on `generateFor`.
+import {
+  type Clock,
+  type RandomSource,
+  readClock,
+  threadOrder,
+  wallClock,
+} from '@ids/core/internal';
+import { checkOrderedSize, type Layout, MAX_MICROSECONDS } from '../format/ordered.js';
+import { checkRandomSize, type ShortIdText, type ToText } from '../format/text.js';
+import { createCursor, type Order } from '../order.js';
+import { createOrderedDraw } from './ordered.js';
+import { createRandomDraw } from './random.js';
+
+/** Everything about a kind of short ID but its size. The sources have been checked. */
+export interface Recipe {
+  readonly ordered: boolean;
+  readonly layout?: Layout | undefined;
+  readonly clock?: Clock | undefined;
+  readonly random?: RandomSource | undefined;
+  /** Defaults to the order that the whole thread shares. */
+  readonly order?: Order | undefined;
+}
+
+/** Checks the size, and returns a function that makes such IDs. */
+export function generateFor(
+  recipe: Recipe,
+  bytes: number,
+  toText: ToText = String.fromCharCode,
+): () => ShortIdText {
+  const { ordered, layout = 'sortable', clock = wallClock, random } = recipe;
+  if (!ordered) return createRandomDraw(checkRandomSize(bytes), random, toText);
+  const draw = createOrderedDraw(checkOrderedSize(bytes), layout, random, toText);
+  const order = recipe.order ?? threadOrder('short-id', createCursor);
+  // Rounded, as a double holds today's time only to a quarter of a microsecond.
+  return () => draw(order, Math.round(readClock(clock, MAX_MICROSECONDS / 1000) * 1000));
+}
+
+/** {@link generateFor}, for callers that give the size with each ID. */
+export function generateAnySize(recipe: Recipe): (bytes: number) => ShortIdText {
+  const bySize: (() => ShortIdText)[] = [];
+  return (bytes) => {
+    // As an index, the text "10" would pass for the number.
+    if (typeof bytes !== 'number' || !bySize[bytes]) bySize[bytes] = generateFor(recipe, bytes);
+    return bySize[bytes]();
+  };
+}

@@ -1,0 +1,82 @@
+// What every scheme promises of its bytes, and of `from`.
+import fc from 'fast-check';
+import { expect, it, vi } from 'vitest';
+import { expectIdError } from './assertions.js';
+import { draw } from './statistics.js';
+
+export function describeStorage({ create, others, time, ignoresCase, prefix = '' }) {
+  it('turns IDs into Buffers of their own, and back', () => {
+    const { byteLength, fromBytes, generate, toBytes } = create({});
+    const ids = draw(generate, 300);
+    const stored = ids.map(toBytes);
+    expect(stored.every((bytes) => Buffer.isBuffer(bytes))).toBe(true);
+    expect(new Set(stored.map((bytes) => bytes.buffer.byteLength))).toEqual(new Set([byteLength]));
+    expect(stored.map(fromBytes)).toEqual(ids);
+    // Drivers hand out views of a larger buffer.
+    expect(fromBytes(Uint8Array.of(7, ...stored[0]).subarray(1))).toBe(ids[0]);
+  });
+
+  it('gives a Uint8Array where there is no Buffer', () => {
+    const { generate, toBytes } = create({});
+    const id = generate();
+    vi.stubGlobal('Buffer', undefined);
+    const bytes = toBytes(id);
+    vi.unstubAllGlobals();
+    expect(bytes).toStrictEqual(new Uint8Array(toBytes(id)));
+  });
+
+  it('reads only bytes that it would write', () => {
+    const { byteLength, fromBytes, generate, toBytes } = create({});
+    const valid = toBytes(generate());
+    let accepted = 0;
+    fc.assert(
+      fc.property(fc.nat(byteLength - 1), fc.nat(255), (at, byte) => {
+        const bytes = Buffer.from(valid.with(at, byte));
+        let id: string;
+        try {
+          id = fromBytes(bytes);
+        } catch (error) {
+          return error.code === 'INVALID_ID';
+        }
+        accepted++;
+        return toBytes(id).equals(bytes);
+      }),
+    );
+    expect(accepted).toBeGreaterThan(100);
+    const wrong = [valid.subarray(1), Buffer.of(...valid, 0), [...valid], generate(), null];
+    for (const bytes of wrong) expectIdError(() => fromBytes(bytes), 'INVALID_ID');
+  });
+
+  it('refuses to store or take what is not one of its IDs', () => {
+    const { from, generate, toBytes } = create({});
+    const id = generate();
+    const bad = [...others.filter((other) => !ignoresCase || other === other.toLowerCase())];
+    bad.push('', ` ${id}`, `${id.slice(0, -1)}\u212a`, [id], toBytes(id), null, undefined, 5);
+    for (const value of bad) {
+      expectIdError(() => toBytes(value), 'INVALID_ID');
+      expectIdError(() => from(value), 'INVALID_ID');
+    }
+  });
+
+  it('takes its IDs with `from`, in lower case where case means nothing', () => {
+    const { from, generate } = create({});
+    const ids = draw(generate, 50);
+    const shout = (id) => prefix + id.slice(prefix.length).toUpperCase();
+    expect((ignoresCase ? ids.map(shout) : ids).map(from)).toEqual(ids);
+  });
+
+  if (!time) return;
+
+  it('has bytes that sort as the text does, the bounds of ranges included', () => {
+    const { range, toBytes } = create({});
+    const moment = fc.oneof(fc.nat(3), fc.integer({ min: 0, max: 2 ** 42 }));
+    const id = fc.oneof(
+      moment.map((now) => create({ clock: () => now }).generate()),
+      moment.chain((now) => fc.constantFrom(...Object.values(range(now, now)))),
+      fc.constantFrom(...Object.values(range())),
+    );
+    fc.assert(
+      fc.property(id, id, (a, b) => Buffer.compare(toBytes(a), toBytes(b)) === (a > b) - (a < b)),
+    );
+  });
+}
