@@ -28,8 +28,7 @@ const typedoc = await Application.bootstrap({
   skipErrorChecking: true,
   excludeExternals: true,
   disableSources: true,
-  validation: { notDocumented: true, invalidLink: true, notExported: false },
-  requiredToBeDocumented: ['Class', 'Enum', 'Function', 'Interface', 'TypeAlias', 'Variable'],
+  validation: { invalidLink: true, notExported: false },
 });
 
 // TypeDoc would name each module after its file.
@@ -41,5 +40,13 @@ typedoc.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) =
 
 const project = await typedoc.convert();
 typedoc.validate(project);
+
+// TypeDoc's own check would also ask for comments on the members that mirror other libraries' types.
+const isDocumented = (item) => item.hasComment() || item.signatures?.every(isDocumented);
+for (const item of project.children.flatMap((module) => module.children)) {
+  if (item.isReference() || isDocumented(item)) continue;
+  typedoc.logger.error(`${item.getFullName()} has no doc comment`);
+}
+
 await typedoc.generateDocs(project, join(ROOT, 'reference'));
 if (typedoc.logger.hasErrors() || typedoc.logger.hasWarnings()) process.exitCode = 1;

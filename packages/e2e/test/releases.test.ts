@@ -1,4 +1,4 @@
-// What changesets release, and the check that no package needs more than its ranges promise.
+// What changesets release, and the checks that stop a faulty release.
 import { appendFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
@@ -14,6 +14,7 @@ import { folderWith, node, run } from '../support/shell.js';
 
 let cwd;
 const git = (...args) => run('git', args, { cwd });
+const append = (path, text) => appendFileSync(join(cwd, 'packages', path), `\n${text}\n`);
 const versions = () =>
   Object.fromEntries(PACKAGES.map((name) => [name, manifestOf(name, cwd).version]));
 
@@ -49,7 +50,6 @@ it('a compatible change to core releases nothing else, and a breaking one everyt
 
 describe('pnpm test:lowest', () => {
   const NOTHING_OLDER = 'are those that `pnpm test` uses';
-  const append = (path, text) => appendFileSync(join(cwd, 'packages', path), `\n${text}\n`);
   const lowest = async (...names) =>
     node(['scripts/lowest/main.js', ...names], { cwd, env: await withBuildCache() });
 
@@ -117,4 +117,11 @@ describe('pnpm test:lowest', () => {
 it('npm is refused as a packer, since it would leave the ranges as workspace:^', async () => {
   const folder = join(cwd, 'packages/pikaid');
   await expect(run('npm', ['pack'], { cwd: folder })).rejects.toThrow('@ids/pikaid with pnpm');
+});
+
+it('the API reference names an export that has no doc comment, and fails', async () => {
+  append('monoton/src/redis.ts', 'export function unexplained(): void {}');
+  await expect(node(['scripts/reference.js'], { cwd })).rejects.toThrow(
+    '@ids/monoton/redis.unexplained has no doc comment',
+  );
 });
