@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - examples
   # Its runtimes and drivers weigh a gigabyte, so it installs them only when it is run.
   - "!packages/e2e"
 

@@ -15,6 +15,8 @@ import { folderWith, node, ROOT, run, USER_ENV } from '../support/shell.js';
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
+  'examples/README.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

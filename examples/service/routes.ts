@@ -1,0 +1,46 @@
+import type { PGlite } from '@electric-sql/pglite';
+import { IdError } from '@ids/monotonic-id';
+import { Hono } from 'hono';
+import { addOrder, findOrder, listOrders, orderId } from './orders.js';
+
+const MAX_LIMIT = 100;
+
+export function createApp(db: PGlite): Hono {
+  const app = new Hono();
+
+  app.post('/orders', async (c) => {
+    const body = await c.req.json().catch(() => undefined);
+    if (typeof body?.item !== 'string') return c.json({ error: 'item must be a string' }, 400);
+    return c.json(await addOrder(db, body.item), 201);
+  });
+
+  app.get('/orders/:id', async (c) => {
+    // `from` turns outside text into an OrderId, or throws.
+    const order = await findOrder(db, orderId.from(c.req.param('id')));
+    return order ? c.json(order) : c.json({ error: 'no such order' }, 404);
+  });
+
+  app.get('/orders', async (c) => {
+    const limit = Number(c.req.query('limit') ?? 20);
+    if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
+      return c.json({ error: `limit must be a whole number from 1 to ${MAX_LIMIT}` }, 400);
+    }
+    const cursor = c.req.query('before');
+    const before = cursor === undefined ? undefined : orderId.from(cursor);
+    // One more than a page shows whether there is a next one.
+    const found = await listOrders(db, limit + 1, before);
+    const next =
+      found.length > limit ? `/orders?limit=${limit}&before=${found[limit - 1].id}` : null;
+    return c.json({ orders: found.slice(0, limit), next });
+  });
+
+  app.onError((error, c) => {
+    if (error instanceof IdError && error.code === 'INVALID_ID') {
+      return c.json({ error: error.message }, 400);
+    }
+    console.error(error);
+    return c.json({ error: 'internal error' }, 500);
+  });
+
+  return app;
+}
