@@ -25,7 +25,16 @@ export function escapeControls(text: string): string {
   });
 }
 
+/** A message that says which input it is about, if there are several. */
+export function about(label: string | undefined, message: string): string {
+  return label ? `${label}: ${message}` : message;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}...` : text;
+}
+
 /** Input as a message shows it: short, and in quotes. */
-export function quote(text: string): string {
-  return `"${escapeControls(text.slice(0, 80))}${text.length > 80 ? '...' : ''}"`;
+export function quote(text: string, length = 80): string {
+  return `"${escapeControls(shorten(text, length).replaceAll('\t', '\\t'))}"`;
 }

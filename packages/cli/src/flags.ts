@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { parseDate } from './input/dates.js';
+import { parseDate } from './dates.js';
 
 /** The forms of a monotonic ID that are 32 hex digits once their dashes are gone. */
-export type DashlessForm = 'hex' | 'uuid' | 'uuidv6';
+export type DashlessForm = 'hex' | 'uuid' | 'uuidv6' | 'uuidv7';
 
 /** The values of the flags that belong to schemes. */
 export interface Flags {
@@ -59,6 +59,7 @@ export const fromFlag = (): Option =>
     'hex',
     'uuid',
     'uuidv6',
+    'uuidv7',
   ]);
 
 export const encodingFlag = (forms: object): Option =>

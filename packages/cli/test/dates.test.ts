@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { parseDate, parseTypedDate } from '../src/input/dates.js';
-import { isoTime } from '../src/schemes/times.js';
+import { parseDate, parseTypedDate } from '../src/dates.js';
+import { isoTime } from '../src/times.js';
 
 it.each([
   '2026-01-31T09:30',

@@ -3,7 +3,7 @@ import { range as midRange } from '@ids/monotonic-id';
 import { range as pikaidRange } from '@ids/pikaid';
 import { parseOrdered, range as shortRange } from '@ids/short-id';
 import { describe, expect, it } from 'vitest';
-import { expectBadUsage, ids, inputPath, linesOf, MID, PIKAID, PIKAID_HEX } from './helpers.js';
+import { expectBadUsage, ids, linesOf, MID, PIKAID, PIKAID_HEX } from './helpers.js';
 
 describe('validate', () => {
   it.each(['short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'])(
@@ -63,48 +63,6 @@ describe('convert', () => {
       status: 1,
       stderr: expect.stringContaining('would lose some'),
     });
-  });
-});
-
-describe('a monotonic ID without dashes', () => {
-  const TO_UUID = 'convert --scheme monotonic-id --to uuid';
-  const UUID = '710b962e-041c-11e1-9234-0123456789ab';
-
-  it('is read in the one form that gives a plausible time', () => {
-    const { status, lines, stderr } = ids([
-      ...TO_UUID.split(' '),
-      '-f',
-      inputPath('dashless-uuids.txt'),
-    ]);
-    expect([status, lines]).toEqual([1, [UUID, '1b80d8a0-a976-11f1-9dad-51032d4ef613']]);
-    expect(stderr).toMatch(/^ids: line 3: .* UUID of version 4\n.*--from hex/);
-  });
-
-  it('is refused if two forms do, until --from settles it', () => {
-    const both = '11e1041c710b11e192340123456789ab';
-    expect(ids(`${TO_UUID} ${both}`)).toMatchObject({
-      status: 1,
-      stdout: '',
-      stderr: expect.stringContaining('--from'),
-    });
-    expect(linesOf(`${TO_UUID} --from hex ${both}`)).toEqual([
-      '710b11e1-041c-11e1-9234-0123456789ab',
-    ]);
-    expect(linesOf(`${TO_UUID} --from uuid ${both}`)).toEqual([
-      '11e1041c-710b-11e1-9234-0123456789ab',
-    ]);
-    expect(linesOf(`inspect ${both}`)[0]).toMatch(/2 ways/);
-  });
-
-  it('is read at any date if it fits one form only', () => {
-    expect(linesOf(`${TO_UUID} 1111041c710b962e92340123456789ab`)).toEqual([
-      '710b962e-041c-1111-9234-0123456789ab',
-    ]);
-  });
-
-  it('may be wrapped', () => {
-    const input = `{${UUID}}\nURN:UUID:${UUID}\nX'${UUID.replaceAll('-', '')}'\n{${MID}}`;
-    expect(linesOf(TO_UUID, input)).toEqual([UUID, UUID, UUID, UUID]);
   });
 });
 
@@ -169,6 +127,8 @@ it.each([
   ['validate --scheme pikaid --from hex x', /--from does not apply to pikaid/],
   ['validate --scheme pikaid --column 0', /a number from 1/],
   ['validate --scheme pikaid --column id x', /--column needs --file/],
+  ['validate --scheme pikaid --format csv x', /--format needs --file/],
+  ['validate --scheme pikaid --format xml', /list, csv, tsv, table, json/],
   ['validate --scheme short-id --bytes 99 x', /from 1 to 32/],
   ['convert --scheme pikaid --to uuid x', /one of text, hex/],
   ['convert --scheme pikaid --to toString x', /one of text, hex/],

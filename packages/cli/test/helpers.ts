@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +11,9 @@ export const BIN = fileURLToPath(new URL('../bin/ids.js', import.meta.url));
 export const PIKAID = '0tqdwnc5hdasbb1rm07e0pqs07';
 export const PIKAID_HEX = '006b28d488b6b7f708dd1c346046226947';
 export const MID = '11e1-041c-710b962e-9234-0123456789ab';
+
+/** 64 random-looking hex digits, the same on every run. */
+export const seededHex = (seed) => createHash('sha256').update(String(seed)).digest('hex');
 
 export const inputPath = (name) => fileURLToPath(new URL(`vectors/${name}`, import.meta.url));
 

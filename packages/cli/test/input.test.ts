@@ -2,12 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { readLines } from '../src/input/lines.js';
+import { LINE_LIMIT } from '../src/input/limits.js';
+import { decode } from '../src/input/text/decode.js';
+import { mapLines } from '../src/input/text/lines.js';
 import {
   BIN,
   expectBadUsage,
   fileOf,
   ids,
+  inputPath,
   linesOf,
   PIKAID,
   PIKAID_HEX,
@@ -54,7 +57,8 @@ it('splits lines alike wherever the chunks end', async () => {
   for (const bytes of [Buffer.from('\ufeffé\r\n\r\nb\rc'), utf16('\ufeffé\r\n\r\nb\rc')]) {
     const lines = [];
     const chunks = Array.from(bytes, (byte) => Uint8Array.of(byte));
-    for await (const batch of readLines(chunks)) lines.push(...batch);
+    for await (const batch of mapLines(decode(chunks), LINE_LIMIT, (line) => line))
+      lines.push(...batch);
     expect(lines).toEqual(['é', '', 'b', 'c']);
   }
 });
@@ -67,11 +71,12 @@ it('reports each bad line with its number and cause, and goes on', () => {
     `ids: line 4: "${PIKAID},Ada,3" has 3 columns or words: give one ID a line`,
     `ids: line 5: "${PIKAID.slice(1)}" is not a Pikaid: it has 25 characters, not 26`,
     `ids: line 6: "${'z'.repeat(26)}" is not a Pikaid: its random part is 2^96 or more`,
-    'ids: skipped 1 header ("user_id"), 1 empty row',
+    'ids: skipped 1 header ("user_id"), 1 empty row; --no-header reads a header as data',
+    'ids: to find IDs among other text, use ids scan; for a table, give --format',
   ]);
 });
 
-it.each(['id', 'sid', 'NULL', 'null', '\\N', 'None', '--------'])(
+it.each(['id', 'sid', 'NULL', '(null)', '\\N', 'N/A', '--------'])(
   'does not take %s for a short ID',
   (text) => {
     expect(ids('validate --scheme short-id', `${text}\n`)).toMatchObject({
@@ -81,6 +86,45 @@ it.each(['id', 'sid', 'NULL', 'null', '\\N', 'None', '--------'])(
     });
   },
 );
+
+it("reports what a script prints for a lost ID, but not SQL's or JSON's null", () => {
+  const { status, lines, stderr } = ids([
+    'validate',
+    '-s',
+    'pikaid',
+    '-f',
+    inputPath('script-bugs.txt'),
+  ]);
+  expect([status, lines.length]).toEqual([1, 2]);
+  expect(stderr).toMatch(
+    /^ids: line 2: "undefined".*\nids: line 3: "NaN".*\nids: line 4: "null".*\n$/,
+  );
+  for (const input of [`NULL\n\\N\n${PIKAID}`, `["${PIKAID}",null,""]`]) {
+    expect(ids(TO_TEXT, input)).toMatchObject({ status: 0, lines: [PIKAID] });
+  }
+});
+
+it.each([
+  ['on the first line, where it is no header', 'undefined\nHNla8xD8-PMOla'],
+  ['that is a valid short ID', 'HNla8xD8-PMOla\nnull'],
+  ["that is Python's", 'HNla8xD8-PMOla\nNone'],
+  ['in a string of JSON', '["HNla8xD8-PMOla","null"]'],
+])('reports a lost ID %s', (_, input) => {
+  expect(ids('validate -s short-id', input)).toMatchObject({
+    status: 1,
+    lines: ['HNla8xD8-PMOla  valid'],
+    stderr: expect.stringContaining('a script prints that'),
+  });
+});
+
+it("takes null and NaN for a table's empty cells, but never undefined", () => {
+  const table = `n,id\n1,null\n2,NaN\n3,${PIKAID}\n`;
+  expect(ids(`${TO_TEXT} -c id`, table)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('2 missing values ("null", "NaN")'),
+  });
+  expect(ids(`${TO_TEXT} -c id`, `${table}4,undefined`).status).toBe(1);
+});
 
 it('says that empty input has no IDs', () => {
   expect(ids(TO_TEXT)).toMatchObject({ status: 0, stderr: 'ids: no IDs in the input\n' });

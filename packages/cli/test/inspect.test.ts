@@ -131,7 +131,7 @@ it('names UUIDs by version, however they are wrapped', () => {
   ).toEqual(cases.map(([, variant, time]) => [['uuid', variant, time]]));
 });
 
-it('says that words, filler and unlikely times are not recognised', () => {
+it('says that words, filler and far-off times are not recognised', () => {
   const texts = [
     'what?',
     'NULL',
@@ -140,12 +140,82 @@ it('says that words, filler and unlikely times are not recognised', () => {
     'FileNotFoundError',
     'createNewThing',
     '0'.repeat(64),
-    `0000001${PIKAID.slice(7)}`,
+    `k000001${PIKAID.slice(7)}`,
     'HAVE_SYS_TIME_H',
+    ...[
+      'test',
+      'Ada',
+      'APIs',
+      'userId',
+      'password',
+      'utf8',
+      'README',
+      'information',
+      'user1234',
+      'Frequencies',
+      'EXIT_FAILURE',
+      'columnWidths',
+    ],
   ];
   const { status, stdout, stderr } = ids(['inspect', '--', ...texts]);
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr.match(/is not recognised/g)).toHaveLength(texts.length);
+});
+
+it("does not call other people's formats ours", () => {
+  const others = {
+    nanoid: 'V1StGXR8_Z5jdHi6B-myT',
+    cuid: 'cjld2cjxh0000qzrmn831i7rn',
+    cuid2: 'tz4a98xxat96iws9zmbrgj3a',
+    snowflake: '1541815603606036480',
+    md5: '1d41d8cd98f00b20a4e9800998ecf842',
+    sha1: 'da39a3ee5e6b4b0d3255bfef95601890afd80709',
+    stripe: 'ch_3MmlLrLkdIwHu7ix0snN0B15',
+    stripeCustomer: 'cus_NffrFeUfNV2Hib',
+    firebasePush: '-NqXk3Zb7wT0pLm9RsVy',
+    firestore: 'aZ3kQw8Rt5YhN2bXv7Lp',
+    firebaseUser: 'kX9fQ2mZr7TbW4yHc8LnV1sDp3G2',
+    salesforce: '001Dn00000Ab3xKIAR',
+  };
+  const { status, stdout, stderr } = ids(['inspect', '--', ...Object.values(others)]);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr.match(/is not recognised/g)).toHaveLength(Object.keys(others).length);
+});
+
+const IN_THREE_YEARS = `${new Date().getUTCFullYear() + 3}-01-01`;
+
+it.each([
+  ['short-id --bytes 8', 'short-id', /unusual size.*--bytes/],
+  ['short-id --bytes 12', 'short-id', /unusual size/],
+  [`short-id --at ${IN_THREE_YEARS}`, 'short-id', /unlikely time/],
+  [`pikaid --at ${IN_THREE_YEARS}`, 'pikaid', /unlikely time/],
+  ['pikaid --at 1999-01-01 --encoding hex', 'pikaid', /unlikely time/],
+  ['monoton --initial-time 2020-01-01', 'monoton', /--initial-time/],
+  ['monotonic-id --at 1998-01-01 --encoding hex', 'monotonic-id', /unlikely time/],
+  ['monotonic-id --at 2300-01-01', 'monotonic-id', /unlikely time/],
+])('shows what ids %s prints, with a warning', (command, scheme, warning) => {
+  const reports = ids('inspect --json --no-header', linesOf(`${command} -n 30`).join('\n'));
+  // A random ID may by chance read as words, or as a likely ID of another kind.
+  expect(reports.stderr.match(/not recognised/g)?.length ?? 0).toBeLessThan(3);
+  expect(reports.lines.flatMap((line) => JSON.parse(line).readings)).toContainEqual(
+    expect.objectContaining({ scheme, likely: false, note: expect.stringMatching(warning) }),
+  );
+});
+
+it.each([
+  ['qVEZuI1ruPI', 'short-id'],
+  ['x8Kq2w', 'short-id'],
+  ['00000A00000B000J', 'monoton'],
+  ['6ba7b810-9dad-11d1-80b4-00c04fd430c8', 'monotonic-id'],
+])('exits with 0 for %s, which is only unusual', (text, scheme) => {
+  expect(readingsOf(text)[0]).toMatchObject({ scheme, likely: false, note: expect.any(String) });
+});
+
+it.each([
+  ['0ujtsYcgvSTl8PAuAdqWYSMnLOv', 'ksuid', '2017-10-10T04:00:47Z'],
+  ['9m4e2mr0ui3e8a215n4g', 'xid', '2011-03-22T17:50:19Z'],
+])('names %s as a %s, with its time', (id, scheme, time) => {
+  expect(readingsOf(id)).toMatchObject([{ scheme, id, time, likely: true }]);
 });
 
 it.each(['pikaid', 'monotonic-id', 'monoton --sequencer millisecond'])(

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { scanText } from '../src/input/scan-text.js';
+import { scanText } from '../src/input/text/scan-text.js';
 import { createFinder } from '../src/recognise/find.js';
 import { ALL_KINDS, isLikelyId } from '../src/recognise/recognise.js';
-import { fileOf, ids, inputPath, linesOf, MID, PIKAID, startSmall } from './helpers.js';
+import { fileOf, ids, inputPath, linesOf, MID, PIKAID, PIKAID_HEX, startSmall } from './helpers.js';
 
 const SHORT = 'HNla8xD8-PMOla';
 const UUID = '3b241101-e2bb-4255-8caf-4136c566a962';
@@ -20,6 +20,13 @@ it('prints the IDs of a log, of one scheme if asked', () => {
   const log = ['--file', inputPath('app.log')];
   expect(linesOf(['scan', ...log])).toEqual([PIKAID, SHORT]);
   expect(linesOf(['scan', '--scheme', 'short-id', ...log])).toEqual([SHORT]);
+});
+
+it("finds IDs after psql's and nginx's escapes", () => {
+  expect(linesOf(['scan', '-f', inputPath('escaped.log')])).toEqual([
+    '11f1fd0fc5590b8093e23155908e295a',
+    PIKAID,
+  ]);
 });
 
 it('adds the line, scheme and time in JSON, and any other reading', () => {
@@ -61,6 +68,19 @@ it.each([
   [`{"text":"first\\n${PIKAID}"}`, [PIKAID]],
   [`\u001b[1;36m${SHORT}\u001b[0m`, [SHORT]],
   [`order-${SHORT} ${PIKAID}_thumb.png job-${UUID}-retry _${MID}_`, [SHORT, PIKAID, UUID, MID]],
+  [
+    `\\x${PIKAID_HEX} \\\\x${PIKAID_HEX} 0x${PIKAID_HEX}`,
+    [PIKAID_HEX, PIKAID_HEX, `0x${PIKAID_HEX}`],
+  ],
+  [
+    `\\x22usr_${PIKAID}\\x22 \\x5C\\x22${SHORT}\\x22 \\x22order-${SHORT}`,
+    [`usr_${PIKAID}`, SHORT, SHORT],
+  ],
+  [
+    `\\u0022usr_${PIKAID} \\x22${MID.replaceAll('-', '')}`,
+    [`usr_${PIKAID}`, MID.replaceAll('-', '')],
+  ],
+  ['C:\\ids\\xVEZuI1ruPLuRQ counterdemonstrating', ['xVEZuI1ruPLuRQ']],
   [`注文${PIKAID}。`, [PIKAID]],
   [`x${PIKAID} ${PIKAID}x`, []],
   ['FileNotFoundError: getInputString GeneratorOptions HAVE_SYS_TIME_H 13228caab082c1b4', []],

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import fc from 'fast-check';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { readRows } from '../src/input/formats.js';
+import { decode } from '../src/input/text/decode.js';
 import { PIKAID as A, ids, inputPath, PIKAID_HEX, startSmall } from './helpers.js';
 
 const B = '0tqdwnc3dm5kbkxjkdkpp2922t';
@@ -11,16 +13,24 @@ const EXPORTED = [
   '0tqejno64xklj892asp8dnaeed',
 ];
 
+// Reading a file with separators says so on standard error.
+beforeEach(() => {
+  vi.spyOn(process.stderr, 'write').mockImplementation((_, done) => done());
+});
+
 async function* inChunks(bytes, size) {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 
 /** The values, and the problems with their numbers. They must not depend on how the bytes arrive. */
-async function read(content, column = undefined) {
+async function read(content, column = undefined, format = undefined) {
   const results = [];
   for (const size of content.length > 5000 ? [65_536] : [65_536, 1, 7]) {
     const found = [];
-    const { batches } = await readRows(inChunks(Buffer.from(content), size), column);
+    const { batches } = await readRows(decode(inChunks(Buffer.from(content), size)), {
+      column,
+      format,
+    });
     for await (const rows of batches) {
       for (const { number, kind, text } of rows) {
         if (kind === 'value') found.push(text);
@@ -38,14 +48,21 @@ describe('the command', () => {
     ids(['convert', '-s', 'pikaid', '--to', 'text', '-f', inputPath(name), ...flags]);
 
   it.each([
-    ['export.csv', ['--column', 'id'], EXPORTED, '1 header ("id"), 1 missing value'],
-    ['mysql-table.txt', [], EXPORTED, '3 rules, 1 header ("id"), 1 missing value'],
-    ['psql-aligned.txt', [], EXPORTED, '1 header ("id"), 1 rule, 2 empty rows, 1 row count'],
-    ['psql-one.csv', [], EXPORTED, '1 header ("id"), 1 empty row'],
-    ['events.jsonl', ['--column', 'id'], [A, B], ''],
-    ['array.json', [], [A, B], ''],
+    ['export.csv', ['--column', 'id'], EXPORTED, /skipped 1 header \("id"\), 1 missing value;/],
+    [
+      'mysql-table.txt',
+      [],
+      EXPORTED,
+      /skipped 3 rules .*, 1 header .*, 1 missing value \("NULL"\)/,
+    ],
+    ['psql-aligned.txt', [], EXPORTED, /1 rule .*, 2 empty rows, 1 row count \("\(4 rows\)"\)/],
+    ['psql-one.csv', [], EXPORTED, /skipped 1 header \("id"\), 1 empty row;/],
+    ['header-Id.csv', [], [A, B], /^ids: skipped 1 header \("Id"\)/],
+    ['table-in-a-cell.csv', ['--column', 'id'], [A, B], /read as CSV/],
+    ['events.jsonl', ['--column', 'id'], [A, B], /^$/],
+    ['array.json', [], [A, B], /^$/],
   ])('reads %s', (name, flags, lines, skipped) => {
-    const stderr = skipped && `ids: skipped ${skipped}\n`;
+    const stderr = expect.stringMatching(skipped);
     expect(toText(name, ...flags)).toMatchObject({ status: 0, lines, stderr });
   });
 
@@ -55,7 +72,7 @@ describe('the command', () => {
     ).toMatchObject({
       status: 0,
       lines: ['HNmPpwGRT7xdZN  valid', 'HNmPq54uegsClM  valid', 'HNmPqXCRVThWGU  valid'],
-      stderr: 'ids: skipped 1 header ("sid"), 1 missing value\n',
+      stderr: expect.stringContaining('skipped 1 header ("sid"), 1 missing value ("NULL")'),
     });
   });
 
@@ -82,7 +99,7 @@ describe('the command', () => {
     expect(ids('convert -s pikaid --to hex --column id --keep-rows', input)).toMatchObject({
       status: 1,
       lines: ['id', PIKAID_HEX, '', '', '', PIKAID_HEX],
-      stderr: expect.stringMatching(/^ids: line 5: "broken"/),
+      stderr: expect.stringMatching(/^ids: line 5: "broken"/m),
     });
   });
 
@@ -152,12 +169,52 @@ describe('a spreadsheet', () => {
   it('has its shifted and swallowed rows reported', async () => {
     expect(await read(`name,id\nLee, Ada,${A}\nBob\nEve,${B}`, 'id')).toEqual([
       '2 has 3 columns, not 2',
-      '3 has no column 2',
+      '3 has 1 column, not 2',
       B,
     ]);
     expect(await read(`id\tn\n${A}\t"x\n${B}\t5" disk\n`, 'id')).toEqual([
       '2 has a quote that takes in the rows up to line 3',
     ]);
+  });
+
+  it('is read in the right column when blank lines or one long row fill its head', async () => {
+    expect(await read(`${'\n'.repeat(45)}1,${A}\n2,${B}`, '2', 'csv')).toEqual([A, B]);
+    expect(await read(`"${'x\n'.repeat(45)}",${A}\n2,${B}`, '2', 'csv')).toEqual([A, B]);
+  });
+
+  it('gives back any column that was quoted by the rules, whatever the other cells hold', async () => {
+    const pieces = [
+      'a',
+      ' ',
+      '"',
+      ',',
+      ';',
+      '\t',
+      '\n',
+      '\n--+--\n',
+      ' | ',
+      '\n-[ RECORD 1 ]\n',
+      '\n{\n',
+    ];
+    const note = fc
+      .array(fc.constantFrom(...pieces), { maxLength: 4 })
+      .map((parts) => parts.join(''));
+    const rows = fc.array(fc.tuple(note, fc.constantFrom(A, B), note), {
+      minLength: 1,
+      maxLength: 5,
+    });
+    const quoted = (cell) => (/[^\w]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+    const property = fc.asyncProperty(
+      rows,
+      fc.constantFrom(',', ';', '\t'),
+      async (table, separator) => {
+        const lines = [['before', 'id', 'after'], ...table].map((row) =>
+          row.map(quoted).join(separator),
+        );
+        expect(await read(lines.join('\n'), 'id')).toEqual(table.map(([, id]) => id));
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
   it.each([

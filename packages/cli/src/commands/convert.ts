@@ -23,8 +23,8 @@ async function convert(ids: string[], flags: CommandFlags & { to: string }): Pro
     );
   }
   const { eachId, resolve } = await loadReader();
-  await eachId(ids, flags, (text, print) => {
-    const { head, id, mayBeWhole } = resolve(scheme, text, flags);
+  await eachId(ids, flags, scheme, (text, settled, print) => {
+    const { head, id, mayBeWhole } = resolve(scheme, text, settled);
     if (mayBeWhole) {
       const hints = scheme.formatFlags.includes('bytes') ? ['Give its size with --bytes.'] : [];
       throw new BadId('may or may not start with a prefix', ...hints);

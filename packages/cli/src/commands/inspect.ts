@@ -13,8 +13,8 @@ async function inspect(ids: string[], flags: CommandFlags): Promise<void> {
   const chosen = flags.scheme ? chosenScheme(flags) : undefined;
   const { eachId, identify, report, reportAsJson } = await loadReader();
   let shown = 0;
-  await eachId(ids, flags, (text, print) => {
-    const { verdicts, refusal } = identify(text, chosen, flags);
+  await eachId(ids, flags, chosen, (text, settled, print) => {
+    const { verdicts, refusal } = identify(text, chosen, settled);
     // JSON marks a guess as one, so it can carry those that the report leaves out.
     if (flags.json && verdicts.length > 0) print(reportAsJson(text, verdicts));
     if (refusal) throw refusal;

@@ -1,9 +1,12 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { parseDate, parseTypedDate, type TypedDate } from '../dates.js';
 import { UsageError } from '../errors.js';
 import { bytesFlag, initialTimeFlag, sequencerFlag } from '../flags.js';
-import { parseDate, parseTypedDate, type TypedDate } from '../input/dates.js';
 import { complain, write } from '../output/write.js';
 import { type CommandFlags, chosenScheme, examples, schemeFlag } from './shared.js';
+
+/** A UUIDv1 does not sort by time. */
+const SORTED_FORMS = ['text', 'hex', 'uuidv6', 'uuidv7'];
 
 type RangeFlags = Omit<CommandFlags, 'from'> & { from: Date; to: TypedDate };
 
@@ -30,6 +33,11 @@ export function addRange(program: Command): void {
     .requiredOption('--from <date>', 'the first instant, in UTC unless it has an offset', parseDate)
     .requiredOption('--to <date>', 'the last instant; a day alone means its 00:00', parseTypedDate)
     .addOption(bytesFlag('the size of short IDs (default: 10)'))
+    .addOption(
+      new Option('--encoding <form>', 'the form of monotonic IDs (default: text)').choices(
+        SORTED_FORMS,
+      ),
+    )
     .addOption(sequencerFlag())
     .addOption(initialTimeFlag())
     .option('--json', 'print {"min", "max"}')

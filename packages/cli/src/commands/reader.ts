@@ -1,8 +1,7 @@
 // Everything that `loadReader` brings in.
-export { decode } from '../input/decode.js';
 export { eachId } from '../input/each-id.js';
-export { FILE_HINT, inputFiles, isMeantAsFile } from '../input/files.js';
-export { scanText } from '../input/scan-text.js';
+export { inputFiles, isMeantAsFile } from '../input/text/files.js';
+export { scanText } from '../input/text/scan-text.js';
 export { findAsJson, reportAsJson } from '../output/json.js';
 export { report } from '../output/report.js';
 export { createFinder } from '../recognise/find.js';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { quote, UsageError } from '../errors.js';
 import { initialTimeFlag, sequencerFlag, sizeFlag } from '../flags.js';
-import type { Find } from '../input/scan-text.js';
+import type { Find } from '../input/text/scan-text.js';
 import { complain, write } from '../output/write.js';
 import {
   type CommandFlags,
@@ -12,12 +12,14 @@ import {
   schemeFlag,
 } from './shared.js';
 
-async function scan(texts: string[], flags: CommandFlags): Promise<void> {
+const FILE_HINT = 'It is the name of a file. To read the file, put --file before it.';
+
+async function scan(args: string[], flags: CommandFlags): Promise<void> {
   const reader = await loadReader();
   const kinds = flags.scheme ? [chosenScheme(flags)] : reader.ALL_KINDS;
   const find = reader.createFinder(kinds, flags);
-  const fileName = texts.find(reader.isMeantAsFile);
-  if (fileName) throw new UsageError(`${quote(fileName)} is no text to scan`, reader.FILE_HINT);
+  const fileName = args.find(reader.isMeantAsFile);
+  if (fileName) throw new UsageError(`${quote(fileName)} is no text to scan`, FILE_HINT);
 
   function lineOf({ id, line }: Find, file: string | undefined): string {
     if (!flags.json) return id;
@@ -26,14 +28,12 @@ async function scan(texts: string[], flags: CommandFlags): Promise<void> {
   }
 
   const inputs = [
-    { label: undefined, text: [texts.join('\n')] },
-    ...reader
-      .inputFiles(texts, flags.file)
-      .map(({ label, chunks }) => ({ label, text: reader.decode(chunks) })),
+    { label: undefined, texts: [args.join('\n')] },
+    ...reader.inputFiles(args, flags.file),
   ];
   let count = 0;
-  for (const { label, text } of inputs) {
-    for await (const finds of reader.scanText(text, find, flags.json ?? false)) {
+  for (const { label, texts } of inputs) {
+    for await (const finds of reader.scanText(texts, find, flags.json ?? false)) {
       if (finds.length === 0) continue;
       count += finds.length;
       await write(process.stdout, `${finds.map((found) => lineOf(found, label)).join('\n')}\n`);

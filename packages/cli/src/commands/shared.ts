@@ -1,12 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../errors.js';
-import type { Flags } from '../flags.js';
-import type { InputFlags } from '../input/each-id.js';
+import type { InputFlags } from '../input/rows.js';
 import { SCHEMES } from '../schemes/index.js';
 import type { CommandScheme } from '../schemes/types.js';
 
+const FORMATS = ['list', 'csv', 'tsv', 'table', 'json'];
+
 /** The flags of the commands that work with IDs. */
-export interface CommandFlags extends Flags, InputFlags {
+export interface CommandFlags extends InputFlags {
   readonly scheme?: string;
   readonly json?: boolean;
 }
@@ -43,7 +44,15 @@ export function idsCommand(program: Command, name: string): Command {
     .command(name)
     .argument('[ids...]', 'IDs, after -- if one starts with a dash (default: standard input)')
     .addOption(fileFlag('read IDs from a list, a table or JSON'))
-    .option('-c, --column <name>', 'the column or JSON field, by name or number', parseColumn);
+    .option('-c, --column <name>', 'the column or JSON field, by name or number', parseColumn)
+    .addOption(
+      new Option(
+        '--format <format>',
+        'what the input is (default: as its first lines show)',
+      ).choices(FORMATS),
+    )
+    .option('--header', 'the first row is a header')
+    .option('--no-header', 'the first row is data');
 }
 
 /** The code that reads IDs, which the commands that make them should not wait for. */

@@ -13,8 +13,8 @@ import {
 async function validate(ids: string[], flags: CommandFlags): Promise<void> {
   const scheme = chosenScheme(flags);
   const { eachId, resolve } = await loadReader();
-  await eachId(ids, flags, (text, print) => {
-    const { head, id, mayBeWhole } = resolve(scheme, text, flags);
+  await eachId(ids, flags, scheme, (text, settled, print) => {
+    const { head, id, mayBeWhole } = resolve(scheme, text, settled);
     if (head + id !== text) {
       print(`${text}  ${paint('yellow', 'valid, but not the canonical form:')} ${head}${id}`);
     } else {

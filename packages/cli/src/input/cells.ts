@@ -1,6 +1,6 @@
 // What stands around a value in a file, and the lines that hold no value at all.
-import { isLikelyId } from '../recognise/recognise.js';
-import type { Row, Skipped } from './rows.js';
+import { quote } from '../errors.js';
+import { problemRow, type Row, type Skipped } from './rows.js';
 
 // \s includes the byte-order mark, which joined files have in the middle.
 const SPACE = /[\s\u200b\0]/;
@@ -12,7 +12,10 @@ const COLOUR = /\u001b\[[\d;]*m/g;
 const WRAPPER = /^(?:=(".*")|(?:ObjectId|UUID)\((.*)\))$/;
 /** Nearly every line of a file: too long for a missing value, and with nothing around it. */
 const BARE = /^[\dA-Za-z][\w-]{13,}$/;
-const MISSING = /^(?:|\\N|[([<]?null[)\]>]?|\(?nil\)?|none|nan|#?n\/a|<na>|undefined)$/i;
+/** How SQL, its clients and spreadsheets write that there is no value. */
+const MISSING = /^(?:|NULL|\\N|[([<](?:null|NULL)[)\]>]|\(nil\)|#?[Nn]\/[Aa]|<NA>)$/;
+/** What a script prints when it has lost an ID. Some programs fill a table's empty cells so too. */
+const NOTHING = /^(?:undefined|null|nan|none|nil)$/i;
 
 const DECORATIONS: readonly [RegExp, Skipped][] = [
   [/^(?=.*[-=─━═]{2})[-=+|:\u2500-\u257f ]+$/, 'rule'],
@@ -29,9 +32,7 @@ function trim(text: string, trailing: RegExp = SPACE): string {
   return text.slice(start, end);
 }
 
-export function withoutColour(text: string): string {
-  return text.replace(COLOUR, '');
-}
+export const withoutColour = (text: string): string => text.replace(COLOUR, '');
 
 /** The value in a cell or on a line. */
 export function unwrap(cell: string): string {
@@ -44,18 +45,14 @@ export function unwrap(cell: string): string {
   return isQuoted ? trim(inner) : text;
 }
 
-/** Whether unwrapped text stands for no value. */
-export function isMissing(text: string): boolean {
-  return MISSING.test(text);
-}
+export const standsForNothing = (text: string): boolean => MISSING.test(text) || NOTHING.test(text);
 
-export function holdsId(cell: string): boolean {
-  return isLikelyId(unwrap(cell));
-}
-
-export function rowOfCell(number: number, cell: string): Row {
+export function rowOfCell(number: number, cell: string, isInTable = false): Row {
   const text = unwrap(cell);
-  return { number, kind: isMissing(text) ? 'missing value' : 'value', text };
+  if (!standsForNothing(text)) return { number, kind: 'value', text };
+  return MISSING.test(text) || (isInTable && text !== 'undefined')
+    ? { number, kind: 'missing value', text }
+    : problemRow(number, `${quote(text)} is not an ID: a script prints that when it has none`);
 }
 
 /** What a line is, if a database client or a Markdown page put it around the data. */

@@ -1,4 +1,4 @@
-import { escapeControls, quote, UsageError } from '../errors.js';
+import { escapeControls, quote, shorten, UsageError } from '../errors.js';
 
 const MOST_LISTED = 40;
 
@@ -25,20 +25,11 @@ export function indexIn(column: string): number | undefined {
 }
 
 function listOf(names: readonly string[]): string[] {
-  const lines = names.slice(0, MOST_LISTED).map((name, at) => {
-    const shown = escapeControls(name);
-    return `${String(at + 1).padStart(2)}  ${shown.length > 70 ? `${shown.slice(0, 67)}...` : shown}`;
-  });
+  const lines = names
+    .slice(0, MOST_LISTED)
+    .map((name, at) => `${String(at + 1).padStart(2)}  ${shorten(escapeControls(name), 67)}`);
   const more = names.length - MOST_LISTED;
   return more > 0 ? [...lines, `    and ${more} more`] : lines;
-}
-
-export function severalColumns(names: readonly string[]): UsageError {
-  return new UsageError(
-    `the input has ${names.length} columns: choose one with --column NAME or NUMBER`,
-    ...listOf(names),
-    'To find IDs anywhere in it, use ids scan.',
-  );
 }
 
 export function noSuchColumn(column: string, names: readonly string[]): UsageError {
@@ -54,8 +45,14 @@ export function placeOf(names: readonly string[], wanted: string): number | unde
   return places[0];
 }
 
-/** The column to read when `--column` is not given. Throws if there is a choice. */
-export function onlyColumn(names: readonly string[]): string {
-  if (names.length > 1) throw severalColumns(names);
-  return names[0];
+/** The place among `names` that `column` means. Throws, and lists them, if there is not just one. */
+export function chooseColumn(names: readonly string[], column: string | undefined): number {
+  if (column === undefined) {
+    if (names.length <= 1) return 0;
+    const message = `the input has ${names.length} columns: choose one with --column NAME or NUMBER`;
+    throw new UsageError(message, ...listOf(names), 'To find IDs anywhere in it, use ids scan.');
+  }
+  const index = indexIn(column) ?? placeOf(names, column);
+  if (index === undefined || index >= names.length) throw noSuchColumn(column, names);
+  return index;
 }

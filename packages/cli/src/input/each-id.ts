@@ -1,126 +1,132 @@
 // The loop of every command that reads IDs: one result or one complaint for each.
-import { BadId, EXIT_BAD_ID, escapeControls, quote, UsageError } from '../errors.js';
+import { about, BadId, EXIT_BAD_ID, quote, UsageError } from '../errors.js';
+import type { Flags } from '../flags.js';
+import { asTextCell } from '../output/spreadsheet.js';
 import { complain, write } from '../output/write.js';
-import { isMissing, unwrap } from './cells.js';
-import { FILE_HINT, inputFiles, isFileName, isMeantAsFile } from './files.js';
+import type { ColumnForm, CommandScheme } from '../schemes/types.js';
+import { rowOfCell } from './cells.js';
 import { readRows } from './formats.js';
-import type { Row, Rows } from './rows.js';
+import { type InputFlags, type InputOptions, problemRow, type Row, type Rows } from './rows.js';
 import { Tally } from './tally.js';
-
-export interface InputFlags {
-  readonly file?: string[];
-  readonly column?: string;
-  readonly keepRows?: boolean;
-}
+import { inputFiles, isMeantAsFile } from './text/files.js';
 
 /** Prints what it makes of an ID, or throws {@link BadId}, or both. */
-export type IdHandler = (text: string, print: (line: string) => void) => void;
+export type IdHandler = (text: string, flags: Flags, print: (line: string) => void) => void;
 
-/** Whether `text` is a line of a log, or a URL, with a word that could be an ID. */
-function isRunningText(text: string): boolean {
-  return / |=\w|:\/\//.test(text) && /[\w-]{14}/.test(text);
-}
+/** A row, a line of a log or a URL, with a word that could be an ID. */
+const RUNNING_TEXT = /^(?=.*[\w-]{14}).*(?:[ ,;|\t]|=\w|:\/\/)/;
+const SCAN_HINT = 'to find IDs among other text, use ids scan; for a table, give --format';
 
-function explain(text: string, error: BadId): BadId {
-  const columns =
-    text.startsWith('[') && text.endsWith(']') ? 1 : text.split(/ *[,;|\t] *| +/).length;
+function explain(text: string, error: unknown): BadId {
+  if (!(error instanceof BadId)) throw error;
+  const columns = /^\[.*]$/.test(text) ? 1 : text.split(/ *[,;|\t] *| +/).length;
   if (columns === 1) return new BadId(`${quote(text)} ${error.message}`, ...error.hints);
   return new BadId(`${quote(text)} has ${columns} columns or words: give one ID a line`);
 }
 
-/** Prints what becomes of one row, and returns what is wrong with it. */
-function processRow(
-  { kind, text }: Row,
-  handle: IdHandler,
-  print: (line: string) => void,
-): BadId | undefined {
-  if (kind === 'problem') return new BadId(text);
-  if (kind !== 'value') return undefined;
-  try {
-    handle(text, print);
-    return undefined;
-  } catch (error) {
-    if (error instanceof BadId) return explain(text, error);
-    throw error;
+function rowOfArgument(argument: string, at: number): Row {
+  const row = rowOfCell(at + 1, argument);
+  if (row.kind === 'missing value') {
+    return problemRow(row.number, `${quote(row.text)} is not recognised: it is a missing value`);
   }
+  return isMeantAsFile(row.text)
+    ? { ...row, warning: 'it is the name of a file: to read that, put --file before it' }
+    : row;
 }
 
-function rowOfArgument(argument: string, at: number): Row {
-  const text = unwrap(argument);
-  return isMissing(text)
-    ? {
-        number: at + 1,
-        kind: 'problem',
-        text: `${quote(text)} is not recognised: it is a missing value`,
-      }
-    : { number: at + 1, kind: 'value', text };
+/** Holds rows back until their column's form is settled. */
+async function* onceSettled(batches: Rows['batches'], form: ColumnForm): AsyncGenerator<Row[]> {
+  const held: Row[][] = [];
+  for await (const rows of batches) {
+    for (const { kind, text } of rows) form.see(kind === 'value' ? text : '');
+    held.push(rows);
+    if (!form.needsMoreRows) yield* held.splice(0);
+  }
+  yield* held;
 }
 
 async function processInput(
   { unit, batches }: Rows,
-  label: string | undefined,
+  options: InputOptions,
   handle: IdHandler,
-  keepRows: boolean,
 ): Promise<void> {
+  const { label, chosen } = options;
   const tally = new Tally();
+  const warnings: string[] = [];
+  const form = chosen?.columnForm?.(options, (warning) => warnings.push(warning));
   let hasWords = false;
   let output = '';
   const print = (line: string): void => {
     output += `${line}\n`;
   };
-  const flush = (): Promise<void> => {
-    const text = output;
+  async function flush(): Promise<void> {
+    await write(process.stdout, output);
     output = '';
-    return write(process.stdout, text);
-  };
+  }
 
-  for await (const rows of batches) {
+  /** Prints what becomes of one row, and returns what is wrong with it. */
+  function processRow({ kind, text }: Row): BadId | undefined {
+    if (kind !== 'value') return kind === 'problem' ? new BadId(text) : undefined;
+    try {
+      handle(text, form?.flagsFor(text) ?? options, print);
+      return undefined;
+    } catch (error) {
+      hasWords ||= RUNNING_TEXT.test(text);
+      return explain(text, error);
+    }
+  }
+
+  for await (const rows of form ? onceSettled(batches, form) : batches) {
     for (const row of rows) {
       tally.add(row);
-      const problem = processRow(row, handle, print);
-      if (keepRows && (problem || row.kind !== 'value')) {
-        print(row.kind === 'header' ? escapeControls(row.text) : '');
+      const problem = processRow(row);
+      if (options.keepRows && (problem || row.kind !== 'value')) {
+        print(row.kind === 'header' ? asTextCell(row.text) : '');
       }
-      const namesFile = unit === 'argument' && isMeantAsFile(row.text);
-      if (!problem && !namesFile) continue;
+      if (row.warning) warnings.push(row.warning);
+      if (!problem && warnings.length === 0) continue;
       if (problem) process.exitCode = EXIT_BAD_ID;
-      hasWords ||= !namesFile && row.kind === 'value' && isRunningText(row.text);
       // Flushed first, so that a terminal shows both streams in order.
       await flush();
-      const place = `${label ? `${label}, ` : ''}${unit} ${row.number}`;
-      const message = problem?.message ?? `${quote(row.text)} was read as an ID`;
-      await complain(`${place}: ${message}`, namesFile ? [FILE_HINT] : problem?.hints);
+      const message = [problem?.message ?? [], warnings.splice(0)].flat().join('; ');
+      await complain(
+        `${label ? `${label}, ` : ''}${unit} ${row.number}: ${message}`,
+        problem?.hints,
+      );
     }
     await flush();
   }
 
   if (tally.skippedAll) process.exitCode = EXIT_BAD_ID;
-  const summary = tally.summary();
-  if (summary) await complain(label ? `${label}: ${summary}` : summary);
-  if (hasWords) await complain('to find IDs among other text, use ids scan');
+  const summary = tally.summary(options);
+  if (summary) await complain(about(label, summary));
+  if (hasWords) await complain(SCAN_HINT);
 }
 
 /** Runs `handle` on each ID of the arguments, the files or standard input. */
 export async function eachId(
   ids: string[],
-  { file, column, keepRows = false }: InputFlags,
+  flags: InputFlags,
+  chosen: CommandScheme | undefined,
   handle: IdHandler,
 ): Promise<void> {
-  const files = inputFiles(ids, file);
-  if (column !== undefined && files.length === 0) {
-    const hints = ids.some(isFileName) ? ['To read a file, put --file before its name.'] : [];
-    throw new UsageError('--column needs --file or standard input', ...hints);
+  const files = inputFiles(ids, flags.file);
+  const needsFile = (['column', 'format', 'header'] as const).find((flag) => flags[flag]);
+  if (needsFile && files.length === 0) {
+    const hints = ids.some(isMeantAsFile) ? ['To read a file, put --file before its name.'] : [];
+    throw new UsageError(`--${needsFile} needs --file or standard input`, ...hints);
   }
   if (ids.length > 0) {
     const rows: Rows = { unit: 'argument', batches: [ids.map(rowOfArgument)] };
-    await processInput(rows, undefined, handle, keepRows);
+    await processInput(rows, { ...flags, chosen }, handle);
   }
-  for (const { label, chunks } of files) {
+  for (const { label, texts } of files) {
+    const options = { ...flags, chosen, label };
     try {
-      await processInput(await readRows(chunks, column), label, handle, keepRows);
+      await processInput(await readRows(texts, options), options, handle);
     } catch (error) {
       if (!(label && error instanceof UsageError) || error.message.includes(label)) throw error;
-      throw new UsageError(`${label}: ${error.message}`, ...error.hints);
+      throw new UsageError(about(label, error.message), ...error.hints);
     }
   }
 }

@@ -1,4 +1,5 @@
-import type { Limit } from './limits.js';
+import type { Flags } from '../flags.js';
+import type { CommandScheme } from '../schemes/types.js';
 
 /** What a row is, if it is neither a value nor a mistake. */
 export type Skipped =
@@ -19,8 +20,9 @@ export interface Row {
   /** The line that it starts on, or its place among arguments or in a JSON array. */
   readonly number: number;
   readonly kind: 'value' | 'problem' | Skipped;
-  /** The would-be ID, what is wrong, or the column's name. */
+  /** The would-be ID, what is wrong, or what was skipped. */
   readonly text: string;
+  readonly warning?: string;
 }
 
 /** An input whose format is known. */
@@ -30,7 +32,20 @@ export interface Rows {
   readonly batches: AsyncIterable<Row[]> | Iterable<Row[]>;
 }
 
-/** The row of a line that was too long to keep. */
-export function overlongRow(number: number, limit: Limit): Row {
-  return { number, kind: 'problem', text: `is longer than ${limit.name}` };
+export interface InputFlags extends Flags {
+  readonly file?: string[];
+  readonly column?: string;
+  readonly format?: 'list' | 'csv' | 'tsv' | 'table' | 'json';
+  readonly header?: boolean;
+  readonly keepRows?: boolean;
+}
+
+/** What is known of one input: the flags, the scheme that they name, and what messages call it. */
+export interface InputOptions extends InputFlags {
+  readonly chosen: CommandScheme | undefined;
+  readonly label?: string | undefined;
+}
+
+export function problemRow(number: number, text: string): Row {
+  return { number, kind: 'problem', text };
 }

@@ -9,6 +9,9 @@ const CONVINCING_BITS = 12;
 /** Enough to turn down a text that was handed over as an ID. */
 export const OVERWHELMING_BITS = 17;
 
+/** Enough to turn down a text that is written as a name, and would be unusual as an ID. */
+export const SLIGHT_BITS = 2;
+
 /** Alphabets in one letter case, and how many characters each has. The narrowest comes first. */
 const NARROW_ALPHABETS: readonly [RegExp, number][] = [
   [/^[\da-f-]+$/i, 17],
@@ -30,7 +33,7 @@ export function looksGenerated(
   bits: number = CONVINCING_BITS,
 ): boolean {
   if (text[0] === text[1] && /^(.)\1+$/.test(text)) return false;
-  // IDs in one letter case have 24 characters or more, and no word is that long.
-  if (radix < 62) return true;
+  // Text in one letter case can only be mistaken for a word, and none has 24 letters.
+  if (radix < 62) return text.length >= 24 || wordBits(text, radix) < bits;
   return narrowAlphabetBits(text, radix) < bits && wordBits(text, radix) < bits;
 }

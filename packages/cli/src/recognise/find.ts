@@ -11,8 +11,15 @@ const LONGEST = 128 + 64;
 /** The most text that one find depends on, before or after its start. */
 export const REACH: number = LONGEST + SURROUNDINGS + '== '.length;
 
-/** What can run into the front of an ID: `%2F`, `\n`, `\u003d`, or a terminal's colour code. */
-const ESCAPE = /(?<=%)[\dA-F]{2}|(?<=\\)(?:[nrt]|u[\da-f]{4})|(?<=\[[\d;]{0,20})\d*m/iy;
+/** What can run into the front of an ID, and is no part of it. The first that leaves an ID is taken. */
+const LEAD_INS = [
+  // psql's bytes, then nginx's `\x22` and JSON's `\u003d`
+  /(?<=\\)x(?=[\da-f]+\b)/iy,
+  /(?<=\\)(?:x[\da-f]{2}|u[\da-f]{4})/iy,
+  // Nothing, as an ID may itself start like `%2F`, `\n` or the end of a terminal's colour code.
+  /(?:)/y,
+  /(?<=%)[\dA-F]{2}|(?<=\\)[nrt]|(?<=\[[\d;]{0,20})\d*m/iy,
+];
 /** Words joined on by dashes, as in `order-` and then the ID. */
 const LABEL = /^(?:[a-z]+-)+/;
 /** The shapes that stand out even when joined to other things by `-` or `_`. */
@@ -29,14 +36,22 @@ export function createFinder(wanted: readonly IdKind[], flags: Flags): Finder {
   const distinctKinds = wanted.filter(({ name }) => name !== 'short-id');
   const kinds = [...new Set([...distinctKinds, ...wanted])];
 
+  /** Where the word starts once an escape is taken off its front. */
+  function afterEscape(text: string, start: number, end: number): number {
+    const starts = LEAD_INS.flatMap((leadIn) => {
+      leadIn.lastIndex = start;
+      return leadIn.test(text) ? leadIn.lastIndex : [];
+    });
+    return (
+      starts.find((at) => isLikelyId(text.slice(at, end), kinds, flags)) ?? Math.max(...starts)
+    );
+  }
+
   function findInWord(text: string, wordStart: number, end: number, onFind: OnFind): void {
-    let start = wordStart;
-    const previous = text[start - 1];
-    if (previous === '%' || previous === '\\' || previous === '[' || previous === ';') {
-      ESCAPE.lastIndex = start;
-      const isEscaped = ESCAPE.test(text) && !isLikelyId(text.slice(start, end), kinds, flags);
-      if (isEscaped) start = ESCAPE.lastIndex;
-    }
+    const previous = text[wordStart - 1];
+    const mayBeEscaped =
+      previous === '%' || previous === '\\' || previous === '[' || previous === ';';
+    const start = mayBeEscaped ? afterEscape(text, wordStart, end) : wordStart;
     const word = text.slice(start, end);
     if (isLikelyId(word, kinds, flags)) {
       if (!isInBase64(text, start, end)) onFind(word, start);

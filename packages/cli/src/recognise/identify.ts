@@ -3,10 +3,13 @@ import { BadId } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { SCHEMES } from '../schemes/index.js';
 import type { CommandScheme } from '../schemes/types.js';
-import { looksGenerated, OVERWHELMING_BITS } from './chance.js';
-import { ALL_KINDS, readAs, recognise } from './recognise.js';
+import { looksGenerated, OVERWHELMING_BITS, SLIGHT_BITS } from './chance.js';
+import { isName } from './names.js';
+import { ALL_KINDS, recognise } from './recognise.js';
 import { resolve } from './resolve.js';
 import { isLikely, type Verdict } from './weigh.js';
+
+const DEFAULT_SHORT_ID_LENGTH = 14;
 
 /** The readings to show. If there is a `refusal`, they are only guesses. */
 export interface Identity {
@@ -14,8 +17,16 @@ export interface Identity {
   readonly refusal?: BadId;
 }
 
-function schemeOf({ reading }: Verdict): CommandScheme | undefined {
-  return SCHEMES.find(({ name }) => name === reading.scheme);
+export function readingsOf(
+  text: string,
+  chosen: CommandScheme | undefined,
+  flags: Flags,
+): Verdict[] {
+  return recognise(text, chosen ? [chosen] : ALL_KINDS, flags);
+}
+
+export function hasRandomLook({ prefix, reading }: Verdict, text: string, bits?: number): boolean {
+  return looksGenerated(prefix ? text.slice(prefix.length + 1) : text, reading.radix, bits);
 }
 
 function objection({ reading: { scheme, variant, madeAt = 0 }, doubt }: Verdict): string {
@@ -25,36 +36,38 @@ function objection({ reading: { scheme, variant, madeAt = 0 }, doubt }: Verdict)
   return `${guess}, it does not look generated.`;
 }
 
-function notRecognised(verdicts: Verdict[]): BadId {
-  const advice = verdicts.some(schemeOf) ? ['If you know its scheme, give --scheme.'] : [];
-  return new BadId('is not recognised', ...verdicts.map(objection), ...advice);
-}
-
-/** A real ID looks a little like words a few times in 100,000, which a large table would soon show. */
-function withBenefitOfDoubt(verdicts: Verdict[], text: string): Verdict[] {
-  return verdicts
-    .filter(({ doubt, prefix, reading }) => {
-      const bare = prefix ? text.slice(prefix.length + 1) : text;
-      return doubt === 'characters' && looksGenerated(bare, reading.radix, OVERWHELMING_BITS);
-    })
-    .map((verdict) => ({ ...verdict, doubt: undefined }));
-}
-
-/** The likely readings of `text`, or failing those, all of the scheme that the flags point to. */
+/** The best readings of `text`: the likely ones, else those that a flag asks for, else the unusual. */
 export function identify(text: string, chosen: CommandScheme | undefined, flags: Flags): Identity {
-  const all = chosen ? readAs(chosen, text, flags) : recognise(text, ALL_KINDS, flags);
-  const likely = all.some(isLikely) ? all.filter(isLikely) : withBenefitOfDoubt(all, text);
-  if (likely.length > 0) return { verdicts: likely };
-  if (chosen) {
-    if (all.length > 0) return { verdicts: all };
+  const all = readingsOf(text, chosen, flags);
+  if (all.some(isLikely)) return { verdicts: all.filter(isLikely) };
+  if (chosen && all.length === 0) {
     // This throws the cause, if the scheme can name one.
     resolve(chosen, text, flags);
     throw new BadId(`is not an ID that ${chosen.name} makes`);
   }
-  const implied = all.filter((verdict) =>
-    schemeOf(verdict)?.formatFlags.some((flag) => flags[flag] !== undefined),
+  const schemeOf = ({ reading }: Verdict): CommandScheme | undefined =>
+    SCHEMES.find(({ name }) => name === reading.scheme);
+  const isNamelike = isName(text) || /^[A-Z\d]+_[A-Z\d_]+$/.test(text);
+  // A real ID looks a little like words a few times in 100,000, which a large table would soon show.
+  const bits = isNamelike && text.length < DEFAULT_SHORT_ID_LENGTH ? undefined : OVERWHELMING_BITS;
+  const wordlike = all
+    .filter((one) => one.doubt === 'characters' && hasRandomLook(one, text, bits))
+    .map((verdict) => ({ ...verdict, doubt: undefined }));
+  const askedFor = all.filter(
+    (one) => chosen ?? schemeOf(one)?.formatFlags.some((flag) => flags[flag] !== undefined),
   );
-  return implied.length > 0
-    ? { verdicts: implied }
-    : { verdicts: all, refusal: notRecognised(all) };
+  // A time is better evidence than a size, so those readings come first.
+  const unusual = all
+    .filter(
+      (one) =>
+        one.reading.isTelling?.() && hasRandomLook(one, text, isNamelike ? SLIGHT_BITS : undefined),
+    )
+    .sort((a, b) => Number(b.doubt === 'time') - Number(a.doubt === 'time'));
+  const verdicts = [wordlike, askedFor, unusual].find(({ length }) => length > 0);
+  if (verdicts) return { verdicts };
+  const advice = all.some(schemeOf) ? ['If you know its scheme, give --scheme.'] : [];
+  return {
+    verdicts: all,
+    refusal: new BadId('is not recognised', ...all.map(objection), ...advice),
+  };
 }

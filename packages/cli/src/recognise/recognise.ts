@@ -57,21 +57,9 @@ export function readAs(kind: IdKind, text: string, flags: Flags): Verdict[] {
 
 /** Every reading of `text` as any of `kinds`, likely or not. */
 export function recognise(text: string, kinds: readonly IdKind[], flags: Flags): Verdict[] {
-  if (text.includes('_')) return kinds.flatMap((kind) => readAs(kind, text, flags));
   const verdicts: Verdict[] = [];
-  for (const kind of kinds) {
-    for (const reading of kind.read(text, flags)) {
-      verdicts.push({ reading, prefix: undefined, doubt: doubtAbout(reading, text) });
-    }
-  }
+  for (const kind of kinds) verdicts.push(...readAs(kind, text, flags));
   return verdicts;
-}
-
-function hasLikelyReading(kind: IdKind, text: string, flags: Flags): boolean {
-  for (const reading of kind.read(text, flags)) {
-    if (doubtAbout(reading, text) === undefined) return true;
-  }
-  return false;
 }
 
 /** Whether `recognise` would give a likely reading. It stops at the first, and keeps none. */
@@ -80,12 +68,6 @@ export function isLikelyId(
   kinds: readonly IdKind[] = ALL_KINDS,
   flags: Flags = {},
 ): boolean {
-  if (!text.includes('_')) return kinds.some((kind) => hasLikelyReading(kind, text, flags));
-  const prefix = plainPrefixOf(text);
-  const rest = prefix && text.slice(prefix.length + 1);
-  return kinds.some((kind) =>
-    kind.hasUsualLength
-      ? weighEachSplit(kind, text, flags).some(isLikely)
-      : rest && hasLikelyReading(kind, rest, flags),
-  );
+  if (text.includes('_')) return kinds.some((kind) => readAs(kind, text, flags).some(isLikely));
+  return kinds.some((kind) => kind.read(text, flags).some((reading) => !doubtAbout(reading, text)));
 }

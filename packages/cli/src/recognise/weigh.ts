@@ -1,6 +1,7 @@
 // The one rule by which every reading of every kind of ID is judged.
-import { isPlausible } from '../schemes/times.js';
+
 import type { IdReading } from '../schemes/types.js';
+import { isPlausible } from '../times.js';
 import { looksGenerated } from './chance.js';
 
 /** Why a reading is not likely. */

@@ -43,13 +43,10 @@ const NEXT_KINDS = {
   digit:     { lower: 0.10, upper: 0.15, digit: 0.55, separator: 0.20 },
 };
 
-type Kind = keyof typeof NEXT_KINDS;
-
-/** What the model remembers of the last character. */
-interface State {
-  readonly kind: Kind;
-  /** In lower case. Empty after a digit or a separator. */
-  readonly letter: string;
+function kindOf(character: string): 'lower' | 'upper' | 'digit' | 'separator' {
+  if (/[a-z]/.test(character)) return 'lower';
+  if (/[A-Z]/.test(character)) return 'upper';
+  return /\d/.test(character) ? 'digit' : 'separator';
 }
 
 /** The chance of a letter that comes `rank`th, if each is `ratio` times as common as the last. */
@@ -59,53 +56,40 @@ function chanceOfRank(rank: number, ratio: number): number {
   return (ratio ** rank + floor) / ((1 - ratio ** 26) / (1 - ratio) + 26 * floor);
 }
 
-/** The chance of `character` in a name, and the state that it leaves. */
-function follow({ kind, letter: last }: State, character: string): [number, State] {
-  const chances = NEXT_KINDS[kind];
-  if (/\d/.test(character)) return [chances.digit / 10, { kind: 'digit', letter: '' }];
+/** The chance of `character` in a name, after `last`. `isInCapitals` if a capital came before that. */
+function chanceOf(character: string, last: string, isInCapitals: boolean): number {
+  const [kind, lastKind] = [kindOf(character), kindOf(last)];
+  const capitalKind = isInCapitals ? 'capitals' : 'capital';
+  const chance = NEXT_KINDS[lastKind === 'upper' ? capitalKind : lastKind][kind];
+  if (kind === 'digit') return chance / 10;
+  if (kind === 'separator') return chance / 2;
   const letter = character.toLowerCase();
-  if (!/[a-z]/.test(letter)) return [chances.separator / 2, { kind: 'separator', letter: '' }];
-  const isLower = letter === character;
-  const startsWord = last === '' || (!isLower && kind === 'lower');
-  const chance = startsWord
-    ? chanceOfRank(FIRST_LETTERS.indexOf(letter), 0.9)
-    : chanceOfRank(NEXT_LETTERS[last].indexOf(letter), 0.8);
-  if (isLower) return [chances.lower * chance, { kind: 'lower', letter }];
-  return [chances.upper * chance, { kind: startsWord ? 'capital' : 'capitals', letter }];
+  const goesOn = lastKind === 'upper' || (lastKind === 'lower' && kind === 'lower');
+  if (!goesOn) return chance * chanceOfRank(FIRST_LETTERS.indexOf(letter), 0.9);
+  return chance * chanceOfRank(NEXT_LETTERS[last.toLowerCase()].indexOf(letter), 0.8);
 }
 
-// `follow`, remembered in two tables with a row for each state and a column for each ASCII code.
-// On random text, looking up is several times as fast as branching.
 const ASCII = 128;
-const MOST_STATES = 2 + 3 * 26;
-const UNKNOWN = -1;
-const states: State[] = [{ kind: 'separator', letter: '' }];
-const costs = new Float64Array(MOST_STATES * ASCII);
-const nextRows = new Int16Array(MOST_STATES * ASCII).fill(UNKNOWN);
-
-function remember(cell: number): void {
-  const character = String.fromCharCode(cell % ASCII);
-  const [chance, next] = follow(states[Math.floor(cell / ASCII)], character);
-  const known = states.findIndex(
-    ({ kind, letter }) => kind === next.kind && letter === next.letter,
-  );
-  costs[cell] = -Math.log2(chance);
-  nextRows[cell] = (known < 0 ? states.push(next) - 1 : known) * ASCII;
-}
-
 const ZERO = 0x30;
+const SPACE = 0x20;
+const IS_CAPITAL = Uint8Array.from({ length: ASCII }, (_, code) =>
+  Number(code >= 0x41 && code <= 0x5a),
+);
+/** `chanceOf` in bits, or 0 until it is needed. Looking up is several times as fast as branching. */
+const costs = new Float32Array(2 * ASCII * ASCII);
 
 /** By how many bits words explain ASCII `text` better than draws from `radix` characters do. */
 export function wordBits(text: string, radix: number): number {
   const drawCost = Math.log2(radix);
   let bits = 0;
-  for (let at = 0, row = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    const cell = row + (code % ASCII);
-    if (nextRows[cell] === UNKNOWN) remember(cell);
+  for (let at = 0, last = SPACE, inCapitals = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at) % ASCII;
+    const cell = (inCapitals * ASCII + last) * ASCII + code;
+    costs[cell] ||= -Math.log2(chanceOf(text[at], String.fromCharCode(last), inCapitals === 1));
     // Zeros pad the fields of real IDs, so they are no evidence.
     if (code !== ZERO) bits += drawCost - costs[cell];
-    row = nextRows[cell];
+    inCapitals = IS_CAPITAL[last];
+    last = code;
   }
   return bits;
 }

@@ -1,9 +1,12 @@
 // Other people's IDs, which the command names but does not make.
+
+import { isoTime } from '../times.js';
 import { hexIn, isUuid, unwrapUuid, withDashes } from './spellings.js';
-import { isoTime } from './times.js';
-import { type Details, type IdKind, NO_READINGS } from './types.js';
+import { type Details, type IdKind, type IdReading, NO_READINGS } from './types.js';
 
 const CROCKFORD = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
 const UUID_VERSIONS: Record<string, string> = {
   2: 'A DCE Security UUID. It keeps too little of its time to show.',
@@ -29,37 +32,41 @@ function uuidVariant(id: string): string {
   return /^[f-]+$/.test(id) ? 'max' : 'of no standard version';
 }
 
-/** Versions 1 and 6 are forms of a monotonic ID, and are left to that scheme. */
-export const uuid: IdKind = {
+/** The reading of a UUID of any version but 1 and 6, which are forms of a monotonic ID. */
+export function readUuid(text: string): IdReading | undefined {
+  const bare = unwrapUuid(text);
+  const hasDashes = isUuid(bare);
+  const digits = hasDashes ? undefined : hexIn(bare);
+  if (!hasDashes && digits?.length !== 32) return undefined;
+  const id = digits ? withDashes(digits) : bare.toLowerCase();
+  const variant = uuidVariant(id);
+  const version = variant.startsWith('version') ? id[14] : '';
+  if (version === '1' || version === '6' || (!hasDashes && !version)) return undefined;
+
+  const madeAt =
+    version === '7' ? Number.parseInt(id.slice(0, 8) + id.slice(9, 13), 16) : undefined;
+  const note = hasDashes
+    ? UUID_VERSIONS[version]
+    : 'It has no dashes, and one in 64 hashes of this length looks the same.';
+  return {
+    scheme: 'uuid',
+    variant,
+    id,
+    madeAt,
+    radix: 16,
+    isRare: !hasDashes && version !== '4' && version !== '7',
+    isTelling: () => hasDashes,
+    details: () =>
+      madeAt === undefined ? { fields: [], forms: {}, note } : timeFirst(madeAt, 13, 'ms'),
+  };
+}
+
+/** Version 7 is found by monotonic-id, which makes it, so that `--scheme` finds it too. */
+const uuid: IdKind = {
   name: 'uuid',
   read(text) {
-    if (text.length < 32) return NO_READINGS;
-    const bare = unwrapUuid(text);
-    const hasDashes = isUuid(bare);
-    const digits = hasDashes ? undefined : hexIn(bare);
-    if (!hasDashes && digits?.length !== 32) return NO_READINGS;
-    const id = digits ? withDashes(digits) : bare.toLowerCase();
-    const variant = uuidVariant(id);
-    const version = variant.startsWith('version') ? id[14] : '';
-    if (version === '1' || version === '6' || (!hasDashes && !version)) return NO_READINGS;
-
-    const madeAt =
-      version === '7' ? Number.parseInt(id.slice(0, 8) + id.slice(9, 13), 16) : undefined;
-    const note = hasDashes
-      ? UUID_VERSIONS[version]
-      : 'It has no dashes, and one in 64 hashes of this length looks the same.';
-    return [
-      {
-        scheme: 'uuid',
-        variant,
-        id,
-        madeAt,
-        radix: 16,
-        isRare: !hasDashes && version !== '4' && version !== '7',
-        details: () =>
-          madeAt === undefined ? { fields: [], forms: {}, note } : timeFirst(madeAt, 13, 'ms'),
-      },
-    ];
+    const reading = text.length >= 32 && readUuid(text);
+    return reading && reading.variant !== 'version 7' ? [reading] : NO_READINGS;
   },
 };
 
@@ -91,4 +98,35 @@ const objectId: IdKind = {
   },
 };
 
-export const FOREIGN_KINDS: readonly IdKind[] = [uuid, ulid, objectId];
+const KSUID_EPOCH_S = 1_400_000_000;
+
+/** 27 digits of base 62: 32 bits of seconds, then 128 random bits. */
+const ksuid: IdKind = {
+  name: 'ksuid',
+  read(id) {
+    if (id.length !== 27 || !/^[\dA-Za-z]+$/.test(id)) return NO_READINGS;
+    const value = [...id].reduce((sum, digit) => sum * 62n + BigInt(BASE62.indexOf(digit)), 0n);
+    if (value >> 160n) return NO_READINGS;
+    const madeAt = (Number(value >> 128n) + KSUID_EPOCH_S) * 1000;
+    // The sixth digit holds some of each field.
+    const details = (): Details => ({
+      ...timeFirst(madeAt, 6, 's'),
+      note: 'One in 40 random short IDs of 20 bytes looks the same.',
+    });
+    return [{ scheme: 'ksuid', variant: undefined, id, madeAt, radix: 62, isRare: false, details }];
+  },
+};
+
+/** An ObjectId's 12 bytes in 20 digits of base 32, the last of which holds one bit. */
+const xid: IdKind = {
+  name: 'xid',
+  read(id) {
+    if (id.length !== 20 || !/^(?=.*[g-v])[\da-v]+[0g]$/.test(id)) return NO_READINGS;
+    // Seven digits are the 32 bits of seconds, and three more.
+    const madeAt = Math.floor(Number.parseInt(id.slice(0, 7), 32) / 8) * 1000;
+    const details = (): Details => timeFirst(madeAt, 7, 's');
+    return [{ scheme: 'xid', variant: undefined, id, madeAt, radix: 32, isRare: false, details }];
+  },
+};
+
+export const FOREIGN_KINDS: readonly IdKind[] = [uuid, ulid, objectId, ksuid, xid];

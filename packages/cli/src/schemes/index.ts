@@ -1,5 +1,5 @@
 import { monoton } from './monoton.js';
-import { monotonicId } from './monotonic-id.js';
+import { monotonicId } from './monotonic-id/index.js';
 import { pikaid } from './pikaid.js';
 import { sha3Cache } from './sha3-cache.js';
 import { shortId } from './short-id.js';

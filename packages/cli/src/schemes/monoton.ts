@@ -16,8 +16,8 @@ import {
   parseWhole,
   sequencerFlag,
 } from '../flags.js';
+import { isCredible, isoTime, isPlausible } from '../times.js';
 import { shapeProblem } from './spellings.js';
-import { isoTime, isPlausible } from './times.js';
 import { type CommandScheme, type Details, type IdReading, NO_READINGS } from './types.js';
 
 const LENGTH = 16;
@@ -73,7 +73,8 @@ function readAs(sequencer: Unit, id: string, { initialTime }: Flags): IdReading 
   }
 
   const variant = `${sequencer} sequencer`;
-  return { scheme: 'monoton', variant, id, madeAt, radix: 62, isRare: false, details };
+  const isTelling = (): boolean => isCredible(madeAt);
+  return { scheme: 'monoton', variant, id, madeAt, radix: 62, isRare: false, isTelling, details };
 }
 
 export const monoton: CommandScheme = {

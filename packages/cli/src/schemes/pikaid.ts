@@ -3,8 +3,8 @@ import { createGenerator, createScheme, fromBinary, range, toBinary } from '@ids
 import { Option } from 'commander';
 import { BadId } from '../errors.js';
 import { atFlag, clockOf, encodingFlag } from '../flags.js';
+import { isCredible, isoTime } from '../times.js';
 import { attempt, hexIn, shapeProblem } from './spellings.js';
-import { isoTime } from './times.js';
 import { type CommandScheme, type Details, type Forms, NO_READINGS } from './types.js';
 
 const { isValid, length } = createScheme();
@@ -81,6 +81,18 @@ export const pikaid: CommandScheme = {
     const madeAt = readDigits(id, 0, TIME_DIGITS, DIGIT_VALUES, 36) * 1000;
     const radix = text.length === length ? 36 : 16;
     const details = (): Details => detailsOf(id, madeAt);
-    return [{ scheme: 'pikaid', variant: undefined, id, madeAt, radix, isRare: false, details }];
+    const isTelling = (): boolean => isCredible(madeAt);
+    return [
+      {
+        scheme: 'pikaid',
+        variant: undefined,
+        id,
+        madeAt,
+        radix,
+        isRare: false,
+        isTelling,
+        details,
+      },
+    ];
   },
 };

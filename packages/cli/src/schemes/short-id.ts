@@ -10,9 +10,9 @@ import {
 import { Option } from 'commander';
 import { BadId } from '../errors.js';
 import { atFlag, bytesFlag, clockOf, type Flags } from '../flags.js';
+import { DAY_MS, isoTime, isPlausible } from '../times.js';
 import { convertLayout, tailOf } from './short-id-layouts.js';
 import { otherForms, shapeProblem } from './spellings.js';
-import { isoTime, isPlausible } from './times.js';
 import {
   type CommandScheme,
   type Details,
@@ -24,6 +24,11 @@ import {
 const DEFAULT_BYTES = 10;
 const USUAL_SIZES = [DEFAULT_BYTES, 16, 32];
 const SMALLEST_ORDERED = 8;
+
+/** Each first character of an ordered ID covers nine years, so a longer wait would admit much else. */
+const MOST_AHEAD_MS = 20 * 365 * DAY_MS;
+/** Firestore's, Stripe's and Firebase's IDs and Salesforce's, all of which are short IDs of a rare size. */
+const LOOKALIKE = /^(?:(?:[^\W_]{4}){5,7}|-[J-Z][\w-]{18}|[\da]\d[^\W_]{13}(?:[A-Z0-5]{3})?)$/;
 
 const forms: Forms = {
   sortable: (id) => convertLayout(id, 'sortable'),
@@ -89,7 +94,14 @@ function readOrdered(id: string): IdReading & { readonly madeAt: number } {
   const variant = `ordered, ${parsed.layout} layout`;
   const madeAt = parsed.timestamp.getTime();
   const details = (): Details => orderedDetails(id, parsed);
-  return { scheme: 'short-id', variant, id, madeAt, radix: 64, isRare: false, details };
+  const isTelling = (): boolean => madeAt < Date.now() + MOST_AHEAD_MS && !LOOKALIKE.test(id);
+  return { scheme: 'short-id', variant, id, madeAt, radix: 64, isRare: false, isTelling, details };
+}
+
+/** Under 8 bytes there are few characters to weigh, so it takes six, with a capital among lower case. */
+function isTellingRandom(id: string): boolean {
+  if (bytesIn(id) >= SMALLEST_ORDERED) return !LOOKALIKE.test(id);
+  return id.length >= 6 && /[a-z]/.test(id) && /.[A-Z]/.test(id) && !/I[Dd]s?$/.test(id);
 }
 
 function readRandom(id: string, isRare: boolean): IdReading {
@@ -101,6 +113,7 @@ function readRandom(id: string, isRare: boolean): IdReading {
     madeAt: undefined,
     radix: 64,
     isRare,
+    isTelling: () => isTellingRandom(id),
     details,
   };
 }

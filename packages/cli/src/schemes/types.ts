@@ -32,6 +32,8 @@ export interface IdReading {
   readonly radix: number;
   /** Whether it has a size or spelling that few people use, and that much else fits. */
   readonly isRare: boolean;
+  /** Whether it is worth showing even if unusual, as other formats seldom give such a reading. */
+  readonly isTelling?: () => boolean;
   /** Worked out on demand, as most readings are never shown. */
   details(): Details;
 }
@@ -48,6 +50,15 @@ export interface IdKind {
 /** Ways to write an ID, by name, each a function of its canonical text. */
 export type Forms = Record<string, (id: string) => string>;
 
+/** Settles, from the rows of one input together, a form that a lone ID may not show. */
+export interface ColumnForm {
+  /** Takes the value of each row in turn. */
+  see(text: string): void;
+  readonly needsMoreRows: boolean;
+  /** The flags with which to read `text`. Throws `BadId`. */
+  flagsFor(text: string): Flags;
+}
+
 /** What the commands need of one of our schemes. */
 export interface CommandScheme extends IdKind {
   readonly summary: string;
@@ -60,6 +71,7 @@ export interface CommandScheme extends IdKind {
   generator(flags: Flags, count: number): () => string;
   /** The canonical text of an ID in any of its spellings. Throws `BadId`, which says why not. */
   canonical(text: string, flags: Flags): string;
+  columnForm?(flags: Flags, warn: (warning: string) => void): ColumnForm | undefined;
   range?(from: Date, to: Date, flags: Flags): IdRange<string>;
 }
 

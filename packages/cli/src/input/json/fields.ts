@@ -1,11 +1,10 @@
 // Takes one field from each record of JSON or JSON Lines.
-import { rowOfCell } from './cells.js';
-import { indexIn, noSuchColumn, onlyColumn, placeOf } from './column-names.js';
-import type { Chunks } from './decode.js';
-import { type JsonRecords, recordsByLine, recordsByValue } from './json-records.js';
-import type { Row, Rows } from './rows.js';
-
-export type JsonStyle = 'lines' | 'values';
+import { rowOfCell } from '../cells.js';
+import { chooseColumn, indexIn, noSuchColumn, placeOf } from '../column-names.js';
+import { RECORD_LIMIT } from '../limits.js';
+import { problemRow, type Row, type Rows } from '../rows.js';
+import { mapLines, type Texts } from '../text/lines.js';
+import { recordOnLine, recordsByValue } from './records.js';
 
 type Container = Record<string, unknown>;
 
@@ -16,7 +15,7 @@ const isByteList = (value: unknown): boolean =>
   Array.isArray(value) && value.length >= 28 && value.every((item) => typeof item === 'number');
 
 /** How the records are laid out, if this is JSON. `{uuid}`, `[1,2]` and `[INFO] up` are not. */
-export function jsonStyleOf(head: string[]): JsonStyle | undefined {
+export function jsonStyleOf(head: string[]): 'lines' | 'values' | undefined {
   const lines = head.map((line) => line.trim()).filter((line) => !/^(?:$|\/\/|```)/.test(line));
   const [first = '', second = ''] = lines;
   if (!/^(?:\{\s*["}]|\[\s*(?:["{[\]]|null\b))/.test(first + second)) return undefined;
@@ -69,19 +68,26 @@ function fieldOf(record: unknown, path: string): unknown[] {
 
 function rowOfValue(number: number, value: unknown): Row {
   if (typeof value === 'string') return rowOfCell(number, value);
-  if (value === null) return { number, kind: 'missing value', text: '' };
+  if (value === null) return { number, kind: 'missing value', text: 'null' };
   if (isByteList(value)) return { number, kind: 'value', text: JSON.stringify(value) };
+  if (isContainer(value) && '$binary' in value) {
+    return problemRow(
+      number,
+      `has MongoDB's "$binary", a format that ids does not read: try ids scan`,
+    );
+  }
   const found = isContainer(value) ? 'an object' : `the ${typeof value} ${value}`;
-  return { number, kind: 'problem', text: `has ${found} where an ID should be` };
+  return problemRow(number, `has ${found} where an ID should be`);
 }
 
 /** The path that `column` means, going by the first record. */
 function pathFor(column: string | undefined, paths: string[]): string {
-  if (column === undefined) return onlyColumn(paths);
-  const index = indexIn(column);
-  if (index === undefined || paths.includes(column)) return column;
-  if (index in paths) return paths[index];
-  throw noSuchColumn(column, paths);
+  if (column !== undefined && (indexIn(column) === undefined || paths.includes(column))) {
+    return column;
+  }
+  // The parts of one binary value are no choice of columns.
+  const isBinary = column === undefined && paths.every((path) => path.includes('$binary'));
+  return isBinary ? paths[0].replace(/\.?\$binary.*/, '') : paths[chooseColumn(paths, column)];
 }
 
 /** A string, which is kept as it is, or else what Python and people write that JSON forbids. */
@@ -102,7 +108,10 @@ function parseJson(text: string): unknown {
   return parseStrictly(text) ?? parseStrictly(text.replace(LAXITY, mend));
 }
 
-async function* pickField(records: JsonRecords, column: string | undefined): AsyncGenerator<Row[]> {
+async function* pickField(
+  records: AsyncIterable<Row[]>,
+  column: string | undefined,
+): AsyncGenerator<Row[]> {
   let paths: string[] = [];
   let path: string | undefined;
   let wasFound = false;
@@ -111,7 +120,7 @@ async function* pickField(records: JsonRecords, column: string | undefined): Asy
     if (row.kind !== 'value') return [row];
     const { number } = row;
     const record = parseJson(row.text);
-    if (record === undefined) return [{ number, kind: 'problem', text: 'is not JSON' }];
+    if (record === undefined) return [problemRow(number, 'is not JSON')];
     if (path === undefined && record !== null) {
       paths = pathsIn(record);
       if (paths.length > 0) path = pathFor(column, paths);
@@ -121,25 +130,20 @@ async function* pickField(records: JsonRecords, column: string | undefined): Asy
     if (values.length > 0) return values.map((value) => rowOfValue(number, value));
     // With no --column, a record of another shape may hold an ID that would go unchecked.
     const isOdd = column === undefined && isContainer(record) && Object.keys(record).length > 0;
-    return [
-      isOdd
-        ? { number, kind: 'problem', text: 'has other fields than the first record' }
-        : rowOfValue(number, null),
-    ];
+    if (isOdd) return [problemRow(number, 'has other fields than the first record')];
+    return [{ number, kind: 'missing value', text: '' }];
   }
 
   for await (const rows of records) yield rows.flatMap(pick);
   // A field may be absent from any record, so only the end shows that it is in none.
   if (column !== undefined && path !== undefined && !wasFound) {
-    throw noSuchColumn(
-      column,
-      paths.map((name) => name || '(values with no name)'),
-    );
+    const names = paths.map((name) => name || '(values with no name)');
+    throw noSuchColumn(column, names);
   }
 }
 
-export function readJson(chunks: Chunks, style: JsonStyle, column: string | undefined): Rows {
-  return style === 'lines'
-    ? { unit: 'line', batches: pickField(recordsByLine(chunks), column) }
-    : { unit: 'item', batches: pickField(recordsByValue(chunks), column) };
+export function readJson(texts: Texts, head: string[], column: string | undefined): Rows {
+  return jsonStyleOf(head) === 'values'
+    ? { unit: 'item', batches: pickField(recordsByValue(texts), column) }
+    : { unit: 'line', batches: pickField(mapLines(texts, RECORD_LIMIT, recordOnLine), column) };
 }

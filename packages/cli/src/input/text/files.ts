@@ -1,12 +1,13 @@
-import { createReadStream, statSync } from 'node:fs';
-import { escapeControls, quote, UsageError } from '../errors.js';
-import { isLikelyId } from '../recognise/recognise.js';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { escapeControls, quote, UsageError } from '../../errors.js';
+import { isLikelyId } from '../../recognise/recognise.js';
+import { decode } from './decode.js';
 
 /** A file, or standard input. */
 export interface InputFile {
   /** What a message calls it. Nothing, if there is no other. */
   readonly label: string | undefined;
-  readonly chunks: AsyncIterable<Uint8Array>;
+  readonly texts: AsyncGenerator<string>;
 }
 
 // Fewer, larger reads are faster, until their text is too large for the young heap.
@@ -29,22 +30,11 @@ export function inputFiles(args: string[], files: string[] = []): InputFile[] {
   }
   return paths.map((path) => ({
     label: paths.length > 1 ? escapeControls(path) : undefined,
-    chunks: path === '-' ? process.stdin : readFile(path),
+    texts: decode(path === '-' ? process.stdin : readFile(path)),
   }));
-}
-
-export const FILE_HINT = 'It is the name of a file. To read the file, put --file before it.';
-
-export function isFileName(text: string): boolean {
-  try {
-    return statSync(text, { throwIfNoEntry: false })?.isDirectory() === false;
-  } catch {
-    // Too long for a path, or a path through something that is no folder.
-    return false;
-  }
 }
 
 /** Whether an argument was meant for `--file`: it names a file, and does not look like an ID. */
 export function isMeantAsFile(argument: string): boolean {
-  return isFileName(argument) && !isLikelyId(argument);
+  return existsSync(argument) && !statSync(argument).isDirectory() && !isLikelyId(argument);
 }

@@ -1,4 +1,5 @@
-import { type Finder, REACH } from '../recognise/find.js';
+import { type Finder, REACH } from '../../recognise/find.js';
+import type { Texts } from './lines.js';
 
 /** An ID as it stood in the text. */
 export interface Find {
@@ -13,7 +14,7 @@ const LINE_END = /\r|(?<!\r)\n/g;
  * however long a line is. Lines are counted only if `countsLines`, as that takes a second pass.
  */
 export async function* scanText(
-  texts: AsyncIterable<string> | Iterable<string>,
+  texts: Texts,
   find: Finder,
   countsLines: boolean,
 ): AsyncGenerator<Find[]> {

@@ -7,6 +7,13 @@ export function isPlausible(time: number): boolean {
   return time >= EARLIEST && time < LATEST;
 }
 
+const YEAR_2100 = Date.UTC(2100, 0);
+
+/** Whether a backfill, an initial time or a wrong clock could explain it: from 1970 up to 2100. */
+export function isCredible(time: number): boolean {
+  return time >= 0 && time < YEAR_2100;
+}
+
 const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, '0'));
 
 // `toISOString` is slow, and the IDs of a file mostly share their day with the one before.

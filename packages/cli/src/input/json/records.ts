@@ -1,15 +1,11 @@
 // Cuts JSON into records that are small enough for JSON.parse, without holding the whole.
-import { UsageError } from '../errors.js';
-import { decorationOf } from './cells.js';
-import { type Chunks, decode } from './decode.js';
-import { MAX_NESTING, RECORD_LIMIT } from './limits.js';
-import { readLines } from './lines.js';
-import { overlongRow, type Row } from './rows.js';
+import { UsageError } from '../../errors.js';
+import { decorationOf } from '../cells.js';
+import { MAX_NESTING, RECORD_LIMIT } from '../limits.js';
+import { problemRow, type Row } from '../rows.js';
+import type { Texts } from '../text/lines.js';
 
-/** Rows whose `value`s are the text of a record each. */
-export type JsonRecords = AsyncIterable<Row[]>;
-
-const TOO_LONG = `is longer than ${RECORD_LIMIT.name}`;
+const TOO_LONG = `is longer than ${RECORD_LIMIT.name}: give its records as an array, or use ids scan`;
 const TOO_DEEP = `is nested more than ${MAX_NESTING} deep`;
 
 /** Follows JSON a character at a time, for as much as it takes to see where a value ends. */
@@ -33,28 +29,18 @@ function isTooDeep(text: string): boolean {
   return nesting.depth > MAX_NESTING;
 }
 
-function recordOnLine(number: number, line: string | undefined): Row {
-  if (line === undefined) return overlongRow(number, RECORD_LIMIT);
+/** A line of JSON Lines, whose `value` is the text of a record. A bad line spoils no other. */
+export function recordOnLine(line: string, number: number): Row {
   const text = line.trim();
   if (text === '') return { number, kind: 'blank line', text };
-  if (text[0] !== '{') {
-    const kind = text.startsWith('//') ? 'comment' : decorationOf(text);
-    if (kind) return { number, kind, text: '' };
-  }
-  if (isTooDeep(text)) return { number, kind: 'problem', text: TOO_DEEP };
+  const kind = text[0] !== '{' && (text.startsWith('//') ? 'comment' : decorationOf(text));
+  if (kind) return { number, kind, text };
+  if (isTooDeep(text)) return problemRow(number, TOO_DEEP);
   return { number, kind: 'value', text: text.endsWith(',') ? text.slice(0, -1) : text };
 }
 
-/** JSON Lines. A bad line spoils no other. */
-export async function* recordsByLine(chunks: Chunks): JsonRecords {
-  let number = 0;
-  for await (const lines of readLines(chunks, RECORD_LIMIT.length)) {
-    yield lines.map((line) => recordOnLine(++number, line));
-  }
-}
-
 /** The items of each array at the top, and each object there, however they are spread over lines. */
-export async function* recordsByValue(chunks: Chunks): JsonRecords {
+export async function* recordsByValue(texts: Texts): AsyncGenerator<Row[]> {
   const nesting = new Nesting();
   let number = 1;
   /** The depth between records: 1 inside an array at the top. */
@@ -64,7 +50,7 @@ export async function* recordsByValue(chunks: Chunks): JsonRecords {
   /** In a comment or a code fence, between records. */
   let isSkippingLine = false;
 
-  for await (const text of decode(chunks)) {
+  for await (const text of texts) {
     const rows: Row[] = [];
     let start = 0;
     let refusal: string | undefined;
@@ -100,16 +86,10 @@ export async function* recordsByValue(chunks: Chunks): JsonRecords {
       }
     }
     yield rows;
-    if (refusal) throw new UsageError(`item ${number} ${refusal}`, ...hintsFor(refusal));
+    if (refusal) throw new UsageError(`item ${number} ${refusal}`);
     if (held !== undefined) held += text.slice(start);
   }
   if (held !== undefined || floor > 0) {
     throw new UsageError(`the JSON is cut short, or is not JSON, at item ${number}`);
   }
-}
-
-function hintsFor(refusal: string): string[] {
-  return refusal === TOO_LONG
-    ? ['Give its records as an array or JSON Lines, or use ids scan.']
-    : [];
 }

@@ -1,6 +1,6 @@
 // Dates as people type them. `Date` alone would guess at the ambiguous ones, and use local time.
 import { InvalidArgumentError } from 'commander';
-import { DAY_MS } from '../schemes/times.js';
+import { DAY_MS } from './times.js';
 
 const MONTHS =
   'january february march april may june july august september october november december'.split(

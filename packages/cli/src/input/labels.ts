@@ -1,0 +1,43 @@
+// Tells the words that people put above a column from the IDs in it.
+import { hasRandomLook, identify, readingsOf } from '../recognise/identify.js';
+import { isName } from '../recognise/names.js';
+import { resolve } from '../recognise/resolve.js';
+import { attempt } from '../schemes/spellings.js';
+import { unwrap } from './cells.js';
+import type { InputOptions } from './rows.js';
+
+/** From this length on, an ID may have other characters: braces, `\x` or base64's. */
+const SHORTEST_SPELLING = 32;
+/** Up to three letters, as `Id` has, or letters that no ID has. */
+const SURE_WORD = /^(?:[a-z]{1,3}|(?=.*[^ -~])[\p{L}\p{M}\ufffd]+)$/iu;
+/** What parts words. One dash after a whole word is `order-id`; others are more likely an ID's. */
+const GAP = /[\s_.:()?#/]+|(?<=^[A-Z]?[a-z]{4,})-|(?<=^Id)(?=[A-Z])|(?=(?:[GU]UID|No)$)/;
+
+/** Whether `text` reads as words, in any script. A damaged ID does not. */
+export function isLabel(text: string): boolean {
+  const words = text.split(GAP).filter(Boolean);
+  const isWord = (word: string): boolean =>
+    SURE_WORD.test(word) || (word.length <= 24 && isName(word));
+  return words.length > 0 && words.every(isWord);
+}
+
+/** `id`, `sid`, `user_id`, `Order Id`, `orderKey`. */
+export const namesAnId = (text: string): boolean => /(?:ids?|key|pk)$/i.test(text) && isLabel(text);
+
+/** Whether `text` has the look of an ID, whole or damaged. */
+export const mayBeId = (text: string): boolean =>
+  /^(?=.*[a-z])[\w-]{10,}$/i.test(text) && !isLabel(text);
+
+/** Whether a cell surely holds an ID. To be valid is not enough: most words are short IDs. */
+export function holdsId(cell: string, options: InputOptions): boolean {
+  const text = unwrap(cell);
+  if (text.length < SHORTEST_SPELLING && !mayBeId(text)) return false;
+  return readingsOf(text, options.chosen, options).some((verdict) => hasRandomLook(verdict, text));
+}
+
+/** Whether the command would take `text` for an ID. */
+export function isValid(text: string, options: InputOptions): boolean {
+  const { chosen } = options;
+  if (!chosen) return !identify(text, chosen, options).refusal;
+  return attempt(() => resolve(chosen, text, options)) !== undefined;
+}

@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { PIKAID as A, ids, inputPath } from './helpers.js';
+
+const B = '0tqdwnc3dm5kbkxjkdkpp2922t';
+const toText = (flags, input) => ids(`convert -s pikaid --to text ${flags}`, input);
+const sample = (name) => readFileSync(inputPath(name), 'utf8');
+
+describe('--format', () => {
+  it.each([
+    ['list', '', `${A}\n${B}`],
+    ['csv', '-c 2', `a\tb|c;d,${A}\ne\tf|g;h,${B}`],
+    ['csv', '-c 2', `"a,b";${A}\n1,5;${B}`],
+    ['tsv', '-c 2', `a,b,c\t${A}\nd,e,f\t${B}`],
+    ['table', '-c 2', `| a,b | ${A} |\n| c,d | ${B} |`],
+    ['json', '', `"${A}"\n"${B}"`],
+    ['json', '', `[\n"${A}",\n"${B}"]`],
+  ])('%s is read with nothing to tell (%#)', (format, flags, input) => {
+    expect(toText(`--format ${format} ${flags}`, input)).toMatchObject({
+      status: 0,
+      lines: [A, B],
+      stderr: '',
+    });
+  });
+
+  it.each([
+    ['list', `${A},Ada\n${B},Bob`],
+    ['list', `["${A}"]`],
+    ['list', '-----\n(2 rows)'],
+    ['csv', `${A}\tAda\n${B}\tBob`],
+    ['tsv', `${A},Ada\n${B},Bob`],
+    ['json', `${A}\n${B}`],
+  ])('%s is not second-guessed (%#)', (format, input) => {
+    const { status, stdout, stderr } = toText(`--format ${format} -c 1`, input);
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toMatch(/^ids: line 1: /);
+  });
+
+  it('is named with each guess', () => {
+    expect(toText('-c 2', `1\t${A}`).stderr).toBe(
+      `ids: read as TSV, going by "1\\t${A}"; --format overrides that\n`,
+    );
+    expect(toText('', `${A}\n(1 row)`).stderr).toBe(
+      'ids: skipped 1 row count ("(1 row)"); --format list reads each line as an ID\n',
+    );
+  });
+});
+
+describe('a row with another number of cells', () => {
+  it.each([
+    ['with no header', ''],
+    ['with a header', 'note|id\n'],
+  ])('is refused if its column may have shifted, %s', (_, header) => {
+    expect(toText('-c 2', `${header}see|${B}|${A}\nplain|${A}`)).toMatchObject({
+      status: 1,
+      lines: [A],
+      stderr: expect.stringContaining(': has 3 columns, not 2\n'),
+    });
+  });
+
+  it.each([
+    ['in the first column', '-c 1', `${A}|plain\n${B}|a|b\n${B}|c|d\n${A}|x`, [A, B, B, A]],
+    ['if it is short', '-c id', `n,id,note\n1,${A}\n2,${B}`, [A, B]],
+    ['if the extra cell is empty', '-c 2', `1|${A}\n2|${B}|`, [A, B]],
+  ])('is read with one warning %s', (_, flags, input, expected) => {
+    const { status, lines, stderr } = toText(flags, input);
+    expect([status, lines]).toEqual([0, expected]);
+    expect(stderr.match(/^ids: line \d: has \d columns, not \d/gm)).toEqual([
+      expect.stringContaining('line 2'),
+    ]);
+  });
+});
+
+describe('a format that is not read', () => {
+  const binary = '{"$binary":{"base64":"EeEEHHELli6SNAEjRWeJqw==","subType":"04"}}';
+
+  it.each([
+    ['sqlite3 -line', '', sample('sqlite-line.txt'), 2],
+    ['sqlite3 -line', '-c id', sample('sqlite-line.txt'), 2],
+    ['JSON under other text', '', sample('json-under-banner.log'), 2],
+    ['JSON under other text', '-c id', `Connected\n{\n  "id": "${A}"\n}`, 2],
+    ['$binary', '', `{"_id":${binary}}`, 1],
+    ['$binary', '-c _id', `[{"_id":${binary},"n":1}]`, 1],
+  ])('is named as %s, with a pointer to scan (%#)', (name, flags, input, status) => {
+    const result = toText(flags, input);
+    expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(name) });
+    expect(result.stderr).toMatch(/a format that ids does not read.*ids scan/s);
+  });
+
+  it.each(['sqlite-line.txt', 'json-under-banner.log'])('has its IDs found by scan: %s', (name) => {
+    expect(ids('scan', sample(name)).lines).toEqual([A, B]);
+  });
+
+  it('does not stop a list that has one such line', () => {
+    expect(toText('', `oops!\n{"error":1}\n${A}`)).toMatchObject({ status: 1, lines: [A] });
+  });
+});

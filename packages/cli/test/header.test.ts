@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it, vi } from 'vitest';
+import { headerOf } from '../src/input/tables/header.js';
+import { ALL_KINDS } from '../src/recognise/recognise.js';
+import { pikaid } from '../src/schemes/pikaid.js';
+import { shortId } from '../src/schemes/short-id.js';
+import { PIKAID as A, ids, inputPath, PIKAID_HEX } from './helpers.js';
+
+const SHORT = 'HNla8xD8-PMOla';
+const TO_TEXT = 'convert -s pikaid --to text';
+
+function headerIn(lines, options = { chosen: pikaid }) {
+  const rows = lines.map((line, at) => ({
+    number: at + 1,
+    cells: line.split(','),
+    isUnderlined: false,
+  }));
+  return headerOf(rows, options)?.cells.join();
+}
+
+describe('a header', () => {
+  it.each([
+    ...['Id', 'Order Id', 'OrderId', 'ID', '_id', 'Order No', 'IdCommande', 'CustomerGUID'],
+    ...['Order #', 'order-id', 'dbo.Orders.Id', 'ref', 'Nr', '注文'],
+  ])('may be %s', (name) => {
+    expect(headerIn([name, A])).toBe(name);
+    expect(headerIn([`${name},Total`, `${A},12`], { chosen: undefined })).toBe(`${name},Total`);
+  });
+
+  it.each(['undefined', 'NULL', '12345', A.slice(1), A.slice(0, 9)])('is never %s', (text) => {
+    expect(headerIn([text, A])).toBeUndefined();
+  });
+
+  it('is found above IDs of any date or size', () => {
+    expect(headerIn(['ref', `0000001${A.slice(7)}`])).toBe('ref');
+    expect(headerIn(['name', 'qVEZuI1ruPI'], { chosen: shortId })).toBe('name');
+  });
+
+  it('is not a valid ID that is as long as those below it', () => {
+    const options = { chosen: shortId, column: '1' };
+    expect(headerIn(['CnavMxkpUlw,Ada', 'NULL,Eve', 'qVEZuI1ruPI,Bob'], options)).toBeUndefined();
+    expect(headerIn(['abcdEf', 'x8Kq2w'], options)).toBeUndefined();
+    expect(headerIn(['order_id', SHORT], options)).toBe('order_id');
+    expect(headerIn(['name', 'NULL', SHORT], options)).toBe('name');
+  });
+
+  it('is what --column names, even if that is a valid ID', () => {
+    const options = { chosen: shortId, column: 'transaction_id' };
+    expect(headerIn(['transaction_id', SHORT], options)).toBe('transaction_id');
+  });
+
+  it('is chosen with no other scheme than the one named', () => {
+    const others = ALL_KINDS.filter((kind) => kind !== pikaid).map((kind) =>
+      vi.spyOn(kind, 'read'),
+    );
+    expect(headerIn(['Orders', 'id,key', `x,${SHORT}`, `${A},${SHORT}`])).toBe('id,key');
+    for (const read of others) expect(read).not.toHaveBeenCalled();
+  });
+});
+
+describe('the command', () => {
+  it.each(['validate -s short-id --bytes 8', 'validate -s short-id', 'inspect --json'])(
+    'keeps a first ID that reads as a word, in ids %s',
+    (command) => {
+      const input = readFileSync(inputPath('first-id-reads-as-a-word.txt'));
+      const { status, lines, stderr } = ids(command, input);
+      expect([status, lines.length, stderr]).toEqual([0, 3, '']);
+    },
+  );
+
+  it('skips any first row under --header, and none under --no-header', () => {
+    expect(ids(`${TO_TEXT} --header`, `\n${A}\n${A}`)).toMatchObject({
+      status: 0,
+      lines: [A],
+      stderr: `ids: skipped 1 header ("${A}")\n`,
+    });
+    expect(ids(`${TO_TEXT} --header -c 2`, `2025,2026\n1,${A}`)).toMatchObject({
+      status: 0,
+      lines: [A],
+    });
+    expect(ids(`${TO_TEXT} --no-header`, `id\n${A}`)).toMatchObject({
+      status: 1,
+      lines: [A],
+      stderr: 'ids: line 1: "id" is not a Pikaid: it has 2 characters, not 26\n',
+    });
+    expect(ids('validate -s short-id --no-header', `sid\n${SHORT}`).lines).toHaveLength(2);
+  });
+
+  it('quotes what it took for a header or for data, and names the flag that says otherwise', () => {
+    expect(ids(TO_TEXT, `All orders\nid\n${A}`).stderr).toBe(
+      'ids: skipped 1 title ("All orders"), 1 header ("id"); --no-header reads a header as data\n',
+    );
+    expect(ids(TO_TEXT, `2026\n${A}`).stderr).toContain('if "2026" is a header, give --header');
+    expect(ids('validate -s short-id', `transaction_id\n${SHORT}`)).toMatchObject({
+      status: 0,
+      stderr: 'ids: line 1: if "transaction_id" is a header, give --header\n',
+    });
+  });
+
+  it('keeps a header that is a formula as text', () => {
+    const keepRows = 'convert -s pikaid --to hex --keep-rows --column 2';
+    expect(ids(keepRows, readFileSync(inputPath('formula-header.csv'))).lines).toEqual([
+      "'=1+1",
+      PIKAID_HEX,
+    ]);
+    for (const [name, written] of [
+      ['+1', "'+1"],
+      ['-1', "'-1"],
+      ['@SUM(A1)', "'@SUM(A1)"],
+      ['a,=1; =2', "a,'=1;' =2"],
+      ['order-id', 'order-id'],
+    ]) {
+      expect(ids(`${keepRows} --format tsv --header`, `n\t${name}\n1\t${A}`).lines[0]).toBe(
+        written,
+      );
+    }
+  });
+});

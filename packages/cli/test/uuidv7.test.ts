@@ -1,0 +1,84 @@
+import { expect, it } from 'vitest';
+import { expectBadUsage, ids, linesOf, MID } from './helpers.js';
+
+/** The example in RFC 9562, appendix A.6. */
+const V7 = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
+const V7_HEX = V7.replaceAll('-', '');
+const CONVERT = 'convert --scheme monotonic-id';
+
+it('makes increasing UUIDv7s, at the time of --at', () => {
+  const made = linesOf('monotonic-id --encoding uuidv7 -n 2000 --at 2022-02-22T19:22:22Z');
+  expect(made.filter((id) => !/^017f22e2-79b0-7...-[89ab]...-[\da-f]{12}$/.test(id))).toEqual([]);
+  expect([...new Set(made)].sort()).toEqual(made);
+});
+
+it('validates one in either case, and as hex', () => {
+  expect(linesOf(`validate -s monotonic-id ${V7} ${V7.toUpperCase()} ${V7_HEX}`)).toEqual([
+    `${V7}  valid`,
+    `${V7.toUpperCase()}  valid, but not the canonical form: ${V7}`,
+    `${V7_HEX}  valid, but not the canonical form: ${V7}`,
+  ]);
+  expect(ids(`validate -s monotonic-id ${V7.replace('-98', '-c8')}`).status).toBe(1);
+});
+
+it('converts to hex and back', () => {
+  const made = [V7, ...linesOf('monotonic-id --encoding uuidv7 -n 500')];
+  const hex = linesOf(`${CONVERT} --to hex`, made.join('\n'));
+  expect(hex).toEqual(made.map((id) => id.replaceAll('-', '')));
+  for (const from of ['', '--from hex', '--from uuidv7']) {
+    expect(linesOf(`${CONVERT} --to uuidv7 ${from}`, hex.join('\n'))).toEqual(made);
+  }
+});
+
+it.each([
+  [V7, 'text'],
+  [V7, 'uuid'],
+  [V7_HEX, 'uuidv6'],
+  [MID, 'uuidv7'],
+])('refuses to convert %s to %s, and says why', (id, form) => {
+  expect(ids(`${CONVERT} --to ${form} ${id}`)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/would lose bits.*room for/),
+  });
+});
+
+it.each(['text', 'hex', 'uuidv6', 'uuidv7'])(
+  'gives bounds that hold one millisecond of %s',
+  (form) => {
+    const at = (ms) => `2026-01-31T09:30:00.00${ms}Z`;
+    const made = [0, 1, 2].flatMap((ms) =>
+      linesOf(`monotonic-id --encoding ${form} --at ${at(ms)}`),
+    );
+    const [min, max] = linesOf(
+      `range -s monotonic-id --encoding ${form} --from ${at(1)} --to ${at(1)}`,
+    );
+    expect(made.filter((id) => id >= min && id <= max)).toEqual([made[1]]);
+  },
+);
+
+it.each(['', '--scheme monotonic-id'])(
+  'is inspected and found as the UUID that it is, with "%s"',
+  (flags) => {
+    expect(JSON.parse(linesOf(`inspect --json ${flags} ${V7}`)[0]).readings).toEqual([
+      {
+        scheme: 'uuid',
+        variant: 'version 7',
+        id: V7,
+        time: '2022-02-22T19:22:22.000Z',
+        fields: { time: 1645557742000 },
+        forms: {},
+        likely: true,
+      },
+    ]);
+    expect(linesOf(`scan ${flags}`, `GET /orders/${V7}`)).toEqual([V7]);
+  },
+);
+
+it.each([
+  ['monotonic-id --encoding uuidv7 --node 0123456789ab', /--node does not apply/],
+  [
+    'range -s pikaid --encoding uuidv7 --from 2026-01-01 --to 2026-01-02',
+    /does not apply to pikaid/,
+  ],
+])('ids %s is bad usage', expectBadUsage);
