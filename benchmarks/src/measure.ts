@@ -65,8 +65,14 @@ export async function measureAll(effort: Effort): Promise<Results> {
     ),
     footprints: announced('memory', () =>
       once(
-        jobsFor([...Object.keys(SCHEMES), 'prefixed shortId()'], (scheme) =>
-          probe<Footprint>('memory', 'footprint', scheme, String(effort.memoryIds)),
+        jobsFor(
+          [
+            ...Object.keys(SCHEMES),
+            'UUIDv7 generate()',
+            'prefixed shortId()',
+            'prefixed UUIDv7 generate()',
+          ],
+          (scheme) => probe<Footprint>('memory', 'footprint', scheme, String(effort.memoryIds)),
         ),
       ),
     ),

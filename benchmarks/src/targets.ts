@@ -22,12 +22,12 @@ export interface Target extends Pairing {
 }
 
 const RUNTIME_V7 = ['crypto.randomUUIDv7()', 'Bun.randomUUIDv7()'];
+const LIBRARY_V7 = ['uuid v7', 'uuidv7', 'uniku UUIDv7'];
 const ORDERED_PEERS = [
   'uniku ULID',
-  'uniku UUIDv7',
+  ...LIBRARY_V7,
   ...RUNTIME_V7,
   'ulidx monotonic',
-  'uuidv7',
   '@sapphire/snowflake',
   'monotonic-id 1.1.1',
 ];
@@ -50,6 +50,7 @@ export const GENERATORS: readonly Contest[] = [
   timed('short-id', 'shortIdOrdered()', 14),
   timed('short-id', 'shortIdOrderedWithBytes(16)', 22),
   timed('pikaid', 'Pikaid generate()', 26),
+  timed('monotonic-id', 'UUIDv7 generate()', 36),
   timed('monotonic-id', 'new MID().toID()', 36),
   timed('monoton', 'monoton next()', 16),
   {
@@ -72,23 +73,42 @@ function onNode20(ours: string, against: string[], limit: number): Target {
   return { ours, against, limits: { 'Node 20': limit } };
 }
 
+/** Where the finer clock is slow to read, an ordered short ID is set against its floor. */
+function nearFloor(ours: string, length: number): Target {
+  return { ours, against: [floorCase(length)], limits: { Deno: 1.7, Chromium: 1.7 } };
+}
+
+const PREFIXED_KEYS = ['Pikaid generate()', 'UUIDv7 generate()'];
+
 export const SPEED_TARGETS: readonly Target[] = [
-  onNode20('shortId()', ['nanoid(14)'], 0.8),
-  target('shortIdWithBytes(16)', ['nanoid(22)'], 1.1, 1.8),
+  { ours: 'shortId()', against: ['nanoid(14)'], limits: { 'Node 20': 0.8, 'Node 26': 1, Deno: 1 } },
+  {
+    ours: 'shortIdWithBytes(16)',
+    against: ['nanoid(22)'],
+    limits: { 'Node 20': 1.1, 'Node 26': 1, Bun: 1.8, Deno: 1 },
+  },
+  nearFloor('shortIdOrdered()', 14),
+  nearFloor('shortIdOrderedWithBytes(16)', 22),
   onNode20('shortIdOrdered()', ['ulidx monotonic', 'uuidv7'], 0.25),
   target('shortIdOrderedWithBytes(16)', ['shortIdOrdered()'], 1.4, 1.4),
-  target('Pikaid generate()', ['uniku ULID', ...RUNTIME_V7], 0.55, 1.3),
+  target('Pikaid generate()', ['uniku ULID', ...RUNTIME_V7], 0.55, 1.1),
+  target('UUIDv7 generate()', [...LIBRARY_V7, 'crypto.randomUUIDv7()'], 0.6),
+  { ours: 'UUIDv7 generate()', against: ['Bun.randomUUIDv7()'], limits: { Bun: 1.2 } },
+  onNode20('UUID to bytes and back', ['uuid parse and stringify'], 0.5),
   onNode20('new MID().toID()', ['monotonic-id 1.1.1'], 0.15),
   target('monoton next()', [floorCase(16)], 1.25, 1.4),
   onNode20('monoton, leased', ['monoton next()'], 1.1),
   target('createIdAsSha256()', [NODE_HASH], 0.75, 1.1),
   onNode20('createIdAsSha256()', [HASH_WASM], 0.75),
   onNode20(WARM, [HASH_WASM], 0.15),
-  onNode20(SUSTAINED, [SUSTAINED_PEER], 0.4),
+  onNode20(SUSTAINED, [SUSTAINED_PEER], 0.35),
   target('asBase64()', ['Buffer to base64'], 1.6, 1.6),
   target('asBase64Url()', ['Buffer to base64url'], 1.6, 1.6),
   ...WITH_SCHEME.map((name) => target(schemeCase(name), [name], 1.1, 1.1)),
-  ...WITH_SCHEME.map((name) => target(prefixedCase(name), [name], 1.4)),
+  ...WITH_SCHEME.filter((name) => !PREFIXED_KEYS.includes(name)).map((name) =>
+    target(prefixedCase(name), [name], 1.4),
+  ),
+  ...PREFIXED_KEYS.map((name) => target(prefixedCase(name), [name], 1.3, 1.5)),
   ...['parse', 'toBinary', 'fromBinary'].map((name) =>
     onNode20(`Pikaid ${name}`, [`plain BigInt ${name}`], 1 / 3),
   ),
@@ -96,12 +116,18 @@ export const SPEED_TARGETS: readonly Target[] = [
 
 export const START_UP_PEER = 'nanoid(14)';
 
+function firstId(ours: string, node20: number, others: number): Target {
+  const limits = { 'Node 20': node20, 'Node 26': others, Bun: others, Deno: others };
+  return { ours, against: [START_UP_PEER], limits };
+}
+
 export const START_UP_TARGETS: readonly Target[] = [
-  target('shortId()', [START_UP_PEER], 1.25),
-  target('Pikaid generate()', [START_UP_PEER], 1.25),
-  target('new MID().toID()', [START_UP_PEER]),
-  target('monoton next()', [START_UP_PEER]),
-  target('createIdAsSha256()', [START_UP_PEER]),
+  firstId('shortId()', 1.1, 1.4),
+  firstId('Pikaid generate()', 1.1, 1.4),
+  firstId('UUIDv7 generate()', 1.1, 1.4),
+  firstId('new MID().toID()', 1.1, 1.4),
+  firstId('monoton next()', 1.1, 1.4),
+  firstId('createIdAsSha256()', 1.5, 2),
 ];
 
 export const COMMAND_TARGETS: readonly Target[] = [

@@ -1,6 +1,6 @@
 // The cases that run on Node 20 alone.
 import { type Cases, casesFor, cycle, using } from './define.js';
-import { mid, monoton, pikaid, sha3, shortId } from './ours.js';
+import { mid, monoton, pikaid, sha3, shortId, uuidV7 } from './ours.js';
 
 const originalMid = () => import('monotonic-id');
 const uuid = () => import('uuid');
@@ -13,6 +13,15 @@ export const CONVERSIONS: Cases = {
   'plain BigInt toBinary': using(plain, (m) => cycle(m.sampleText, m.toBinary)),
   'Pikaid fromBinary': using(pikaid, (m) => cycle(m.generateBinary, m.fromBinary)),
   'plain BigInt fromBinary': using(plain, (m) => cycle(m.sampleBytes, m.fromBinary)),
+  'UUID to bytes and back': using(uuidV7, (m) =>
+    cycle(m.generate, (id) => m.fromBytes(m.toBytes(id))),
+  ),
+  'uuid parse and stringify': using(uuid, (m) =>
+    cycle(
+      () => m.v7(),
+      (id) => m.stringify(m.parse(id)),
+    ),
+  ),
 };
 
 /** The rest, by table. */
@@ -23,12 +32,6 @@ export const GROUPS: Record<string, Cases> = {
       ({ v4 }) =>
         () =>
           v4(),
-    ),
-    'uuid v7': using(
-      uuid,
-      ({ v7 }) =>
-        () =>
-          v7(),
     ),
     cuid2: using(
       () => import('@paralleldrive/cuid2'),

@@ -1,5 +1,5 @@
 // Our own cases that run on every runtime.
-import type { Scheme } from '@ids/core';
+import type { KeyScheme, Scheme } from '@ids/core';
 import { type Cases, casesFor, cycle, using } from './define.js';
 
 export const shortId = (): Promise<typeof import('@ids/short-id')> => import('@ids/short-id');
@@ -7,6 +7,9 @@ export const pikaid = (): Promise<typeof import('@ids/pikaid')> => import('@ids/
 export const mid = (): Promise<typeof import('@ids/monotonic-id')> => import('@ids/monotonic-id');
 export const monoton = (): Promise<typeof import('@ids/monoton')> => import('@ids/monoton');
 export const sha3 = (): Promise<typeof import('@ids/sha3-cache')> => import('@ids/sha3-cache');
+
+export const uuidV7 = async (): Promise<KeyScheme<string>> =>
+  (await mid()).createScheme({ form: 'uuidv7' });
 
 /** The scheme that stands for each function. */
 const SCHEME_FOR: Record<string, () => Promise<Scheme<string>>> = {
@@ -22,6 +25,9 @@ const SCHEME_FOR: Record<string, () => Promise<Scheme<string>>> = {
 };
 
 export const WITH_SCHEME: readonly string[] = Object.keys(SCHEME_FOR);
+/** UUIDv7 has a scheme and no function. */
+const TO_PREFIX: typeof SCHEME_FOR = { ...SCHEME_FOR, 'UUIDv7 generate()': uuidV7 };
+
 export const schemeCase = (name: string): string => `scheme for ${name}`;
 export const prefixedCase = (name: string): string => `prefixed ${name}`;
 
@@ -53,6 +59,7 @@ export const OURS: Cases = {
       () =>
         new MID().toID(),
   ),
+  'UUIDv7 generate()': using(uuidV7, (scheme) => scheme.generate),
   'monoton next()': using(monoton, ({ Monoton }) => {
     const generator = new Monoton({ node: 1 });
     return () => generator.next();
@@ -61,10 +68,10 @@ export const OURS: Cases = {
   'asBase64()': using(sha3, (m) => cycle(m.createId, (id) => id.asBase64())),
   'asBase64Url()': using(sha3, (m) => cycle(m.createId, (id) => id.asBase64Url())),
   ...casesFor(WITH_SCHEME, schemeCase, (name) => using(SCHEME_FOR[name], (m) => m.generate)),
-  ...casesFor(WITH_SCHEME, prefixedCase, (name) =>
+  ...casesFor(Object.keys(TO_PREFIX), prefixedCase, (name) =>
     using(
       () => import('@ids/core'),
-      async ({ withPrefix }) => withPrefix('usr', await SCHEME_FOR[name]()).generate,
+      async ({ withPrefix }) => withPrefix('usr', await TO_PREFIX[name]()).generate,
     ),
   ),
 };

@@ -56,6 +56,12 @@ export const PEERS: Cases = {
     () => import('uuidv7'),
     (m) => m.uuidv7,
   ),
+  'uuid v7': using(
+    () => import('uuid'),
+    ({ v7 }) =>
+      () =>
+        v7(),
+  ),
   'uniku ULID': using(
     () => import('uniku/ulid'),
     (m) => m.ulid,

@@ -19,7 +19,6 @@ export type { IdSchema, SchemeSchema } from './schemes/schema.js';
 export type {
   IdReader,
   KeyScheme,
-  PlainString,
   Scheme,
   SortedKeyScheme,
   Storable,

@@ -1,7 +1,7 @@
 // What must hold on every runtime. It uses nothing but the language and the packages.
 import { hex, IdError, reseed, withPrefix } from '@ids/core';
 import * as monoton from '@ids/monoton';
-import { MID } from '@ids/monotonic-id';
+import { createScheme, MID } from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
 import * as sha3 from '@ids/sha3-cache';
 import * as sipHash from '@ids/sha3-cache/sip-hash';
@@ -18,7 +18,9 @@ const SEQUENCERS = {
   nanosecond: monoton.nanosecondSequencer,
 };
 const ordered = pikaid.createGenerator({ monotonic: true });
+const rowId = withPrefix('row', createScheme({ form: 'uuidv7' }));
 const TIMED = [
+  [rowId.generate, (id) => ({ timestamp: rowId.timestampOf(id) })],
   [short.shortIdOrdered, short.parseOrdered],
   [ordered.generate, pikaid.parse],
   [() => new MID().toID(), (id) => new MID(null, id)],
@@ -78,6 +80,14 @@ function checkGenerators() {
   }
   for (const generate of [short.shortId, pikaid.generate, sha3.createIdAsSha256]) {
     same('distinct IDs', new Set(draw(generate, 20_000)).size, 20_000);
+  }
+  for (const scheme of [
+    rowId,
+    monoton.createScheme(generator),
+    short.createScheme({ ordered: true }),
+  ]) {
+    const id = scheme.generate();
+    same('bytes and back', scheme.fromBytes(scheme.toBytes(id)), id);
   }
   const userId = withPrefix('usr', pikaid);
   same('prefixed', pikaid.isValid(userId.parse(userId.generate())), true);

@@ -1,9 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createContext, runInContext } from 'node:vm';
 import { expect, it } from 'vitest';
+import { bundle } from '../support/checks.js';
 import { countDuplicates } from '../support/duplicates.js';
 import { inProject } from '../support/projects.js';
-import { releasedUrl } from '../support/released.js';
+import { RELEASED_COMMITS, releasedProject, releasedUrl } from '../support/released.js';
 import { folderWith, node, program } from '../support/shell.js';
 
 const runModule = async (source, ...args) =>
@@ -20,6 +23,7 @@ it('four processes of four threads make no duplicate in any scheme', async () =>
     pikaid: 26,
     orderedPikaid: 26,
     mid: 36,
+    uuidv7: 36,
     monoton: 16,
     sha3: 64,
   };
@@ -33,6 +37,7 @@ it('four processes of four threads make no duplicate in any scheme', async () =>
 
 it.each([
   ['short-id', 'library.shortIdOrdered'],
+  ['monotonic-id', "library.createScheme({ form: 'uuidv7' }).generate"],
   ['monotonic-id', '() => new library.MID({ node: [1, 2, 3, 4, 5, 6], clockseq: 7 }).toID()'],
   [
     'monoton',
@@ -77,6 +82,91 @@ it.each([
     expect(new Set([...before, ...after]).size).toBe(6000);
   },
 );
+
+it('the helpers of one version of core reach the schemes of another', async () => {
+  const old = (entry) => releasedUrl(entry, RELEASED_COMMITS.at(-1));
+  const results = await runModule(`
+    import * as oldCore from '${await old('core')}';
+    import * as oldShort from '${await old('short-id')}';
+    import * as mid from '@ids/monotonic-id';
+    import * as short from '@ids/short-id';
+    const schemes = [
+      short.createScheme({ ordered: true }),
+      oldShort.createScheme({ ordered: true }),
+      mid.createScheme({ form: 'uuidv7' }),
+    ];
+    const realNow = Date.now;
+    const results = [oldCore, mid].flatMap(({ reseed, resetOrder, withPrefix }) => {
+      const pools = [short, oldShort].map(({ shortId }) => shortId);
+      pools.forEach((shortId) => shortId());
+      reseed();
+      const { getRandomValues } = crypto;
+      crypto.getRandomValues = () => {};
+      const dropped = pools.map((shortId) => { try { return !shortId(); } catch { return true; } });
+      crypto.getRandomValues = getRandomValues;
+      return dropped.concat(schemes.map((scheme) => {
+        const { generate, timestampOf } = withPrefix('usr', scheme);
+        Date.now = () => 4e12;
+        generate();
+        Date.now = realNow;
+        resetOrder();
+        return Math.abs(timestampOf(generate()) - Date.now()) < 60_000;
+      }));
+    });
+    console.log(JSON.stringify([oldCore.reseed !== mid.reseed, ...results]));`);
+  expect(results).toEqual(Array(11).fill(true));
+});
+
+it.each(RELEASED_COMMITS)("the schemes of %s run on today's core", async (commit) => {
+  const cwd = inProject({
+    'main.js': `
+      import { resetOrder } from '@ids/core';
+      import { Monoton } from '@ids/monoton';
+      import { MID } from '@ids/monotonic-id';
+      import { generate, range } from '@ids/pikaid';
+      import { createIdAsSha256 } from '@ids/sha3-cache';
+      import { shortId, shortIdOrdered } from '@ids/short-id';
+      const monoton = new Monoton({ node: 1 });
+      const draw = () => [shortId(), shortIdOrdered(), generate(), new MID().toID(), monoton.next(), createIdAsSha256()];
+      const ids = Array.from({ length: 3000 }, (_, at) => (at % 500 || resetOrder(), draw())).flat();
+      console.log(JSON.stringify([new Set(ids).size, range(new Date(0), new Date(0)).min]));`,
+  });
+  const filter = (path) => !path.endsWith('@ids/core');
+  cpSync(join(await releasedProject(commit), 'node_modules'), join(cwd, 'node_modules'), {
+    recursive: true,
+    filter,
+  });
+  expect(JSON.parse(await node(['main.js'], { cwd }))).toEqual([18_000, '0'.repeat(26)]);
+});
+
+// About one pair of IDs in a million is the same, so one repeat is no failure. Counters from 0 give hundreds.
+it.each(['second', 'millisecond', 'nanosecond'])(
+  'two processes on one node seldom repeat a monoton of %ss',
+  async (kind) => {
+    const args = [program('same-node.js'), kind, '1', `${Date.now() + 1500}`, '2000'];
+    const ids = (await Promise.all([node(args), node(args)])).flatMap((text) => JSON.parse(text));
+    expect(ids.length).toBeGreaterThan(100);
+    expect(ids.length - new Set(ids).size).toBeLessThan(2);
+  },
+);
+
+it.each([
+  ['in two realms', '{ node: 1 }'],
+  ['that each start their time anew', '{ node: 1, initialTime: new Date() }'],
+])('monotons on one node %s seldom repeat', async (_, options) => {
+  const main = `import { Monoton } from '@ids/monoton'; const ids = new Monoton(${options}); made(() => ids.next());`;
+  const script = await bundle(inProject({ 'main.js': main }), { format: 'iife' });
+  const generators = [];
+  const ids = [];
+  for (let turn = 0; turn < 400; turn++) {
+    if (turn < 2 || options.includes('initialTime')) {
+      runInContext(script, createContext({ performance, made: (next) => generators.push(next) }));
+    }
+    ids.push(...generators.slice(-2).map((next) => next()));
+    await sleep(1);
+  }
+  expect(ids.length - new Set(ids).size).toBeLessThan(3);
+});
 
 it('a reseed through one build reaches the other', async () => {
   const lengths = await runModule(`

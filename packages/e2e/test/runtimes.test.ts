@@ -55,7 +55,11 @@ it.each([
   const cwd = checksFolder({
     'main.js': `
       import { runChecks } from './checks.js';
-      export default { fetch: () => runChecks().then((result) => Response.json(result), (error) => Response.json(error.stack)) };`,
+      import { Monoton } from '@ids/monoton';
+      import { shortId } from '@ids/short-id';
+      const codeOf = (make) => { try { return make(); } catch ({ code }) { return code; } };
+      const topLevel = [shortId, new Monoton({ node: 1 }).next].map(codeOf);
+      export default { fetch: () => runChecks().then((result) => Response.json({ ...result, topLevel }), (error) => Response.json(error.stack)) };`,
     'config.capnp': `
       using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (
@@ -79,5 +83,9 @@ it.each([
     },
   });
   onTestFinished(server.stop);
-  expect(await response.json()).toMatchObject({ engine: 'inline', kernel: 'javascript' });
+  expect(await response.json()).toMatchObject({
+    engine: 'inline',
+    kernel: 'javascript',
+    topLevel: ['NO_RANDOM_SOURCE', 'INVALID_TIME'],
+  });
 });

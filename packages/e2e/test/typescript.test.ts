@@ -1,8 +1,9 @@
 // The declarations, checked in full by the oldest compiler that we support and by the newest.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { inProject, typedProgram } from '../support/projects.js';
-import { dependency, node, ROOT } from '../support/shell.js';
+import { dependency, node, program, ROOT } from '../support/shell.js';
 
 const BYTES = `
   import { Monoton } from '@ids/monoton';
@@ -20,6 +21,8 @@ const AWAIT_USING = `
     await using service = new IdsService();
     await using generator = await leaseNode(client);
   }`;
+
+const BRANDS = readFileSync(program('brands.ts'), 'utf8');
 
 const EXACT_BYTES = 'export const exact: readonly Uint8Array<ArrayBuffer>[] = bytes;';
 
@@ -51,8 +54,16 @@ describe.each([
   ],
 ])('TypeScript %s', (_, compiler, newerFeatures, settings) => {
   it.each(settings)('compiles with %s', async (name) => {
-    const source = [typedProgram('@ids'), BYTES, ...newerFeatures].join('\n');
-    const cwd = inProject({ 'main.ts': source, 'main.mts': source, 'main.cts': source });
+    const source = [typedProgram('@ids'), BYTES, "import './brands.js';", ...newerFeatures].join(
+      '\n',
+    );
+    const cwd = inProject({
+      'main.ts': source,
+      'main.mts': source,
+      'main.cts': source,
+      'brands.ts': BRANDS,
+      'package.json': {},
+    });
     const flags = `--strict --noEmit --target es2022 ${SETTINGS[name]}`.split(' ');
     expect(await node([join(compiler, 'bin/tsc'), ...flags], { cwd })).toBe('');
   });

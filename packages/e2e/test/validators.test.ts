@@ -22,6 +22,7 @@ const BARE_SCHEMES = [
   ['pikaid', pikaid.createScheme()],
   ['monotonic-id', mid.createScheme()],
   ['UUIDv6', mid.createScheme({ form: 'uuidv6' })],
+  ['UUIDv7', mid.createScheme({ form: 'uuidv7' })],
   ['monoton', monoton.createScheme(new monoton.Monoton({ node: 2 }))],
   ['sha3-cache', sha3.createScheme()],
   ['sha3-cache in base64url', sha3.createScheme({ encoding: 'base64url' })],

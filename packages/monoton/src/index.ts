@@ -11,7 +11,6 @@ export {
   type IdReader,
   type IdSchema,
   type KeyScheme,
-  type PlainString,
   type Prefixed,
   type PrefixedKeyScheme,
   type PrefixedScheme,

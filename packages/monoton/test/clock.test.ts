@@ -69,3 +69,13 @@ it.each(Object.keys(SEQUENCERS))('tells apart times that one double cannot, in %
 it('names the clock option when it is misspelt', () => {
   expect(expectIdError(() => secondSequencer({ clok: Date.now })).message).toContain('clock?');
 });
+
+it('refuses a clock that reads 0 only in a Worker', () => {
+  vi.useFakeTimers({ now: 0 });
+  expect(millisecondSequencer().next()).toEqual([0, 0]);
+  vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' });
+  const { next } = millisecondSequencer();
+  for (let attempt = 0; attempt < 2; attempt++) expectIdError(next, 'INVALID_TIME');
+  vi.advanceTimersByTime(5);
+  expect(next()).toEqual([5, 0]);
+});

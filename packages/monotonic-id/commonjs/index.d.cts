@@ -1,15 +1,19 @@
-import library = require('../dist/index.cjs');
-
-import type {
+import {
   AnyFormOptions,
   Branded,
+  MID as Class,
   Clock,
+  createGenerator,
+  createScheme,
+  IdError,
   IdErrorCode,
   IdRange,
   IdReader,
   IdSchema,
   KeyScheme,
-  PlainString,
+  MIDGenerator,
+  MIDOptions,
+  MonotonicId,
   Prefixed,
   PrefixedKeyScheme,
   PrefixedScheme,
@@ -17,37 +21,45 @@ import type {
   PrefixedTimedKeyScheme,
   Prefixing,
   RandomSource,
+  range,
+  reseed,
+  resetOrder,
   Scheme,
+  SchemeOptions,
   SchemeSchema,
   SortedKeyScheme,
   SourceOptions,
   Storable,
+  schema,
   TimedKeyScheme,
   TimedScheme,
   UuidV7,
+  v1,
+  withPrefix,
 } from '../dist/index.cjs';
 
-declare const MID: typeof library.MID & typeof library;
-type MID = library.MID;
+// As in index.cjs, the module is the class, with every export as a member. A compiler finds a name
+// for a program's own declarations only if it is exported like this, and not as a new type.
+declare class MID extends Class {}
 
 declare namespace MID {
-  export type IdError = library.IdError;
-  export type MID = library.MID;
-  export type MIDGenerator = library.MIDGenerator;
-  export type MIDOptions = library.MIDOptions;
-  export type MonotonicId = library.MonotonicId;
-  export type SchemeOptions = library.SchemeOptions;
-  // Not aliases, which a compiler would not find when it writes a program's declarations.
-  export type {
+  export {
     AnyFormOptions,
     Branded,
+    Class as default,
+    Class as MID,
     Clock,
+    createGenerator,
+    createScheme,
+    IdError,
     IdErrorCode,
     IdRange,
     IdReader,
     IdSchema,
     KeyScheme,
-    PlainString,
+    MIDGenerator,
+    MIDOptions,
+    MonotonicId,
     Prefixed,
     PrefixedKeyScheme,
     PrefixedScheme,
@@ -55,14 +67,21 @@ declare namespace MID {
     PrefixedTimedKeyScheme,
     Prefixing,
     RandomSource,
+    range,
+    reseed,
+    resetOrder,
     Scheme,
+    SchemeOptions,
     SchemeSchema,
     SortedKeyScheme,
     SourceOptions,
     Storable,
+    schema,
     TimedKeyScheme,
     TimedScheme,
     UuidV7,
+    v1,
+    withPrefix,
   };
 }
 

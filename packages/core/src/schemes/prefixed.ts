@@ -5,6 +5,7 @@ import type { KeyScheme, SortedKeyScheme, TimedKeyScheme } from './scheme.js';
 /** An ID of type `Id` behind `Prefix` and an underscore. */
 export type Prefixed<Prefix extends string, Id extends string> = `${Prefix}_${string}` & {
   readonly '~bare': Id;
+  readonly '~prefix'?: Prefix;
 };
 
 /** One kind of prefixed ID, as `withPrefix` makes it. */

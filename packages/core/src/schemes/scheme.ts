@@ -27,8 +27,16 @@ export interface TimedScheme<Id extends string> extends Scheme<Id> {
   readonly generateAt: (date: Date) => Id;
 }
 
-/** A string that is not known to be an ID of any kind. */
-export type PlainString = string & { readonly '~scheme'?: never; readonly '~bare'?: never };
+/** The type of one property of an ID's brand. Where any string is an ID, it can be anything. */
+type BrandPart<Id, Key> = string extends Id
+  ? unknown
+  : Id extends unknown
+    ? Key extends keyof Id
+      ? Id[Key]
+      : never
+    : never;
+
+type IdOf<Owner> = Owner extends { readonly generate: () => infer Id } ? Id : never;
 
 /**
  * A function that takes an `Id` or a plain string, and no other kind of ID. Called on one of several
@@ -38,7 +46,11 @@ export type IdReader<Id extends string, Result> = {
   // A method's parameters are compared both ways, which keeps a scheme of `Id` a scheme of `string`.
   method<Owner>(
     this: Owner,
-    id: Id | PlainString | (Owner extends Scheme<infer OwnId extends string> ? OwnId : never),
+    id: string & {
+      readonly [Key in '~scheme' | '~prefix' | '~bare']?:
+        | BrandPart<Id, Key>
+        | BrandPart<IdOf<Owner>, Key>;
+    },
   ): Result;
 }['method'];
 

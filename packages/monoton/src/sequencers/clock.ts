@@ -4,6 +4,7 @@ import {
   checkOptions,
   createMonotonicClock,
   currentSeed,
+  IdError,
   readClock,
   readTimer,
   refuseMisspeltOptions,
@@ -22,6 +23,12 @@ export interface SequencerOptions {
 
 /** Today's Unix milliseconds, as a double, have only 4,096 different fractions. */
 const FRACTION_STEP_MS = 2 ** -12;
+
+/** A Worker's clock reads 0 while its modules load, so every start would make the same ID. */
+function refuseUnstartedWorker(): void {
+  if (globalThis.navigator?.userAgent !== 'Cloudflare-Workers') return;
+  throw new IdError('INVALID_TIME', 'the clock reads 0: in a Worker, make IDs inside a handler');
+}
 
 function clockSequencer(
   options: SequencerOptions,
@@ -49,6 +56,7 @@ function clockSequencer(
    * there it is done only for the first reading of a process.
    */
   function setByClock(milliseconds: number): void {
+    if (isPlatformClock && milliseconds === 0) refuseUnstartedWorker();
     setting.reseeds = currentSeed();
     setting.due = isPlatformClock ? Math.floor(milliseconds) + 1 : Infinity;
     const finerMs = isPlatformClock ? readTimer() % FRACTION_STEP_MS : 0;
