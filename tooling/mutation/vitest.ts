@@ -21,6 +21,8 @@ export default {
     ...usual.test,
     setupFiles: [...usual.test.setupFiles, fileURLToPath(new URL('./setup.ts', import.meta.url))],
     sequence: { sequencer: LikeliestFailureFirst },
+    // Every mutant that survives would otherwise sit through all of the leases' simulation.
+    env: { SCHEDULES: '100' },
     reporters: [{}],
   },
 };

@@ -3,14 +3,24 @@ import { bindMethod, checkOptions, type IdRange } from '@ids/core/internal';
 import { layoutName } from './format/layout.js';
 import { type MonotonId, type ParsedMonoton, parseId, rangeOf } from './format/text.js';
 import { Generator } from './generator/generator.js';
-import { sharedLedger } from './generator/ledger.js';
-import { checkNode, checkSettings, type MonotonOptions } from './generator/options.js';
+import {
+  checkNode,
+  checkSettings,
+  type MonotonOptions,
+  type Settings,
+} from './generator/options.js';
+import { sharedLedger } from './ledger/ledger.js';
 import { hooksOf } from './sequencers/hooks.js';
 
-function generatorFor(options: MonotonOptions): Generator {
-  const settings = checkSettings(checkOptions(options));
+const generators = /* @__PURE__ */ new WeakMap<Monoton, Generator>();
+
+/** The generator behind a `Monoton`, which `leaseNode` puts under a lease. Not for users. */
+export function generatorOf(monoton: Monoton): Generator {
+  return generators.get(monoton) as Generator;
+}
+
+function createGenerator(settings: Settings, node: number): Generator {
   const { sequencer, layout } = settings;
-  const node = checkNode(options.node, layout);
   const isBuiltIn = hooksOf(sequencer).now;
   const name = `${layoutName(layout)}, node ${node}`;
   return new Generator(settings, node, sharedLedger(name, isBuiltIn ? undefined : sequencer));
@@ -30,9 +40,10 @@ export class Monoton {
 
   /** @throws `MaxNodeCapacityExceededError`, `MaxByteSizeError` or another `IdError`. */
   constructor(options: MonotonOptions) {
-    // `leaseNode` brings a generator of its own, which its leases guard.
-    this.#generator = options instanceof Generator ? options : generatorFor(options);
-    this.node = this.#generator.node;
+    const settings = checkSettings(checkOptions(options));
+    this.node = checkNode(options.node, settings.layout);
+    this.#generator = createGenerator(settings, this.node);
+    generators.set(this, this.#generator);
 
     for (const name of ['nextBytes', 'parse', 'range']) bindMethod(this, name);
     const prototype = Object.getPrototypeOf(this);
@@ -54,8 +65,11 @@ export class Monoton {
     return parseId(this.#generator.layout, 'id', id);
   }
 
-  /** Bounds for the IDs of every node, from the start of `from`'s tick to the end of `to`'s. */
-  range(from: Date, to: Date): IdRange<MonotonId> {
+  /**
+   * Bounds for the IDs of every node, from the start of `from`'s tick to the end of `to`'s. Each is a
+   * `Date` or Unix milliseconds, and one that is left out leaves that end open.
+   */
+  range(from?: Date | number, to?: Date | number): IdRange<MonotonId> {
     return rangeOf(this.#generator.layout, from, to);
   }
 }

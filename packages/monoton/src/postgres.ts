@@ -1,11 +1,13 @@
 // Node leases kept in PostgreSQL.
-import { type LeaseOptions as CommonOptions, leaseFrom } from './lease/lease-node.js';
+import type { LeaseEvent } from './lease/events.js';
+import { leaseFrom } from './lease/lease-node.js';
 import type { LeasedMonoton } from './lease/leased-monoton.js';
+import type { LeaseOptions as CommonOptions } from './lease/options.js';
 import type { PostgresClient } from './lease/postgres/client.js';
 import { postgresStore } from './lease/postgres/store.js';
 import { leaseTablesSql, type SchemaOptions } from './lease/postgres/tables.js';
 
-export type { LeasedMonoton, PostgresClient };
+export type { LeasedMonoton, LeaseEvent, PostgresClient };
 export { leaseTablesSql };
 
 /** Options for `leaseNode`. */

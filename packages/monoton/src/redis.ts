@@ -1,9 +1,12 @@
 // Node leases kept in Redis.
-import { type LeaseOptions, leaseFrom } from './lease/lease-node.js';
+import type { LeaseEvent } from './lease/events.js';
+import { leaseFrom } from './lease/lease-node.js';
 import type { LeasedMonoton } from './lease/leased-monoton.js';
-import { type RedisClient, redisStore } from './lease/redis/store.js';
+import type { LeaseOptions } from './lease/options.js';
+import type { RedisClient } from './lease/redis/client.js';
+import { redisStore } from './lease/redis/store.js';
 
-export type { LeasedMonoton, LeaseOptions, RedisClient };
+export type { LeasedMonoton, LeaseEvent, LeaseOptions, RedisClient };
 
 /**
  * Leases a node from Redis, and resolves to a generator for it. Rejects with an `IdError`, the

@@ -3,9 +3,9 @@ import { sharedState } from '@ids/core/internal';
 import { expect, it, vi } from 'vitest';
 import { draw } from '#testing';
 import { Generator } from '../src/generator/generator.js';
-import { createLedger } from '../src/generator/ledger.js';
 import { checkSettings } from '../src/generator/options.js';
 import { Monoton, sharedSequencer } from '../src/index.js';
+import { createLedger } from '../src/ledger/ledger.js';
 
 /** One digit of time and one of counter, so that an ID begins with its place. */
 const LIMITS = { max: 9, maxTime: 9 };
@@ -62,7 +62,9 @@ it('reserves the very next place when the ledger pushes a shared generator on', 
 function guarded(guard) {
   let counter = 0;
   const sequencer = { ...LIMITS, next: () => [5, counter++] };
-  return new Generator(checkSettings({ sequencer }), 0, createLedger(), guard);
+  const generator = new Generator(checkSettings({ sequencer }), 0, createLedger());
+  generator.guardWith(guard);
+  return generator;
 }
 
 it('asks a guard for every ID, unless it vouches for the whole tick', () => {

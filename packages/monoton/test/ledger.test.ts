@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { draw } from '#testing';
-import { createLedger, takePlace } from '../src/generator/ledger.js';
 import { Monoton, sharedSequencer } from '../src/index.js';
+import { createLedger, takePlace } from '../src/ledger/ledger.js';
 import { advance, createCursor, isAhead } from '../src/order.js';
 import { SEQUENCERS, unusedNode } from './helpers.js';
 

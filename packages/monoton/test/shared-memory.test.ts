@@ -1,8 +1,8 @@
 // What a shared sequencer keeps in its memory, which other threads and other releases read too.
 import { expect, it, vi } from 'vitest';
 import { draw, expectIdError } from '#testing';
-import { createLedger } from '../src/generator/ledger.js';
 import { sharedSequencer } from '../src/index.js';
+import { createLedger } from '../src/ledger/ledger.js';
 import { hooksOf } from '../src/sequencers/hooks.js';
 import { fixed } from './helpers.js';
 

@@ -2,11 +2,18 @@
 import { codeBuffer } from '@ids/core/internal';
 import { type Layout, LENGTH } from '../format/layout.js';
 import { incrementField, type MonotonId, writeField } from '../format/text.js';
-import { checkTimeAtMost, type Time, ticksBetween, timeError } from '../format/time.js';
+import {
+  checkTimeAtMost,
+  compact,
+  later,
+  type Time,
+  ticksBetween,
+  timeError,
+} from '../format/time.js';
+import { createLedger, type Ledger, takePlace } from '../ledger/ledger.js';
 import { advance, type Cursor } from '../order.js';
 import { type Hooks, hooksOf } from '../sequencers/hooks.js';
-import { checkReading, type Sequencer } from '../sequencers/sequencer.js';
-import { type Ledger, takePlace } from './ledger.js';
+import { checkReading, type Sequencer, takeReading } from '../sequencers/sequencer.js';
 import type { Settings } from './options.js';
 
 /** A time that equals no reading. */
@@ -19,32 +26,48 @@ export class Generator {
   readonly sequencer: Sequencer;
   readonly layout: Layout;
   /** The place of the last ID. */
-  readonly cursor: Cursor;
-  node = 0;
-  readonly #ledger: Ledger;
+  readonly #cursor: Cursor;
   readonly #hooks: Hooks;
-  readonly #guard: Guard | undefined;
+  #ledger: Ledger;
+  #guard: Guard | undefined;
   /** The character codes of the last ID, and the time that they spell. */
   readonly #codes: number[] = codeBuffer(LENGTH);
   #writtenTime: Time = NO_TIME;
   /** The tick in which the next ID needs no checks, if its counter is just one higher. */
   #checkedTime: Time = NO_TIME;
 
-  constructor({ sequencer, layout, start }: Settings, node: number, ledger: Ledger, guard?: Guard) {
+  constructor({ sequencer, layout, start }: Settings, node: number, ledger: Ledger) {
     this.sequencer = sequencer;
     this.layout = layout;
-    this.cursor = start;
+    this.#cursor = start;
     this.#ledger = ledger;
     this.#hooks = hooksOf(sequencer);
-    this.#guard = guard;
-    // Otherwise every thread would count on from the same start.
+    // Threads that share memory and were given the same `after` must not each count on from it.
     if (start.time >= 0) this.#hooks.skipPast?.(start.time, start.counter);
-    this.setNode(node);
+    writeField(this.#codes, layout.nodeAt, LENGTH, node);
   }
 
-  setNode(node: number): void {
-    this.node = node;
+  /** From now on `guard` keeps other generators off this one's node, so no ledger is shared. */
+  guardWith(guard: Guard): void {
+    this.#guard = guard;
+    this.#ledger = createLedger();
+    this.checkAgain();
+  }
+
+  /** Goes on with another node, whose earlier users may have used every tick up to `usedTime`. */
+  takeOver(node: number, usedTime: bigint): void {
+    if (usedTime >= this.#cursor.time) {
+      this.#cursor.time = compact(usedTime);
+      this.#cursor.counter = this.layout.maxCounter;
+    }
     writeField(this.#codes, this.layout.nodeAt, LENGTH, node);
+    this.checkAgain();
+  }
+
+  /** The sequencer's time, or the last ID's if that is later. Throws on a time that no ID can have. */
+  currentTime(): bigint {
+    const [time] = takeReading(this.sequencer, this.layout.maxCounter, this.layout.finalTime);
+    return later(time, this.#cursor.time);
   }
 
   /** Makes the next ID ask the guard, even within the tick of the last. */
@@ -79,7 +102,7 @@ export class Generator {
 
   #step(): void {
     const { time, counter } = this.#read();
-    const { cursor } = this;
+    const cursor = this.#cursor;
     const ledger = this.#ledger;
     // Nearly always: the same tick, the next counter, and no other generator in between.
     if (
@@ -100,7 +123,7 @@ export class Generator {
 
   #jump(time: Time, counter: number): void {
     const { counterAt, nodeAt, maxCounter, initialTime, finalTime } = this.layout;
-    const { cursor } = this;
+    const cursor = this.#cursor;
     // If anything below throws, the cursor may have moved on without the codes.
     this.#checkedTime = NO_TIME;
     checkReading(time, counter, maxCounter, finalTime);

@@ -14,3 +14,17 @@ export function untilAborted<Result>(
     work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
   });
 }
+
+/**
+ * Gives a `cause` to the error that the platform made for an aborted signal. It is changed in place,
+ * since callers may compare it with `signal.reason`. A reason of the caller's own is left alone.
+ */
+export function explainAbort(reason: unknown, cause: unknown): void {
+  const { name } = Object(reason);
+  if (name !== 'TimeoutError' && name !== 'AbortError') return;
+  Reflect.defineProperty(reason as Error, 'cause', {
+    value: cause,
+    writable: true,
+    configurable: true,
+  });
+}

@@ -1,64 +1,53 @@
 // Keeps a generator supplied with a lease: the first one and, with `reacquire`, each one after a loss.
-import { currentSeed, type IdError } from '@ids/core/internal';
-import { compact, later } from '../format/time.js';
-import { Generator } from '../generator/generator.js';
-import { createLedger } from '../generator/ledger.js';
-import type { Settings } from '../generator/options.js';
+import type { IdError } from '@ids/core/internal';
 import { hooksOf } from '../sequencers/hooks.js';
-import { takeReading } from '../sequencers/sequencer.js';
-import { untilAborted } from './abort.js';
-import { claimNode, openNamespace } from './claim.js';
-import { Lease, type LeaseContext } from './lease.js';
+import { explainAbort, untilAborted } from './abort.js';
+import { claimNode, type Lessee } from './claim.js';
+import { type LeaseListener, notify } from './events.js';
+import { Lease } from './lease.js';
 import { Retries } from './retries.js';
-import type { LeaseStore, Terms } from './store.js';
+
+export interface KeeperOptions {
+  readonly reacquire: boolean;
+  readonly onEvent: LeaseListener | undefined;
+  /** Called before the generator's first ID on each node. */
+  readonly onNode: (node: number) => void;
+}
 
 const ignore = (): void => {};
 
 export class Keeper {
-  readonly generator: Generator;
-  onNewNode: (node: number) => void = ignore;
-  /** The current lease or, while none is held, the last. `acquire` sets the first. */
+  /** The current lease or, while none is held, the last. `start` sets the first. */
   private lease!: Lease;
   /** The attempts to replace a lost lease, while they last. */
   private retries: Retries | undefined;
+  private isReleased = false;
   /** The outcome of the last call of `release`. */
   private released: Promise<void> | undefined;
-  private readonly context: LeaseContext;
 
   constructor(
-    settings: Settings,
-    private readonly store: LeaseStore,
-    private readonly terms: Terms,
-    private reacquire: boolean,
+    private readonly lessee: Lessee,
+    private readonly options: KeeperOptions,
   ) {
     // A lease can lapse in any pause, so it is checked once a tick only if a pause ends the tick.
-    const { showsPauses = false } = hooksOf(settings.sequencer);
-    // No other generator has the node, so the ledger is private. The node itself comes with the lease.
-    this.generator = new Generator(settings, 0, createLedger(), (time) => {
+    const { showsPauses = false } = hooksOf(lessee.generator.sequencer);
+    lessee.generator.guardWith((time) => {
       if (!this.lease.admit(time)) throw this.lossError();
       return showsPauses;
     });
-    this.context = {
-      store,
-      ttlMs: terms.ttlMs,
-      nanosecondsPerTick: settings.layout.nanosecondsPerTick,
-      currentTime: () => this.currentTime(),
-      onEnd: (lease) => this.replace(lease),
-    };
   }
 
-  /** Takes a lease and puts the generator on its node, unless it is no longer wanted by then. */
-  async acquire(isWanted: () => boolean): Promise<void> {
-    const reseeds = currentSeed();
-    await openNamespace(this.store, this.terms);
-    if (!isWanted()) return;
-    const claim = await claimNode(this.store, this.generator.layout, this.currentTime());
-    const lease = new Lease(this.context, claim, reseeds);
+  /** Takes the first lease, in one attempt. If `signal` aborts, no lease is kept. */
+  async start(signal: AbortSignal | undefined): Promise<void> {
     try {
-      if (isWanted()) await lease.start();
-      if (isWanted()) this.adopt(lease);
-    } finally {
-      if (this.lease !== lease) lease.release().catch(ignore);
+      await untilAborted(
+        this.acquire(() => !signal?.aborted),
+        signal,
+      );
+    } catch (error) {
+      // The abort may have come just after the lease did.
+      if (this.lease) this.release().catch(ignore);
+      throw error;
     }
   }
 
@@ -67,14 +56,24 @@ export class Keeper {
   }
 
   async ready(signal: AbortSignal | undefined): Promise<void> {
-    while (!this.isHeld()) {
-      if (!this.retries) throw this.lossError();
-      await this.retries.finished(signal);
+    try {
+      if (signal?.aborted) throw signal.reason;
+      while (!this.isHeld()) {
+        if (!this.retries) throw this.lossError();
+        await this.retries.finished(signal);
+      }
+    } catch (error) {
+      const loss = this.isHeld() ? undefined : this.lossError();
+      if (loss) explainAbort(error, loss.cause ?? loss);
+      throw error;
     }
   }
 
   release(signal?: AbortSignal): Promise<void> {
-    this.reacquire = false;
+    if (!this.isReleased) {
+      notify(this.options.onEvent, { type: 'released', node: this.lease.claim.node });
+    }
+    this.isReleased = true;
     // A lease that is being replaced has been given back already.
     if (this.retries) this.released = Promise.resolve();
     this.stopRetrying();
@@ -84,40 +83,47 @@ export class Keeper {
     return untilAborted(this.released, signal);
   }
 
-  private adopt(lease: Lease): void {
-    const { cursor, layout } = this.generator;
-    const { node, ceiling } = lease.claim;
-    // The earlier holders may have used every counter of the ceiling's tick.
-    if (ceiling >= cursor.time) {
-      cursor.time = compact(ceiling);
-      cursor.counter = layout.maxCounter;
+  /** Takes a lease and puts the generator on its node, unless it is no longer wanted by then. */
+  private async acquire(isWanted: () => boolean): Promise<void> {
+    const claim = await claimNode(this.lessee, isWanted);
+    if (!claim) return;
+    const lease = new Lease(this.lessee, claim);
+    if (!lease.isHeld()) {
+      lease.release().catch(ignore);
+      throw lease.lossError('it ended before its first ID, so try again');
     }
-    this.generator.setNode(node);
-    this.onNewNode(node);
-    this.lease = lease;
-    this.stopRetrying();
-    // It may have ended since it started, while it was not yet the current lease.
-    if (!lease.isHeld()) this.replace(lease);
+    if (isWanted()) this.adopt(lease);
+    else lease.release().catch(ignore);
   }
 
-  private replace(ended: Lease): void {
-    if (ended !== this.lease) return;
-    this.generator.checkAgain();
-    if (!this.reacquire || this.retries) return;
-    this.retries = new Retries((isWanted) => this.acquire(isWanted), this.terms.ttlMs);
-    ended.release().catch(ignore);
+  private adopt(lease: Lease): void {
+    const { node, usedTime } = lease.claim;
+    const { onEvent, onNode } = this.options;
+    onNode(node);
+    this.lessee.generator.takeOver(node, usedTime);
+    this.lease = lease;
+    this.stopRetrying();
+    lease.start({
+      onRenewalFailed: (cause) => notify(onEvent, { type: 'renewal-failed', node, cause }),
+      onEnd: () => this.handleEnd(),
+    });
+    notify(onEvent, { type: 'acquired', node });
+  }
+
+  private handleEnd(): void {
+    this.lessee.generator.checkAgain();
+    if (this.isReleased) return;
+    const { reacquire, onEvent } = this.options;
+    if (reacquire) {
+      this.retries = new Retries((isWanted) => this.acquire(isWanted), this.lessee.terms.ttlMs);
+      this.lease.release().catch(ignore);
+    }
+    notify(onEvent, { type: 'lost', node: this.lease.claim.node, cause: this.lossError() });
   }
 
   private stopRetrying(): void {
     this.retries?.stop();
     this.retries = undefined;
-  }
-
-  /** The reading is checked here, since the server would keep a bad time for good. */
-  private currentTime(): bigint {
-    const { sequencer, layout, cursor } = this.generator;
-    const [time] = takeReading(sequencer, layout.maxCounter, layout.finalTime);
-    return later(time, cursor.time);
   }
 
   private lossError(): IdError {

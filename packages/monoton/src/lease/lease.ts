@@ -1,73 +1,62 @@
 // One lease of one node, from its claim until it is lost or released.
-import { currentSeed, IdError, offReseed, onReseed, readTimer } from '@ids/core/internal';
-import { compact, later, type Time, tickAt } from '../format/time.js';
-import type { Claim } from './claim.js';
-import type { LeaseStore } from './store.js';
+import { currentSeed, IdError, offReseed, onReseed } from '@ids/core/internal';
+import { compact, later, type Time } from '../format/time.js';
+import type { Claim, Lessee } from './claim.js';
+import { ceilingReach, currentMoment, hasLapsed, type Moment, renewalInterval } from './timing.js';
 
-// An outage of up to three fifths of the lease's length goes unnoticed.
-const RENEWALS_PER_TTL = 5;
-
-export interface LeaseContext {
-  readonly store: LeaseStore;
-  readonly ttlMs: number;
-  readonly nanosecondsPerTick: number | undefined;
-  /** The time that the generator's next ID would have. */
-  currentTime(): Time;
+export interface LeaseObserver {
+  onRenewalFailed(cause: unknown): void;
   /** Called once, when the lease ends for any reason. */
-  onEnd(lease: Lease): void;
+  onEnd(): void;
+}
+
+export function noAnswer(request: string): Error {
+  return new Error(`${request} got no answer: the server is down, or the pool is busy`);
 }
 
 /**
  * Admits only times up to the ceiling that the server has confirmed. The next holder starts above that,
- * so this alone makes IDs unique. The deadline only stops a holder that may have been replaced.
+ * so this alone makes IDs unique. Lapsing after `ttlMs` only stops a holder that may have been replaced.
  */
 export class Lease {
-  private ceiling: Time = -1;
-  /** The highest time that this or any earlier holder has used. */
-  private lastTime: Time;
-  // By two clocks: the timer may stop while the machine sleeps, and the wall clock may be set back.
-  private timerDeadline = Infinity;
-  private wallDeadline = Infinity;
-  private timer: ReturnType<typeof setInterval> | undefined;
-  /** Completes the words "the lease", once it has ended. */
-  private ending: string | undefined;
   /** Why the last renewal has not succeeded. */
   private failure: unknown;
-  private unansweredRenewals = 0;
+  private ceiling: Time;
+  /** The highest time that this or any earlier holder has used. */
+  private usedTime: Time;
+  /** When the last confirmed request was sent, so that the lease lapses here before it does there. */
+  private confirmedAt: Moment;
+  /** The latest renewal's sending, until it is answered. */
+  private unansweredSince: Moment | undefined;
+  private timer: ReturnType<typeof setInterval> | undefined;
+  private observer: LeaseObserver | undefined;
+  /** Completes the words "the lease", once it has ended. */
+  private ending: string | undefined;
   private readonly endAsCopied = (): void => this.end('may have been copied with a snapshot');
 
-  /** `reseeds` is what `currentSeed()` gave before the holder's token was drawn. */
   constructor(
-    private readonly context: LeaseContext,
+    private readonly lessee: Lessee,
     readonly claim: Claim,
-    private readonly reseeds: number,
   ) {
-    this.lastTime = claim.ceiling;
+    this.ceiling = compact(claim.ceiling);
+    this.usedTime = claim.usedTime;
+    this.confirmedAt = claim.askedAt;
+    if (this.mayBeCopy()) this.endAsCopied();
   }
 
-  /** Obtains the first ceiling, and then renews in the background. */
-  async start(): Promise<void> {
+  /** Renews in the background from now on. */
+  start(observer: LeaseObserver): void {
+    this.observer = observer;
     onReseed(this.endAsCopied);
-    if (this.reseeds !== currentSeed()) this.endAsCopied();
-    await this.renew();
-    if (!this.isHeld()) throw this.lossError('call leaseNode again');
-    const renewQuietly = (): Promise<void> =>
-      this.renew().catch((failure: unknown) => {
-        this.failure = failure;
-      });
-    this.timer = setInterval(renewQuietly, this.context.ttlMs / RENEWALS_PER_TTL);
+    this.timer = setInterval(() => this.renew(), renewalInterval(this.lessee.terms.ttlMs));
     this.timer.unref?.();
   }
 
-  /** Ends the lease if its deadline has passed, since a timer may be late to do so. */
+  /** Ends the lease if it has lapsed, since a timer may be late to do so. */
   isHeld(): boolean {
     if (this.ending) return false;
-    if (readTimer() < this.timerDeadline && Date.now() < this.wallDeadline) return true;
-    if (this.unansweredRenewals > 0) {
-      this.failure ??= new Error(
-        'a renewal got no answer: the server is down, or the pool is busy',
-      );
-    }
+    if (!hasLapsed(this.confirmedAt, this.lessee.terms.ttlMs)) return true;
+    if (this.unansweredSince) this.failure ??= noAnswer('a renewal');
     this.end('was not renewed in time');
     return false;
   }
@@ -79,7 +68,7 @@ export class Lease {
       this.end('does not cover the time that the clock has leapt to');
       return false;
     }
-    this.lastTime = time;
+    this.usedTime = time;
     return true;
   }
 
@@ -93,34 +82,45 @@ export class Lease {
   async release(): Promise<void> {
     this.end('was released');
     // Another copy of this snapshot may still be using the node.
-    if (this.reseeds !== currentSeed()) return;
-    await this.context.store.release(this.claim.holder, this.claim.record, BigInt(this.lastTime));
+    if (this.mayBeCopy()) return;
+    await this.lessee.store.release(this.claim.holder, this.claim.record, BigInt(this.usedTime));
   }
 
+  private mayBeCopy(): boolean {
+    return this.claim.reseeds !== currentSeed();
+  }
+
+  /** Does not wait for the renewal before it: a pool may have a better connection for this one. */
   private async renew(): Promise<void> {
     if (!this.isHeld()) return;
-    const { store, ttlMs, nanosecondsPerTick } = this.context;
-    // Counted from before the request, so that these pass no later than the server's deadline.
-    const timerDeadline = readTimer() + ttlMs;
-    const wallDeadline = Date.now() + ttlMs;
-    const from = later(this.context.currentTime(), this.lastTime);
-    const ceiling = from + tickAt(ttlMs, nanosecondsPerTick) + 1n;
-
-    this.unansweredRenewals++;
+    if (this.unansweredSince) this.noteFailure(noAnswer('a renewal'));
+    const askedAt = currentMoment();
+    this.unansweredSince = askedAt;
     try {
-      const isOurs = await store.renew(this.claim.holder, this.claim.record, ceiling);
-      if (!isOurs) this.end('is no longer in the records of the server');
-      if (!this.isHeld()) return;
-    } finally {
-      this.unansweredRenewals--;
+      await this.raiseCeiling(askedAt);
+    } catch (failure) {
+      this.noteFailure(failure);
     }
+    if (this.unansweredSince === askedAt) this.unansweredSince = undefined;
+  }
+
+  private async raiseCeiling(askedAt: Moment): Promise<void> {
+    const { generator, store, terms } = this.lessee;
+    const reach = ceilingReach(terms.ttlMs, generator.layout.nanosecondsPerTick);
+    const ceiling = generator.currentTime() + reach;
+    if (!(await store.renew(this.claim.holder, this.claim.record, ceiling))) {
+      this.end('is no longer in the records of the server');
+    }
+    if (!this.isHeld()) return;
     this.failure = undefined;
     // Renewals overlap when the server is slow, and may be answered out of order.
-    if (ceiling > this.ceiling) this.ceiling = compact(ceiling);
-    if (timerDeadline > this.timerDeadline || this.timerDeadline === Infinity) {
-      this.timerDeadline = timerDeadline;
-      this.wallDeadline = wallDeadline;
-    }
+    this.ceiling = compact(later(ceiling, this.ceiling));
+    if (askedAt.timer > this.confirmedAt.timer) this.confirmedAt = askedAt;
+  }
+
+  private noteFailure(failure: unknown): void {
+    this.failure = failure;
+    if (!this.ending) this.observer?.onRenewalFailed(failure);
   }
 
   private end(reason: string): void {
@@ -128,6 +128,6 @@ export class Lease {
     this.ending = reason;
     clearInterval(this.timer);
     offReseed(this.endAsCopied);
-    this.context.onEnd(this);
+    this.observer?.onEnd();
   }
 }

@@ -1,6 +1,9 @@
-import { bindMethod, checkOptions, checkSignal, makeAsyncDisposable } from '@ids/core/internal';
-import { Monoton } from '../monoton.js';
-import type { Keeper } from './keeper.js';
+import { bindMethod, checkSignal, makeAsyncDisposable } from '@ids/core/internal';
+import { generatorOf, Monoton } from '../monoton.js';
+import { checkNamedOptions } from './checks.js';
+import { Keeper } from './keeper.js';
+import type { LeaseOptions } from './options.js';
+import type { LeaseStore, Terms } from './store.js';
 
 /** Options for a call that waits for the server. */
 export interface WaitOptions {
@@ -14,7 +17,10 @@ export interface LeasedMonoton extends Monoton {
   readonly node: number;
   /** Whether a lease is held now, for a health check. */
   readonly held: boolean;
-  /** Resolves when a lease is held. Rejects with `LEASE_LOST` if none ever will be again. */
+  /**
+   * Resolves when a lease is held. Rejects with `LEASE_LOST` if none ever will be again. If the signal
+   * times out first, the last failure is its error's `cause`.
+   */
   ready(options?: WaitOptions): Promise<void>;
   /** Stops issuing IDs at once and for good, and frees the node. Safe to call twice. */
   release(options?: WaitOptions): Promise<void>;
@@ -22,17 +28,34 @@ export interface LeasedMonoton extends Monoton {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
+function checkWaitOptions(options: WaitOptions): AbortSignal | undefined {
+  const names = { signal: ['abortSignal', 'timeout', 'timeoutMs'] };
+  const { signal } = checkNamedOptions(options, names);
+  checkSignal(signal);
+  return signal;
+}
+
 // The interface above is what users see, so that the keeper stays out of the published types.
 const Leased = class LeasedMonoton extends Monoton {
   declare [Symbol.asyncDispose]: () => Promise<void>;
   readonly #keeper: Keeper;
 
-  constructor(keeper: Keeper) {
-    super(keeper.generator);
-    this.#keeper = keeper;
-    keeper.onNewNode = (node) => Reflect.set(this, 'node', node);
+  constructor(store: LeaseStore, terms: Terms, options: LeaseOptions) {
+    const { sequencer, initialTime, after, reacquire = false, onEvent } = options;
+    // Node 0 only stands in until the first lease, and nobody is given this object before then.
+    super({ node: 0, sequencer, initialTime, after });
+    this.#keeper = new Keeper(
+      { generator: generatorOf(this), store, terms },
+      { reacquire, onEvent, onNode: (node) => Reflect.set(this, 'node', node) },
+    );
     for (const name of ['ready', 'release']) bindMethod(this, name);
     makeAsyncDisposable(this, () => this.release());
+  }
+
+  static async create(store: LeaseStore, terms: Terms, options: LeaseOptions) {
+    const monoton = new LeasedMonoton(store, terms, options);
+    await monoton.#keeper.start(options.signal);
+    return monoton;
   }
 
   get held(): boolean {
@@ -40,20 +63,21 @@ const Leased = class LeasedMonoton extends Monoton {
   }
 
   async ready(options: WaitOptions = {}): Promise<void> {
-    const { signal } = checkOptions(options);
-    checkSignal(signal);
-    if (signal?.aborted) throw signal.reason;
-    await this.#keeper.ready(signal);
+    await this.#keeper.ready(checkWaitOptions(options));
   }
 
   async release(options?: WaitOptions): Promise<void> {
     // As a listener, it is passed whatever the event has, such as the name of a process's signal.
-    const signal = options?.signal;
-    checkSignal(signal);
-    await this.#keeper.release(signal);
+    const hasOptions = typeof options === 'object' && options !== null;
+    await this.#keeper.release(hasOptions ? checkWaitOptions(options) : undefined);
   }
 };
 
-export function leasedMonoton(keeper: Keeper): LeasedMonoton {
-  return new Leased(keeper);
+/** Resolves to a generator once it has its first lease. */
+export function leasedMonoton(
+  store: LeaseStore,
+  terms: Terms,
+  options: LeaseOptions,
+): Promise<LeasedMonoton> {
+  return Leased.create(store, terms, options);
 }

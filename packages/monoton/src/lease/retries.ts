@@ -1,10 +1,12 @@
 // Repeats an attempt in the background, with back-off and jitter, until it is told to stop.
 import { untilAborted } from './abort.js';
+import { noAnswer } from './lease.js';
 import { randomBelow } from './random.js';
 
 const FIRST_DELAY_MS = 50;
 const MAX_DELAY_MS = 5000;
-// How long an attempt may take before the next replaces it. It grows, so that a slow one can finish.
+// How long an attempt may take before the next replaces it. It grows, so that a slow one can finish,
+// but not past `ttlMs`, so that one which hangs cannot hold up a recovery for long.
 const FIRST_PATIENCE_MS = 5000;
 const MAX_PATIENCE_MS = 60_000;
 
@@ -48,9 +50,9 @@ export class Retries {
     }
   }
 
-  private schedule(delayMs: number): void {
+  private schedule(delayMs: number, action = (): unknown => this.run()): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.run(), delayMs);
+    this.timer = setTimeout(action, delayMs);
     this.updateRef();
   }
 
@@ -59,11 +61,16 @@ export class Retries {
     else this.timer.unref?.();
   }
 
+  /** A request on a dead connection may never be answered, so the next attempt does not wait for it. */
+  private replaceUnanswered(): void {
+    this.failure = noAnswer('an attempt at a new lease');
+    const longer = Math.min(this.patienceMs * 2, MAX_PATIENCE_MS, this.ttlMs);
+    this.patienceMs = Math.max(longer, FIRST_PATIENCE_MS);
+    this.run();
+  }
+
   private async run(): Promise<void> {
-    // A request on a dead connection may never be answered, so the next attempt does not wait for it.
-    const { patienceMs } = this;
-    this.schedule(patienceMs);
-    this.patienceMs = Math.min(patienceMs * 2, MAX_PATIENCE_MS);
+    this.schedule(this.patienceMs, () => this.replaceUnanswered());
     const ownTimer = this.timer;
     const isWanted = (): boolean => !this.isStopped && this.timer === ownTimer;
     let jitter = 0;
@@ -72,8 +79,6 @@ export class Retries {
       await this.attempt(isWanted);
     } catch (failure) {
       if (!isWanted()) return;
-      // It failed in time, so the next one needs no longer.
-      this.patienceMs = patienceMs;
       this.failure = failure;
       // From half of the delay to all of it, so that a fleet does not come back in step.
       this.schedule(this.delayMs - jitter / 2);

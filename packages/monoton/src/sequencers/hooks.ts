@@ -1,7 +1,7 @@
 // What the built-in sequencers can do beyond the public interface. A sequencer from one release may
 // meet a generator from another, so no hook may be renamed or change its meaning.
 import type { Time } from '../format/time.js';
-import type { Ledger, SkipPast } from '../generator/ledger.js';
+import type { Ledger, SkipPast } from '../ledger/ledger.js';
 import type { Cursor } from '../order.js';
 import type { Reading, Sequencer } from './sequencer.js';
 
@@ -10,7 +10,10 @@ export interface Hooks {
   readonly now?: (() => Time) | undefined;
   /** Does what `next` does, without making an array, which would add a seventh to an ID's cost on Bun. */
   readonly shortcut?: { readonly next: () => Reading; readonly step: () => Readonly<Cursor> };
-  /** Whether the time is sure to change across any pause of a millisecond or more. */
+  /**
+   * Whether the time is sure to change across any pause of a millisecond or more. If so, a lease that
+   * was held at a tick's first ID need not be checked again within that tick.
+   */
   readonly showsPauses?: boolean;
   /** Reserves a place in the memory that threads share. Only a shared sequencer has it. */
   readonly skipPast?: SkipPast;

@@ -1,7 +1,7 @@
 // A sequencer whose last reading lies in memory that threads share.
 import { IdError, invalid } from '@ids/core/internal';
 import { checkTimeAtMost, compact, type Time, timeError } from '../format/time.js';
-import { takePlace } from '../generator/ledger.js';
+import { takePlace } from '../ledger/ledger.js';
 import { millisecondSequencer } from './clock.js';
 import { hooksOf, withHooks } from './hooks.js';
 import { checkSequencer, type Reading, type Sequencer, takeReading } from './sequencer.js';
@@ -49,8 +49,9 @@ export function sharedSequencer(
   const cells = new BigUint64Array(memory);
   markLayout(cells, sequencer);
 
-  // Time and counter share one atomic cell, so no thread can die holding a lock. The cell has fewer
-  // slots in a tick than there are counters, and each slot stands for every `stride`th counter.
+  // Two cells for time and counter would need a lock, and a thread could die holding it. So both go
+  // into one number, the position: time × slots + slot. 64 bits leave fewer slots in a tick than there
+  // are counters, so only every `stride`th counter is used.
   const room = CELL_VALUES / (BigInt(maxTime) + 1n);
   const slots = room > max ? BigInt(max) + 1n : room;
   const stride = Math.floor((max + 1) / Number(slots));

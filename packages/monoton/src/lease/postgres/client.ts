@@ -1,5 +1,6 @@
 // Runs statements through the user's client, and explains the failures that have a known remedy.
 import { IdError, invalid } from '@ids/core/internal';
+import { withoutCredentials } from '../credentials.js';
 
 /** What is needed of a `Pool` or `Client` from `pg`. Other clients take a one-line adapter. */
 export interface PostgresClient {
@@ -25,6 +26,7 @@ const MAX_ATTEMPTS = 1000;
 
 interface Failure {
   readonly code?: string;
+  readonly errno?: unknown;
   readonly message?: string;
   readonly cause?: Failure;
   readonly originalCode?: string;
@@ -32,7 +34,10 @@ interface Failure {
   readonly meta?: Failure & { readonly driverAdapterError?: Failure };
 }
 
-/** The server's own code and message. Drizzle wraps them in `cause`, and Prisma in `meta`. */
+/**
+ * The server's own code and message. Drizzle wraps them in `cause`, and Prisma in `meta`. Bun has a
+ * `code` of its own, and puts the server's in `errno`, where Node's errors have a number.
+ */
 export function serverError(error: unknown): {
   code?: string | undefined;
   message?: string | undefined;
@@ -40,7 +45,7 @@ export function serverError(error: unknown): {
   const outer = (error ?? {}) as Failure;
   const inner = outer.meta?.driverAdapterError?.cause ?? outer.meta ?? outer.cause ?? outer;
   return {
-    code: inner.originalCode ?? inner.code,
+    code: inner.originalCode ?? (typeof inner.errno === 'string' ? inner.errno : inner.code),
     message: inner.originalMessage ?? inner.message,
   };
 }
@@ -71,7 +76,7 @@ export async function query(client: PostgresClient, sql: string, values: Value[]
       if (Array.isArray(rows)) return rows as Row[];
     } catch (error) {
       if (serverError(error).code === SERIALIZATION_FAILURE && attempt < MAX_ATTEMPTS) continue;
-      throw explain(error);
+      throw explain(withoutCredentials(error));
     }
     throw invalid('client', EXPECTED_CLIENT, client);
   }

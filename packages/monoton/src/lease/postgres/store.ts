@@ -1,105 +1,99 @@
 import { invalid } from '@ids/core/internal';
-import { checkClient } from '../check-client.js';
-import { FORMAT, type Grant, type LeaseStore, type Terms } from '../store.js';
+import { checkClient } from '../checks.js';
+import { type Bid, FORMAT, type Grant, type LeaseStore, type Terms } from '../store.js';
+import { renewalInterval } from '../timing.js';
 import {
   EXPECTED_CLIENT,
   type PostgresClient,
   query,
   queryRow,
-  type Row,
   serverError,
   UNDEFINED_TABLE,
   type Value,
 } from './client.js';
-import {
-  CURRENT_TRANSACTION,
-  createTables,
-  FIND_TABLES,
-  statementsFor,
-  TRANSACTION_STATUS,
-} from './statements.js';
-import { checkSchema, type SchemaOptions, tablesIn } from './tables.js';
+import { Database } from './database.js';
+import { LOCK_WAIT_MS } from './statements.js';
+import { checkSchema, type SchemaOptions } from './tables.js';
+
+/** Resolves to `undefined` if the tables have been dropped, and the lease with them. */
+async function unlessDropped<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (serverError(error).code === UNDEFINED_TABLE) return undefined;
+    throw error;
+  }
+}
 
 export function postgresStore(
   client: PostgresClient,
   options: SchemaOptions,
-  terms: Terms,
+  { namespace, layout, ttlMs }: Terms,
 ): LeaseStore {
   checkClient(client, 'query', EXPECTED_CLIENT);
-  const { namespace, layout, ttlMs } = terms;
-  // Once the tables are found, they are named in full, so a change of `search_path` cannot move a lease.
-  let schema = checkSchema(options);
-  let sql = statementsFor(tablesIn(schema));
+  const database = new Database(client, checkSchema(options));
+  /** A renewal stops waiting by the time that the next is due. */
+  const renewalWaitMs = Math.min(LOCK_WAIT_MS, Math.floor(renewalInterval(ttlMs)));
+  /** Whether a renewal has been sent since the last that succeeded. It may be queuing for a table. */
+  let mayBeQueuing = false;
 
-  const run = (text: string, ...values: Value[]): Promise<Row[]> => query(client, text, values);
-  const read = (text: string, ...values: Value[]): Promise<Row> => queryRow(client, text, values);
-  const grantIn = ([row]: Row[]): Grant | undefined =>
-    row && { record: row.record, ceiling: BigInt(row.ceiling) };
-
-  /** In an open transaction, our writes would hold locks, and the user could roll a ceiling back. */
-  const inTransaction = (): Error =>
-    invalid('client', 'a pool, or a connection with no open transaction', client);
-
-  async function checkCommitted({ transaction }: Row): Promise<void> {
-    const { status } = await read(TRANSACTION_STATUS, transaction);
-    if (status !== 'committed') throw inTransaction();
-  }
-
-  async function findOrCreateTables(): Promise<void> {
-    const { namespaces, leases } = tablesIn(schema);
-    const tables = await read(FIND_TABLES, namespaces, leases);
-    // It is null if no schema of the `search_path` exists. Making the tables then says so.
-    schema ??= tables.schema ?? undefined;
-    sql = statementsFor(tablesIn(schema));
-    // Asked first, so that a role with no right to create tables can use existing ones.
-    if (tables.found !== 'true') await run(createTables(schema));
-  }
-
-  /** Resolves to `undefined` if the tables have been dropped, and the lease with them. */
-  async function unlessDropped<Result>(work: Promise<Result>): Promise<Result | undefined> {
-    try {
-      return await work;
-    } catch (error) {
-      if (serverError(error).code === UNDEFINED_TABLE) return undefined;
-      throw error;
-    }
+  async function take(
+    statement: string,
+    { holder, time, reach }: Bid,
+    node: number,
+    ...further: Value[]
+  ): Promise<Grant | undefined> {
+    const values = [namespace, LOCK_WAIT_MS, holder, node, time, ttlMs, reach, ...further];
+    const [row] = await query(client, statement, values);
+    if (!row) return undefined;
+    await database.checkCommitted(row);
+    return { record: row.record, usedTime: BigInt(row.used) };
   }
 
   return {
-    async open() {
-      await checkCommitted(await read(CURRENT_TRANSACTION));
-      await findOrCreateTables();
-      await run(sql.addNamespace, namespace, FORMAT, layout);
-      const stored = await read(sql.readNamespace, namespace);
-      return { format: stored.format, layout: stored.layout };
+    prepare: () => database.prepare(LOCK_WAIT_MS),
+
+    async survey(counted) {
+      const values = [namespace, LOCK_WAIT_MS, FORMAT, layout, counted];
+      const rows = await query(client, database.sql.survey, values);
+      const [first] = rows;
+      if (!first) throw invalid('client', EXPECTED_CLIENT, client);
+      return {
+        format: first.format,
+        layout: first.layout,
+        serverTime: Number(first.now),
+        floor: BigInt(first.floor ?? 0),
+        counted: Number(first.counted),
+        free: rows
+          .filter(({ node }) => node)
+          .map(({ node, ceiling }) => ({ node: Number(node), ceiling: BigInt(ceiling) })),
+      };
     },
-    async survey(recordedNodes) {
-      if (recordedNodes > 0) await run(sql.addNodes, namespace, recordedNodes);
-      else await run(sql.addFloor, namespace);
-      const rows = await run(sql.survey, namespace);
-      const free = rows
-        .filter(({ node }) => node)
-        .map(({ node, ceiling }) => ({ node: Number(node), ceiling: BigInt(ceiling) }));
-      return { free, recordedNodes: Number(rows[0].nodes), serverTime: Number(rows[0].now) };
-    },
-    async takeFree(holder, node) {
-      return grantIn(await run(sql.takeFree, namespace, holder, node, ttlMs));
-    },
-    async takeNew(holder, node, firstDrawn, now) {
-      return grantIn(await run(sql.takeNew, namespace, holder, node, ttlMs, firstDrawn, now));
-    },
+
+    takeFree: (bid, node) => take(database.sql.takeFree, bid, node),
+
+    takeNew: (bid, node, { fromNode, before }) =>
+      take(database.sql.takeNew, bid, node, fromNode, before),
+
     async renew(holder, record, ceiling) {
-      const { transaction } = await read(CURRENT_TRANSACTION);
-      const outcome = await unlessDropped(
-        read(sql.renew, namespace, holder, record, ttlMs, ceiling, transaction),
-      );
+      const inspected = mayBeQueuing
+        ? database.inspectWhenUnlocked(renewalWaitMs)
+        : database.inspect();
+      mayBeQueuing = true;
+      const { transaction } = await inspected;
+      const values = [namespace, renewalWaitMs, holder, record, ceiling, ttlMs, transaction];
+      const outcome = await unlessDropped(queryRow(client, database.sql.renew, values));
       if (!outcome) return false;
-      if (outcome.transaction === transaction) throw inTransaction();
-      await checkCommitted(outcome);
+      if (outcome.transaction === transaction) throw database.inTransaction();
+      await database.checkCommitted(outcome);
+      mayBeQueuing = false;
       return outcome.renewed === 'true';
     },
+
     async release(holder, record, ceiling) {
-      await unlessDropped(run(sql.release, namespace, holder, record, ceiling));
+      if (mayBeQueuing) await database.inspectWhenUnlocked(LOCK_WAIT_MS);
+      const values = [namespace, LOCK_WAIT_MS, holder, record, ceiling];
+      await unlessDropped(query(client, database.sql.release, values));
     },
   };
 }

@@ -1,5 +1,7 @@
 // The names of the two tables, and the SQL that makes them.
-import { checkOptions, invalid } from '@ids/core/internal';
+import { invalid } from '@ids/core/internal';
+import { checkNamedOptions } from '../checks.js';
+import { withoutCredentials } from '../credentials.js';
 
 /** Where the lease tables are. */
 export interface SchemaOptions {
@@ -17,13 +19,14 @@ export interface Tables {
 const MAX_NAME_BYTES = 63;
 
 export function checkSchema(options: SchemaOptions): string | undefined {
-  const { schema } = checkOptions(options);
+  const { schema } = checkNamedOptions(options, { schema: ['schemaName'] });
   if (schema === undefined) return undefined;
   if (typeof schema === 'string' && /^[^\0\p{Cs}]+$/u.test(schema)) {
     const bytes = encodeURIComponent(schema).replace(/%../g, '.').length;
     if (bytes <= MAX_NAME_BYTES) return schema;
   }
-  throw invalid('schema', `a name of 1 to ${MAX_NAME_BYTES} bytes, without NUL`, schema);
+  const expected = `a name of 1 to ${MAX_NAME_BYTES} bytes, without NUL`;
+  throw invalid('schema', expected, withoutCredentials(schema));
 }
 
 export function tablesIn(schema: string | undefined): Tables {

@@ -2,16 +2,23 @@
 //
 //   format, layout                    what its holders must agree on
 //   holder:R, expires:R, ceiling:R    record R
-//   nodes                             nodes 0 up to this have records, named by their numbers
-//   drawn                             drawn nodes have this many records, named d0, d1 and so on
+//   nodes                             how many counted nodes there are, whose records have their numbers
+//   drawn                             how many records there are for drawn nodes, named d0, d1 and so on
 //   node:R                            the drawn node that record R stands for now
-//   floor                             the highest ceiling of any node whose record was reused
+//   floor                             the highest ceiling of any drawn node whose record was emptied
 //
 // Version 1.0 knows only the fields down to `nodes`. The scripts use the same commands that it does, so an
-// ACL written for it still serves.
+// ACL written for it still serves. That rules out deleting a record, so one that is done with is emptied.
+//
+// A burst of holders leaves many empty records, which every later claim would read. So the `node` of an
+// empty record is -N, where N records from it on are empty, and readers jump over them. That stays true
+// beside releases that know nothing of it: they too fill the first empty record, and overwrite its -N.
 
 /** Begins every reply. The reply is text that is not JSON, so no client turns a ceiling into a float. */
 export const REPLY_MARK = 'ids';
+
+/** As a script's first line, lets it write on a server that is at `maxmemory`. It needs Redis 7. */
+export const ALLOW_OUT_OF_MEMORY = '#!lua flags=allow-oom\n';
 
 const PRELUDE = `
   local time = redis.call('TIME')
@@ -21,62 +28,104 @@ const PRELUDE = `
   local function count(field) return tonumber(get(field) or 0) end
   local function whole(number) return string.format('%.0f', number) end
   local function reply(lines) return '${REPLY_MARK}\\n' .. table.concat(lines, '\\n') end
-  -- Ceilings can pass 2^53, which Lua's numbers cannot hold, so they are compared as text.
+  -- Ceilings can pass 2^53, which Lua's numbers cannot hold, so they stay text.
   local function isBelow(a, b) return #a < #b or (#a == #b and a < b) end
   local function higher(a, b) return isBelow(a, b) and b or a end
-  local function isFree(record) return count('expires:' .. record) <= now end
   local function hold(record, holder, ttl, ceiling)
     set('holder:' .. record, holder, 'expires:' .. record, whole(now + ttl), 'ceiling:' .. record, ceiling)
   end
   local function free(record, ceiling)
     set('holder:' .. record, '', 'expires:' .. record, 0, 'ceiling:' .. record, ceiling)
-  end
-  local function recordOf(node)
-    if tonumber(node) < count('nodes') then return node end
-    for at = 0, count('drawn') - 1 do
-      if get('node:d' .. at) == node then return 'd' .. at end
-    end
   end`;
 
-export const OPEN: string = `${PRELUDE}
-  if not get('format') then set('format', ARGV[1], 'layout', ARGV[2], 'nodes', 0) end
-  return reply { get('format'), get('layout') or '' }`;
+const READING = `
+  local function isFree(record) return count('expires:' .. record) <= now end
+  -- The drawn records that are not empty, in order.
+  local function drawnRecords()
+    local records, at, drawn = {}, 0, count('drawn')
+    while at < drawn do
+      local node = count('node:d' .. at)
+      if node >= 0 then table.insert(records, { at = at, name = 'd' .. at, node = node }) end
+      at = at + math.max(1, -node)
+    end
+    return records
+  end`;
 
-// A hash that vanished since it was opened must not come back without its format and layout.
-const UNLESS_GONE = `
-  if not get('format') then return redis.error_reply('the lease records vanished during a claim') end`;
+export const SURVEY: string = `${PRELUDE}${READING}
+  local format, layout, wanted = ARGV[1], ARGV[2], tonumber(ARGV[3])
+  if not get('format') then set('format', format, 'layout', layout, 'nodes', 0) end
+  local lines = { get('format'), get('layout') or '' }
+  if lines[1] ~= format or lines[2] ~= layout then return reply(lines) end
 
-export const SURVEY: string = `${PRELUDE}${UNLESS_GONE}
-  for node = count('nodes'), tonumber(ARGV[1]) - 1 do
+  for node = count('nodes'), wanted - 1 do
     free(node, 0)
     set('nodes', node + 1)
   end
-  local lines = { whole(now), whole(count('nodes')) }
+  lines = { format, layout, whole(now), get('floor') or '0', whole(count('nodes')) }
   local function list(record, node)
-    if isFree(record) then table.insert(lines, node .. ' ' .. get('ceiling:' .. record)) end
+    if isFree(record) then table.insert(lines, whole(node) .. ' ' .. get('ceiling:' .. record)) end
   end
-  for node = 0, count('nodes') - 1 do list(node, node) end
-  for at = 0, count('drawn') - 1 do list('d' .. at, get('node:d' .. at)) end
+  if wanted > 0 then
+    for node = 0, count('nodes') - 1 do list(node, node) end
+  else
+    for _, record in ipairs(drawnRecords()) do list(record.name, record.node) end
+  end
   return reply(lines)`;
 
-export const TAKE_FREE: string = `${PRELUDE}${UNLESS_GONE}
-  local holder, record, ttl = ARGV[1], recordOf(ARGV[2]), ARGV[3]
-  if not record or not isFree(record) then return reply {} end
-  local ceiling = get('ceiling:' .. record)
-  hold(record, holder, ttl, ceiling)
-  return reply { record, ceiling }`;
-
-export const TAKE_NEW: string = `${PRELUDE}${UNLESS_GONE}
-  local holder, node, ttl, past = ARGV[1], ARGV[2], ARGV[3], ARGV[4]
-  if recordOf(node) then return reply {} end
-  local at, drawn = 0, count('drawn')
-  while at < drawn and not (isFree('d' .. at) and isBelow(get('ceiling:d' .. at), past)) do
-    at = at + 1
+const TAKING = `${PRELUDE}${READING}
+  -- A hash that vanished since the survey must not come back without its format and layout.
+  if not get('format') then return redis.error_reply('the lease records vanished during a claim') end
+  local holder, node, ttl, ownTime, reach = ARGV[1], tonumber(ARGV[2]), ARGV[3], ARGV[4], ARGV[5]
+  local function sum(a, b)
+    local digits, carry = '', 0
+    for place = 1, math.max(#a, #b) do
+      carry = carry + (tonumber(a:sub(-place, -place)) or 0) + (tonumber(b:sub(-place, -place)) or 0)
+      digits, carry = (carry % 10) .. digits, math.floor(carry / 10)
+    end
+    return (carry > 0 and '1' or '') .. digits
   end
-  local floor = higher(get('floor') or '0', get('ceiling:d' .. at) or '0')
-  set('drawn', math.max(drawn, at + 1), 'floor', floor, 'node:d' .. at, node)
-  hold('d' .. at, holder, ttl, floor)
-  return reply { 'd' .. at, floor }`;
+  local function grant(record, used)
+    hold(record, holder, ttl, sum(higher(used, ownTime), reach))
+    return reply { record, used }
+  end
+  local existing, records = ARGV[2], {}
+  if node >= count('nodes') then
+    existing, records = nil, drawnRecords()
+    for _, record in ipairs(records) do
+      if record.node == node then existing = record.name end
+    end
+  end`;
+
+export const TAKE_FREE: string = `${TAKING}
+  if not existing or not isFree(existing) then return reply {} end
+  return grant(existing, get('ceiling:' .. existing))`;
+
+export const TAKE_NEW: string = `${TAKING}
+  if existing then return reply {} end
+  local before, floor, kept = ARGV[6], get('floor') or '0', {}
+  for _, record in ipairs(records) do
+    local ceiling = isFree(record.name) and get('ceiling:' .. record.name)
+    if ceiling and isBelow(ceiling, before) then
+      floor = higher(floor, ceiling)
+      -- The floor first, so that a script which is cut short has lost no ceiling.
+      set('floor', floor, 'node:' .. record.name, -1)
+      free(record.name, 0)
+    else
+      table.insert(kept, record.at)
+    end
+  end
+
+  local at = 0
+  while kept[at + 1] == at do at = at + 1 end
+  table.insert(kept, at + 1, at)
+  local drawn = math.max(count('drawn'), at + 1)
+  set('drawn', drawn, 'floor', floor, 'node:d' .. at, ARGV[2])
+  -- Each run of empty records follows one that is kept.
+  for index, keptAt in ipairs(kept) do
+    local empty = (kept[index + 1] or drawn) - keptAt - 1
+    if empty > 0 then set('node:d' .. (keptAt + 1), -empty) end
+  end
+  return grant('d' .. at, floor)`;
 
 const UNLESS_LOST = `
   local holder, record = ARGV[1], ARGV[2]

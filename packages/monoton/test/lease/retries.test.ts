@@ -1,6 +1,6 @@
 import { beforeEach, expect, it, vi } from 'vitest';
 import { draw } from '#testing';
-import { Retries } from '../src/lease/retries.js';
+import { Retries } from '../../src/lease/retries.js';
 
 beforeEach(() => {
   vi.useFakeTimers({ now: 0 });
@@ -38,11 +38,31 @@ it('puts a fleet out of step', async () => {
   expect(new Set(fleet.map(({ attempts }) => attempts[8].at)).size).toBeGreaterThan(10);
 });
 
-it('gives each unanswered attempt longer than the last, and wants only the latest', async () => {
-  const { retries, attempts, waits } = record(() => new Promise(() => {}));
-  await vi.advanceTimersByTimeAsync(200_000);
-  expect(waits()).toEqual([5000, 10_000, 20_000, 40_000, 60_000, 60_000]);
-  expect(attempts.filter(({ isWanted }) => isWanted())).toEqual([attempts[6]]);
+it.each([
+  [300_000, [5000, 10_000, 20_000, 40_000, 60_000, 60_000]],
+  [30_000, [5000, 10_000, 20_000, 30_000, 30_000]],
+  [300, [5000, 5000]],
+])('with a ttlMs of %i, replaces unanswered attempts after %j', async (ttlMs, patience) => {
+  const { retries, attempts, waits } = record(() => new Promise(() => {}), ttlMs);
+  await vi.advanceTimersByTimeAsync(patience.reduce((sum, wait) => sum + wait));
+  expect(waits()).toEqual(patience);
+  expect(retries.failure.message).toMatch(/^an attempt at a new lease got no answer/);
+  expect(attempts.filter(({ isWanted }) => isWanted())).toEqual([attempts.at(-1)]);
   retries.stop();
-  expect([attempts[6].isWanted(), vi.getTimerCount()]).toEqual([false, 0]);
+  expect([attempts.at(-1).isWanted(), vi.getTimerCount()]).toEqual([false, 0]);
+});
+
+it('keeps the process alive only while someone waits', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  const isAlive = () => timers.mock.results.at(-1).value.hasRef();
+  const { retries } = record(fail);
+  expect(isAlive()).toBe(false);
+  const controller = new AbortController();
+  const waiting = retries.finished(controller.signal).catch((reason) => reason);
+  expect(isAlive()).toBe(true);
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(isAlive()).toBe(true);
+  controller.abort('enough');
+  expect([await waiting, isAlive()]).toEqual(['enough', false]);
+  timers.mockRestore();
 });

@@ -1,12 +1,15 @@
-// A test that fakes the year 2040 takes its node's ledger there. Later generators on the true time
-// must not follow, so the ledger remembers the time that it leapt over, and they use that.
+// A test that fakes the year 2040 takes its node's ledger to 2040. If later generators had to stay
+// above the ledger, their IDs would be dated 2040 too. But nobody has used the years in between. So
+// the ledger remembers each stretch of time that it leapt over, a gap, and gives out places in it.
 import type { Limits } from '../format/layout.js';
 import type { Time } from '../format/time.js';
 import { advance, type Cursor } from '../order.js';
 
-/** The places above this cursor are free, in ticks before `end`, for counters up to `max`. */
+/** A stretch of unused time. Its `time` and `counter` are the last place given out before or in it. */
 export interface Gap extends Cursor {
+  /** The first tick that is no longer in the gap. */
   readonly end: Time;
+  /** The highest counter that the gap may give out. */
   readonly max: number;
 }
 
@@ -17,11 +20,15 @@ export function isLeap(from: Time, to: Time, { nanosecondsPerTick = 1 }: Limits)
   return (Number(to) - Number(from)) * nanosecondsPerTick > NANOSECONDS_PER_DAY;
 }
 
-/** Moves `cursor` to the first free place in a gap, from its own on. Returns whether there was one. */
+/**
+ * Takes the place that `cursor` wants if it is free in a gap, or else moves `cursor` to the next place
+ * that is. Returns `false`, and leaves `cursor` alone, if no gap has one.
+ */
 export function takeFromGap(gaps: Gap[], cursor: Cursor, limits: Limits): boolean {
   const gap = gaps.find(({ time, end }) => cursor.time < end && time < end);
   if (!gap) return false;
   if (isLeap(gap.time, cursor.time, limits)) {
+    // A leap within a gap leaves a smaller gap behind it.
     gaps.splice(gaps.indexOf(gap), 0, { ...gap, end: cursor.time });
   }
   advance(gap, cursor.time, cursor.counter, gap.max);

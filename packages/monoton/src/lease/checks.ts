@@ -1,0 +1,29 @@
+// Checks of the arguments that a connection URL is most often mistaken for. They never show a string.
+import {
+  checkOptions,
+  IdError,
+  invalid,
+  type OptionNames,
+  refuseMisspeltOptions,
+} from '@ids/core/internal';
+
+function refuseString(name: string, expected: string, value: unknown): void {
+  if (typeof value !== 'string') return;
+  throw new IdError('INVALID_ARGUMENT', `${name} must be ${expected}, got a string`);
+}
+
+/** Refuses a client that lacks the method which its store calls. */
+export function checkClient<Client>(client: Client, method: keyof Client, expected: string): void {
+  refuseString('client', expected, client);
+  if (typeof client?.[method] !== 'function') throw invalid('client', expected, client);
+}
+
+/** Returns `options` if it is an object in which none of `names` is misspelt. */
+export function checkNamedOptions<Options extends object>(
+  options: Options,
+  names: OptionNames,
+): Options {
+  refuseString('options', 'an object', options);
+  refuseMisspeltOptions(checkOptions(options), names);
+  return options;
+}

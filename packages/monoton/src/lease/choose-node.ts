@@ -1,0 +1,87 @@
+// Which node to ask for. The server refuses a node that is in use, but only while it has its records.
+// So nodes are drawn at random, and two holders are unlikely to meet even if it loses them.
+import type { Layout } from '../format/layout.js';
+import { later, tickAt } from '../format/time.js';
+import { randomBelow, shuffled } from './random.js';
+import type { NodeRecord, Reusable, Survey } from './store.js';
+
+/** A node with a free record or, with `reusable`, one that is drawn and should have none. */
+export interface Candidate {
+  readonly node: number;
+  readonly reusable?: Reusable;
+}
+
+/** What a choice rests on. */
+export interface Search {
+  readonly layout: Layout;
+  /** The holder's own time. */
+  readonly time: bigint;
+  readonly survey: (counted: number) => Promise<Survey>;
+}
+
+/** With at most two digits of node, every node is a counted one, and all can be leased. */
+const FEW_NODES = 62 ** 2;
+/** Holders of version 1.0 know only counted nodes. No node is drawn from this lowest share. */
+const COUNTED_SHARE = 1 / 64;
+/** Even with nine nodes in ten leased, this many draws all miss less than once in 10^11. */
+const MAX_DRAWS = 256;
+/** A time further than this ahead of another comes from a clock that is wrong. */
+const MAX_SKEW_MS = 60_000;
+/** How many nodes holders choose among, while a wrong clock keeps them from drawing new ones. */
+const FALLBACK_NODES = 64;
+
+/** The last tick that a correct clock could show while another shows `time`. */
+function withSkew(time: bigint, { nanosecondsPerTick }: Layout): bigint {
+  return time + tickAt(MAX_SKEW_MS, nanosecondsPerTick);
+}
+
+/** Whether the holder, starting above this record's ceiling, would still show about its own time. */
+function isTimely({ ceiling }: NodeRecord, { time, layout }: Search): boolean {
+  return ceiling <= withSkew(time, layout);
+}
+
+/** The first `preferred` counted nodes, then further ones up to `limit`, and last the untimely ones. */
+async function* countedNodes(
+  search: Search,
+  preferred: number,
+  limit: number,
+): AsyncIterable<Candidate> {
+  let survey = await search.survey(preferred);
+  for (;;) {
+    const timely = survey.free.filter((record) => isTimely(record, search));
+    yield* shuffled(timely.filter(({ node }) => node < preferred));
+    yield* shuffled(timely.filter(({ node }) => node >= preferred));
+    if (survey.counted >= limit) break;
+    survey = await search.survey(survey.counted + 1);
+  }
+  yield* shuffled(survey.free.filter((record) => !isTimely(record, search)));
+}
+
+/** Yields the nodes to try, the best first. Leases prefer the lower half, as the command uses the upper. */
+export async function* candidates(search: Search): AsyncIterable<Candidate> {
+  const { layout, time } = search;
+  const nodes = layout.maxNode + 1;
+  if (nodes <= FEW_NODES) return yield* countedNodes(search, nodes / 2, nodes);
+
+  const { free, floor, serverTime } = await search.survey(0);
+  const now = tickAt(serverTime, layout.nanosecondsPerTick);
+  const firstDrawn = Math.ceil(nodes * COUNTED_SHARE);
+
+  // A server whose clock was once fast leaves the floor in the future. A drawn node would start there,
+  // and so would misdate its IDs and leave a record that cannot be reused. Counted nodes have no floor.
+  if (floor > withSkew(later(now, time), layout)) {
+    yield* countedNodes(search, FALLBACK_NODES, firstDrawn);
+  }
+
+  // A record is reused only once the server's clock has passed its ceiling. Holders whose clocks are
+  // far ahead would add records without end, so they take over each other's nodes.
+  const ahead = free.filter(
+    (record) => record.ceiling > withSkew(now, layout) && isTimely(record, search),
+  );
+  if (ahead.length >= FALLBACK_NODES) yield* shuffled(ahead);
+
+  for (let draws = 0; draws < MAX_DRAWS; draws++) {
+    const node = firstDrawn + randomBelow(Math.floor(nodes / 2) - firstDrawn);
+    yield { node, reusable: { fromNode: firstDrawn, before: now } };
+  }
+}

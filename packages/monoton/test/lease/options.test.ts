@@ -1,0 +1,112 @@
+import { inspect } from 'node:util';
+import { beforeEach, expect, it, vi } from 'vitest';
+import { expectIdError } from '#testing';
+import * as onPostgres from '../../src/postgres.js';
+import * as onRedis from '../../src/redis.js';
+import { failureOf, frozenAt, NOW, testServer } from './helpers.js';
+
+let server;
+beforeEach(() => {
+  server = testServer();
+});
+
+async function expectRefusal(promise, words) {
+  expect(await failureOf(promise)).toMatchObject({
+    code: 'INVALID_ARGUMENT',
+    message: expect.stringContaining(words),
+  });
+}
+
+it('has defaults, and ignores the rest of a wider configuration', async () => {
+  await server.lease({ port: 3000, name: 'api', timeout: 5, node: 3 });
+  const layout = '8+4+4 digits, 1000000 ns ticks from 0';
+  expect(server.terms).toEqual({ namespace: 'default', ttlMs: 30_000, layout });
+});
+
+it.each([
+  { namespace: '😀'.repeat(200), ttlMs: 100 },
+  { namespace: 'a', ttlMs: 86_400_000 },
+])('takes terms at their limits (%#)', async (terms) => {
+  await server.lease({ ...terms, initialTime: NOW });
+  expect(server.terms).toMatchObject(terms);
+});
+
+it.each([
+  ['nameSpace', 'namespace'],
+  ['name_space', 'namespace'],
+  ['ttl', 'ttlMs'],
+  ['ttlMS', 'ttlMs'],
+  ['ttlSeconds', 'ttlMs'],
+  ['leaseMs', 'ttlMs'],
+  ['leaseDuration', 'ttlMs'],
+  ['reaquire', 'reacquire'],
+  ['abortSignal', 'signal'],
+  ['onEvents', 'onEvent'],
+  ['initial_time', 'initialTime'],
+  ['epoch', 'initialTime'],
+])('refuses %s, and names %s', async (typed, meant) => {
+  await expectRefusal(server.lease({ onEvent: undefined, [typed]: 1000 }), `mean ${meant}?`);
+  expect(server.calls).toEqual([]);
+});
+
+it.each(['shema', 'schemaName'])('refuses %s for schema', async (typed) => {
+  await expectRefusal(onPostgres.leaseNode({ query() {} }, { [typed]: 'ids' }), 'mean schema?');
+  expectIdError(() => onPostgres.leaseTablesSql({ [typed]: 'ids' }));
+});
+
+it.each(['ready', 'release'])('%s refuses bad options, and keeps the lease', async (method) => {
+  const ids = await server.lease();
+  for (const typed of ['singal', 'abortSignal', 'timeout', 'timeoutMs']) {
+    await expectRefusal(ids[method]({ [typed]: 1000 }), 'mean signal?');
+  }
+  await expectRefusal(ids[method]({ signal: new AbortController() }), 'an AbortSignal');
+  expect(ids.held).toBe(true);
+});
+
+it.each([
+  ...[99, 86_400_001, '1000'].map((ttlMs) => [{ ttlMs }, 'ttlMs must be an integer']),
+  ...['', 'a\0', '\0a', '\ud800', 'a'.repeat(201), 1].map((namespace) => [
+    { namespace },
+    'namespace must be well-formed text',
+  ]),
+  [{ reacquire: 'false' }, 'reacquire must be true or false'],
+  [{ signal: {} }, 'signal must be'],
+  [{ onEvent: 'log' }, 'onEvent must be a function'],
+  [{ sequencer: { max: 9, maxTime: 9, next: () => [1, 0] } }, 'nanosecondsPerTick'],
+  [
+    { initialTime: 9, sequencer: { ...frozenAt(0), next: () => [8, 0] } },
+    'initialTime must be in the past',
+  ],
+])('refuses bad options before the server hears of them (%#)', async (options, words) => {
+  await expectRefusal(server.lease(options), words);
+  expect(server.terms).toBeUndefined();
+});
+
+it.each(['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'])(
+  'is refused by name on a host without %s',
+  async (name) => {
+    vi.stubGlobal(name, undefined);
+    const pending = server.lease();
+    vi.unstubAllGlobals();
+    await expectRefusal(pending, `needs ${name}`);
+  },
+);
+
+it.each([onPostgres, onRedis])('shows no password from a misplaced URL (%#)', async (entry) => {
+  const client = { query() {}, eval() {} };
+  for (const text of ['redis://app:secret@host', 'secret']) {
+    await expectRefusal(entry.leaseNode(text), ', got a string');
+    await expectRefusal(entry.leaseNode(client, text), 'options must be an object, got a string');
+  }
+  const url = `postgres://app:secret${'x'.repeat(200)}@host`;
+  for (const name of ['namespace', 'ttlMs', 'reacquire', 'after', 'sequencer', 'initialTime']) {
+    const failure = await failureOf(entry.leaseNode(client, { [name]: url }));
+    expect([failure.name, failure.message]).toEqual(['IdError', expect.stringContaining(name)]);
+    expect(inspect(failure)).not.toContain('secret');
+  }
+  for (const options of [url, { schema: url }]) {
+    expect(inspect(expectIdError(() => onPostgres.leaseTablesSql(options)))).not.toContain(
+      'secret',
+    );
+  }
+});
