@@ -13,9 +13,9 @@ export const CLIENTS = {
     const pool = new Pool({ connectionString: url, allowExitOnIdle: true, ...options });
     return connection(onPostgres, pool, () => pool.end());
   },
-  async ioredis(url) {
+  async ioredis(url, options) {
     const { Redis } = await import('ioredis');
-    const client = new Redis(url, { retryStrategy: () => 50 });
+    const client = new Redis(url, { retryStrategy: () => 50, ...options });
     return connection(onRedis, client, () => client.disconnect());
   },
   async 'ioredis cluster'(url) {

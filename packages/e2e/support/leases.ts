@@ -20,7 +20,7 @@ export const timeOfNext = (generator) => Number(generator.parse(generator.next()
 export const idsOf = (generator) => draw(generator.next, 100);
 export const testName = () => expect.getState().currentTestName;
 
-/** For each kind of server: how to start it, count a namespace's records, and lose them all. */
+/** For each kind of server: how to start it, count a namespace's records, set its floor, and lose them all. */
 export const SERVERS = {
   pg: {
     start: startPostgres,
@@ -28,6 +28,12 @@ export const SERVERS = {
       const text = 'SELECT FROM ids_monoton_leases WHERE namespace = $1 AND node >= 0';
       return (await querySql(url, text, [namespace])).length;
     },
+    setFloor: ({ url }, namespace, floor) =>
+      querySql(
+        url,
+        'UPDATE ids_monoton_leases SET ceiling = $2 WHERE namespace = $1 AND node = -1',
+        [namespace, floor],
+      ),
     loseRecords: ({ url }) =>
       querySql(url, 'DROP TABLE ids_monoton_leases, ids_monoton_namespaces'),
   },
@@ -36,6 +42,8 @@ export const SERVERS = {
     async countRecords({ port }, namespace) {
       return (await redisCli(port, 'HKEYS', `ids:monoton:${namespace}`)).match(/^holder:/gm).length;
     },
+    setFloor: ({ port }, namespace, floor) =>
+      redisCli(port, 'HSET', `ids:monoton:${namespace}`, 'floor', floor),
     loseRecords: ({ port }) => redisCli(port, 'FLUSHALL'),
   },
 };
@@ -79,4 +87,18 @@ export function serverFor(clientName, start = SERVERS[clientName].start) {
     await context.stop();
   });
   return context;
+}
+
+/** Leases 20 nodes at once, twice over, in a large layout and in a small one. */
+export async function expectManyLeases(lease) {
+  for (const options of [
+    { namespace: 'many' },
+    { namespace: 'few', sequencer: fewNodesAt(1000) },
+  ]) {
+    for (let round = 0; round < 2; round++) {
+      const generators = await Promise.all(draw(() => lease(options), 20));
+      expect(new Set(generators.map(({ next }) => next().slice(-4))).size).toBe(20);
+      await Promise.all(generators.map(({ release }) => release()));
+    }
+  }
 }

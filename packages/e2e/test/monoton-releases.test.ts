@@ -2,21 +2,20 @@
 import * as current from '@ids/monoton';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { draw, expectIncreasing, hostileClock, seededNumbers } from '#testing';
-import { importReleased } from '../support/released.js';
+import { importReleased, RELEASED_COMMITS } from '../support/released.js';
 
 const copies = { current };
 beforeAll(async () => {
-  copies.released = await importReleased('monoton');
-  expect(copies.released.createScheme).toBeUndefined();
+  for (const commit of RELEASED_COMMITS) copies[commit] = await importReleased('monoton', commit);
+  expect(new Set(Object.values(copies).map(({ Monoton }) => Monoton)).size).toBe(3);
 });
 
 let lastNode = 0;
 const DAY = 86_400_000;
 
+const COPIES = ['current', ...RELEASED_COMMITS];
 /** Each copy's generator with each copy's sequencer. */
-const PAIRS = ['current', 'released'].flatMap((generator) =>
-  ['current', 'released'].map((sequencer) => [generator, sequencer]),
-);
+const PAIRS = COPIES.flatMap((generator) => COPIES.map((sequencer) => [generator, sequencer]));
 
 function create([generator, sequencer], kind, { clock, memory, ...options }) {
   const plain = copies[sequencer][kind]({ clock });
@@ -51,7 +50,7 @@ describe.each(['secondSequencer', 'millisecondSequencer', 'nanosecondSequencer']
         };
         const generators = PAIRS.map((pair) => create(pair, kind, options));
         let turn = 0;
-        expectIncreasing(() => generators[(turn++ % 7) % 4].next(), 20_000);
+        expectIncreasing(() => generators[(turn++ % 13) % PAIRS.length].next(), 20_000);
       },
     );
 
@@ -99,7 +98,7 @@ describe.each(['secondSequencer', 'millisecondSequencer', 'nanosecondSequencer']
   },
 );
 
-it("generators of both copies keep apart on one sequencer of the user's own", () => {
+it("generators of all copies keep apart on one sequencer of the user's own", () => {
   const sequencer = { max: 99, maxTime: 1e6, next: () => [5, 0] };
   expectApart(
     Object.values(copies).map(({ Monoton }) => new Monoton({ node: 1, sequencer })),
@@ -107,8 +106,8 @@ it("generators of both copies keep apart on one sequencer of the user's own", ()
   );
 });
 
-it('createScheme takes a released generator', () => {
-  const generator = create(['released', 'released'], 'secondSequencer', {
+it.each(RELEASED_COMMITS)('createScheme takes a generator of %s', (commit) => {
+  const generator = create([commit, commit], 'secondSequencer', {
     node: ++lastNode,
     clock: () => 5000,
   });

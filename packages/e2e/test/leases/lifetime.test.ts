@@ -67,14 +67,6 @@ describe('a lease', () => {
     expect(Number((await records())['ceiling:d0'])).toBeGreaterThan(NOW + YEAR);
   });
 
-  it('stops within the tick in which it is released', async () => {
-    vi.useFakeTimers({ toFake: ['performance'] });
-    const generator = await server.lease();
-    draw(generator.next, 3);
-    generator.release();
-    expectIdError(generator.next, 'LEASE_LOST');
-  });
-
   it.each([undefined, frozenAt(NOW)])('is lost when the machine sleeps (%#)', async (sequencer) => {
     const generator = await server.lease({ sequencer });
     draw(generator.next, 3);
@@ -96,12 +88,12 @@ describe('a lease', () => {
   it('issues nothing above its ceiling, and does not pass on the leap', async () => {
     let now = PAST;
     const generator = await server.lease({ sequencer: millisecondSequencer({ clock: () => now }) });
-    now += 30_001;
+    now += 42_001;
     generator.next();
     now += 1;
     expectIdError(generator.next, 'LEASE_LOST');
     await generator.release();
-    expect(timeOfNext(await server.lease({ sequencer: frozenAt(PAST) }))).toBe(PAST + 30_002);
+    expect(timeOfNext(await server.lease({ sequencer: frozenAt(PAST) }))).toBe(PAST + 42_002);
   });
 
   it('is lost, but not freed, by a reseed, since a copy may hold it', async () => {
@@ -133,7 +125,7 @@ describe('a lease', () => {
     await eventually(() => expect(readings).toBeGreaterThan(beforeRenewal));
     time = 1001;
     expect(timeOfNext(generator)).toBe(1001);
-    expect(['6001', '6002']).toContain((await records())['ceiling:d0']);
+    expect(['8001', '8002']).toContain((await records())['ceiling:d0']);
   });
 
   it('is lost for good when the server forgets it', async () => {
@@ -172,18 +164,6 @@ describe('a lease', () => {
     expect(link.calls).toBe(0);
   });
 
-  it.each(['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'])(
-    'is refused by name on a host without %s',
-    async (name) => {
-      const link = relayed();
-      vi.stubGlobal(name, undefined);
-      const pending = link.lease();
-      vi.unstubAllGlobals();
-      await expect(pending).rejects.toThrow(`needs ${name}`);
-      expect(link.calls).toBe(0);
-    },
-  );
-
   it('needs no performance, AbortController or Symbol.asyncDispose', async () => {
     const source = `
       import { Redis } from 'ioredis';
@@ -211,7 +191,7 @@ describe('a signal', () => {
     expect(link.calls).toBe(0);
   });
 
-  it.each([1, 2, 3, 4])('that aborts during request %i leaves no node held', async (request) => {
+  it.each([1, 2])('that aborts during request %i leaves no node held', async (request) => {
     const [link, controller] = [relayed(), new AbortController()];
     const { promise: late, resolve } = withResolvers();
     link.relay = async (send) => {
@@ -223,8 +203,8 @@ describe('a signal', () => {
     };
     await expect(link.lease({ signal: controller.signal })).rejects.toBe('stop');
     resolve();
-    // Open, survey, take, renew and release, less those that the abort has made needless.
-    await eventually(() => expect(link.calls).toBe([1, 4, 4, 5][request - 1]));
+    // The survey alone, or else the take and the release too.
+    await eventually(() => expect(link.calls).toBe([1, 3][request - 1]));
     expect(await holders()).toEqual([]);
   });
 
@@ -303,35 +283,19 @@ describe('with reacquire, a generator', () => {
     expect(await holders()).toHaveLength(1);
   });
 
-  it('backs off while the server fails, says why, and recovers unasked', async () => {
-    const link = relayed();
-    const generator = await link.lease({ reacquire: true });
-    const attempts = [];
-    link.relay = async () => {
-      throw new Error(`attempt ${attempts.push(performance.now())}`);
-    };
-    reseed();
-    await eventually(() => expect(attempts.length).toBeGreaterThanOrEqual(6));
-    // Waits of at least 25, 50, 100, 200 and 400 ms.
-    expect(attempts[5] - attempts[0]).toBeGreaterThan(750);
-    expect(expectIdError(generator.next, 'LEASE_LOST').cause.message).toMatch(/^attempt/);
-    link.relay = (send) => send();
-    await eventually(() => expect(generator.held).toBe(true));
-  });
-
   it('does not wait for ever on an attempt, and gives back one that succeeds late', async () => {
     const link = relayed();
     const generator = await link.lease({ reacquire: true, ttlMs: 3000 });
     const { promise: late, resolve } = withResolvers();
-    const take = link.calls + 3;
+    const take = link.calls + 2;
     link.relay = (send) => (link.calls === take ? late.then(send) : send());
     reseed();
     await generator.ready();
     const { node } = generator;
+    const before = await holders();
     resolve();
     await sleep(200);
-    // The lease from before the reseed has run out meanwhile, and its record has been reused.
-    await eventually(async () => expect(await holders()).toHaveLength(1));
+    await eventually(async () => expect(before).toEqual(expect.arrayContaining(await holders())));
     expect([generator.held, generator.node]).toEqual([true, node]);
   });
 

@@ -102,7 +102,7 @@ describe.each(['local', 'off'])(
         standby.url,
         'SELECT node::int, ceiling::float8 FROM ids_monoton_leases WHERE node >= 0',
       );
-      expect(held).toEqual([{ node: first.node, ceiling: NOW + 600_001 }]);
+      expect(held).toEqual([{ node: first.node, ceiling: NOW + 840_001 }]);
       const promoted = await connectForTest('pg', standby.url);
       expectNoRepeat(first, await promoted.lease(terms()));
     });

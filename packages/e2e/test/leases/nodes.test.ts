@@ -145,7 +145,7 @@ describe.each(Object.keys(SERVERS))('the records, through %s,', (clientName) => 
     expect(crashed.held).toBe(false);
     now.mockRestore();
     await sleep(2500);
-    expect(timeOfNext(await server.lease({ sequencer: frozenAt(PAST) }))).toBe(PAST + 2002);
+    expect(timeOfNext(await server.lease({ sequencer: frozenAt(PAST) }))).toBe(PAST + 2802);
   });
 
   it('do not grow with the number of leases', async () => {
@@ -167,6 +167,19 @@ describe.each(Object.keys(SERVERS))('the records, through %s,', (clientName) => 
     }
     expect([await countRecords(), new Set(ids).size]).toEqual([64, 100]);
     expect(timeOfNext(await server.lease({ sequencer: frozenAt(NOW) }))).toBe(NOW);
+  });
+
+  it('do not grow without end, nor misdate IDs, when the floor is an hour ahead', async () => {
+    await (await server.lease()).release();
+    await SERVERS[clientName].setFloor(server, testName(), Date.now() + 3_600_000);
+    const ids = new Set();
+    for (let round = 0; round < 300; round++) {
+      const generator = await server.lease();
+      ids.add(generator.next());
+      expect(timeOfNext(generator)).toBeLessThan(Date.now() + 1000);
+      await generator.release();
+    }
+    expect([await countRecords(), ids.size]).toEqual([1 + 64, 300]);
   });
 
   it.each([frozenAt, fewNodesAt])(

@@ -1,4 +1,4 @@
-// Holders built from the released commit, on the same records as today's.
+// Holders built from each released commit, on the same records as today's.
 import { describe, expect, it } from 'vitest';
 import { draw } from '#testing';
 import {
@@ -9,10 +9,13 @@ import {
   leaseForTest,
   NOW,
   PAST,
+  SERVERS,
   serverFor,
+  testName,
   timeOfNext,
+  YEAR,
 } from '../../support/leases.js';
-import { importReleased } from '../../support/released.js';
+import { importReleased, RELEASED_COMMITS } from '../../support/released.js';
 
 const nodesOf = (generators) => generators.map(({ node }) => node).sort((a, b) => a - b);
 
@@ -21,34 +24,41 @@ describe.each([
   ['ioredis', 'monoton/redis'],
 ])('through %s', (clientName, entry) => {
   const server = serverFor(clientName);
-  async function leaseReleased(options) {
-    return leaseForTest((await importReleased(entry)).leaseNode, server.client, options);
-  }
+  const leaseAs = (commit) => async (options) =>
+    leaseForTest((await importReleased(entry, commit)).leaseNode, server.client, options);
+  const releases = RELEASED_COMMITS.map(leaseAs);
+  const [leaseFirstRelease, leaseSecondRelease] = releases;
+  const kinds = () => [server.lease, ...releases];
 
-  it("released holders' records open whole: live nodes are left alone, and ceilings hold", async () => {
-    const old = [];
-    while (old.length < 62)
-      old.push(await leaseReleased({ sequencer: fewNodesAt(NOW + old.length) }));
-    const freed = old.splice(20, 20);
-    for (const generator of freed) generator.next();
-    await Promise.all(freed.map((generator) => generator.release()));
+  it.each(RELEASED_COMMITS)(
+    "%s's records open whole: live nodes and ceilings hold",
+    async (commit) => {
+      const old = [];
+      while (old.length < 62) {
+        old.push(await leaseAs(commit)({ sequencer: fewNodesAt(NOW + old.length) }));
+      }
+      const freed = old.splice(20, 20);
+      const lastTimes = new Map(freed.map((generator) => [generator.node, timeOfNext(generator)]));
+      await Promise.all(freed.map((generator) => generator.release()));
 
-    const lease = () => server.lease({ sequencer: fewNodesAt(PAST) });
-    const successors = await Promise.all(draw(lease, 20));
-    expect(nodesOf(successors)).toEqual(nodesOf(freed));
-    for (const generator of successors)
-      expect(timeOfNext(generator)).toBe(NOW + generator.node + 1);
-    await expect(lease()).rejects.toMatchObject({ code: 'NO_FREE_NODE' });
-  });
+      const lease = () => server.lease({ sequencer: fewNodesAt(PAST) });
+      const successors = await Promise.all(draw(lease, 20));
+      expect(nodesOf(successors)).toEqual(nodesOf(freed));
+      for (const generator of successors) {
+        expect(timeOfNext(generator)).toBe(lastTimes.get(generator.node) + 1);
+      }
+      await expect(lease()).rejects.toMatchObject({ code: 'NO_FREE_NODE' });
+    },
+  );
 
   it.each([frozenAt, fewNodesAt])(
-    'both kinds come and go on one namespace, with %o',
+    'all kinds come and go on one namespace, with %o',
     async (sequencerAt) => {
       const ids = [];
       let held = [];
       for (let round = 0; round < 10; round++) {
-        const leases = [server.lease, leaseReleased].flatMap((lease) =>
-          draw(() => lease({ sequencer: sequencerAt(PAST) }), 10),
+        const leases = kinds().flatMap((lease) =>
+          draw(() => lease({ sequencer: sequencerAt(PAST) }), 7),
         );
         held.push(...(await Promise.all(leases)));
         expect(new Set(nodesOf(held)).size).toBe(held.length);
@@ -61,21 +71,47 @@ describe.each([
     },
   );
 
-  it('both kinds at once can fill a small layout', async () => {
-    const leases = draw(() => [server.lease, leaseReleased], 31).flat();
+  it('all kinds at once can fill a small layout', async () => {
+    const leases = draw(kinds, 21).flat().slice(0, 62);
     const held = await Promise.all(leases.map((lease) => lease({ sequencer: fewNodesAt(PAST) })));
     expect(nodesOf(held)).toEqual([...Array(62).keys()]);
   });
 
-  it('released holders still count up from node 0, and their records stay theirs', async () => {
+  it('drawn nodes start above the floor, whichever release raised it', async () => {
+    for (let turn = 0; turn < 6; turn++) {
+      const generator = await [leaseSecondRelease, server.lease][turn % 2]({
+        sequencer: frozenAt(PAST),
+      });
+      expect(timeOfNext(generator)).toBe(PAST + turn);
+      await generator.release();
+    }
+  });
+
+  it('all kinds keep apart while the floor is in the future', async () => {
+    await (await server.lease()).release();
+    await SERVERS[clientName].setFloor(server, testName(), NOW + YEAR);
+    const ids = [];
+    for (let round = 0; round < 10; round++) {
+      const held = await Promise.all(
+        draw(kinds, 7)
+          .flat()
+          .map((lease) => lease({ sequencer: frozenAt(PAST) })),
+      );
+      for (const generator of held) ids.push(generator.next());
+      await Promise.all(held.map((generator) => generator.release()));
+    }
+    expect(new Set(ids).size).toBe(210);
+  });
+
+  it('holders of the first release still count up from node 0, and their records stay theirs', async () => {
     const current = await server.lease({ sequencer: frozenAt(PAST) });
-    const first = await leaseReleased({ sequencer: frozenAt(PAST) });
+    const first = await leaseFirstRelease({ sequencer: frozenAt(PAST) });
     const last = first.next();
     await first.release();
     idsOf(await server.lease({ sequencer: frozenAt(PAST) }));
     const [second, third] = [
-      await leaseReleased({ sequencer: frozenAt(PAST - 5) }),
-      await leaseReleased(),
+      await leaseFirstRelease({ sequencer: frozenAt(PAST - 5) }),
+      await leaseFirstRelease(),
     ];
     expect([first.node, second.node, third.node]).toEqual([0, 0, 1]);
     expect([second.next() > last, current.held]).toEqual([true, true]);

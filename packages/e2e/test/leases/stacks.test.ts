@@ -1,33 +1,20 @@
 import { nanosecondSequencer } from '@ids/monoton';
 import { leaseNode, leaseTablesSql } from '@ids/monoton/postgres';
 import * as onRedis from '@ids/monoton/redis';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw, expectIdError } from '#testing';
-import { connectForTest, fewNodesAt, leaseForTest, serverFor } from '../../support/leases.js';
-import { blocksOf, readPage } from '../../support/markdown.js';
-import { generatePrismaClient } from '../../support/prisma.js';
+import { documentedAdapter, MANUAL } from '../../support/lease-recipes.js';
+import {
+  connectForTest,
+  expectManyLeases,
+  fewNodesAt,
+  frozenAt,
+  leaseForTest,
+  NOW,
+  serverFor,
+} from '../../support/leases.js';
+import { blocksOf } from '../../support/markdown.js';
 import { E2E, eventually, node } from '../../support/shell.js';
-
-const MANUAL = readPage('docs/leases.md');
-
-/** The adapter in a row of the manual's table, as a function of the client that it names. */
-function documentedAdapter(row, ...parameters) {
-  const [, code] = MANUAL.match(new RegExp(`^\\| ${row} +\\| \`(.*)\` +\\|$`, 'm'));
-  return new Function(...parameters, `return ${code}`);
-}
-
-async function expectManyLeases(lease) {
-  for (const options of [
-    { namespace: 'many' },
-    { namespace: 'few', sequencer: fewNodesAt(1000) },
-  ]) {
-    for (let round = 0; round < 2; round++) {
-      const generators = await Promise.all(draw(() => lease(options), 20));
-      expect(new Set(generators.map(({ next }) => next().slice(-4))).size).toBe(20);
-      await Promise.all(generators.map(({ release }) => release()));
-    }
-  }
-}
 
 describe('on PostgreSQL', () => {
   const server = serverFor('pg');
@@ -49,6 +36,15 @@ describe('on PostgreSQL', () => {
       'GRANT SELECT, INSERT, UPDATE ON ids_monoton_namespaces, ids_monoton_leases TO app',
     );
     await expectManyLeases(lease);
+  });
+
+  it.each([frozenAt, fewNodesAt])('a claim takes five statements, with %o', async (sequencerAt) => {
+    await server.lease({ namespace: 'makes the tables' });
+    const query = vi.fn((...args) => server.client.query(...args));
+    for (const claims of [1, 2]) {
+      await leaseForTest(leaseNode, { query }, { sequencer: sequencerAt(NOW), ttlMs: 600_000 });
+      expect(query).toHaveBeenCalledTimes(5 * claims);
+    }
   });
 
   it('the manual shows the SQL that is exported', () => {
@@ -130,6 +126,7 @@ describe('on PostgreSQL', () => {
     await client.query('BEGIN');
     const { cause } = await eventually(() => expectIdError(generator.next, 'LEASE_LOST'));
     expect(cause.message).toContain('no open transaction');
+    expect((await client.query('SHOW lock_timeout')).rows).toEqual([{ lock_timeout: '0' }]);
     await server.client.query('SELECT FROM ids_monoton_leases WHERE node = $1 FOR UPDATE NOWAIT', [
       generator.node,
     ]);
@@ -219,69 +216,7 @@ describe('on PostgreSQL', () => {
       message: expect.stringContaining('{ rows }'),
     });
   });
-
-  const ADAPTERS = {
-    async 'postgres.js'(url) {
-      const sql = (await import('postgres')).default(url, { onnotice() {} });
-      onTestFinished(() => sql.end());
-      return documentedAdapter('postgres.js', 'sql')(sql);
-    },
-    async Kysely(url) {
-      const { CamelCasePlugin, CompiledQuery, Kysely, PostgresDialect } = await import('kysely');
-      const { client: pool } = await connectForTest('pg', url);
-      const db = new Kysely({
-        dialect: new PostgresDialect({ pool }),
-        plugins: [new CamelCasePlugin()],
-      });
-      return documentedAdapter('Kysely', 'db', 'CompiledQuery')(db, CompiledQuery);
-    },
-    async 'Drizzle on pg'(url) {
-      const db = (await import('drizzle-orm/node-postgres')).drizzle(url);
-      onTestFinished(() => db.$client.end());
-      return documentedAdapter('Drizzle on pg', 'db')(db);
-    },
-    async 'Drizzle on postgres.js'(url) {
-      const db = (await import('drizzle-orm/postgres-js')).drizzle({
-        connection: { url, onnotice() {} },
-      });
-      onTestFinished(() => db.$client.end());
-      return documentedAdapter('Drizzle on postgres.js', 'db')(db);
-    },
-    async Prisma(url) {
-      const { PrismaClient } = await generatePrismaClient();
-      const { PrismaPg } = await import('@prisma/adapter-pg');
-      const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
-      onTestFinished(() => prisma.$disconnect());
-      return documentedAdapter('Prisma', 'prisma')(prisma);
-    },
-  };
-
-  it.each(Object.keys(ADAPTERS))("the manual's adapter for %s works", async (name) => {
-    const client = await ADAPTERS[name](server.url);
-    const lease = (options) => leaseForTest(leaseNode, client, { schema: name, ...options });
-    await expect(lease()).rejects.toThrow('run CREATE SCHEMA');
-    await server.client.query(`CREATE SCHEMA "${name}"`);
-    await expectManyLeases(lease);
-
-    const generator = await lease({ ttlMs: 5000, sequencer: nanosecondSequencer() });
-    await server.client.query(`DROP SCHEMA "${name}" CASCADE`);
-    const { message } = await eventually(() => expectIdError(generator.next, 'LEASE_LOST'));
-    expect(message).toContain('no longer in the records');
-  });
 });
-
-it.each([
-  ['postgres', leaseNode],
-  ['redis', onRedis.leaseNode],
-])(
-  'a %s URL in place of a client is refused, and its password not shown',
-  async (protocol, lease) => {
-    const error = await lease(`${protocol}://app:secret@127.0.0.1`).catch((error) => error);
-    expect(error.code).toBe('INVALID_ARGUMENT');
-    expect(error.message).toMatch(/^client must be .*, got a string$/);
-    expect(error.message).not.toContain('secret');
-  },
-);
 
 describe('on Redis', () => {
   const server = serverFor('ioredis');

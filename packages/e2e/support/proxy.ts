@@ -1,0 +1,48 @@
+// A loopback proxy in front of a server, which fails as networks do.
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { HOST } from './servers.js';
+
+const portOf = ({ url }) => Number(new URL(url).port);
+
+export async function startProxy(server) {
+  const sockets = new Set();
+  const track = (socket) => {
+    sockets.add(socket);
+    return socket.on('error', () => {}).on('close', () => sockets.delete(socket));
+  };
+  const ignore = (socket) => socket.unpipe().resume();
+  const forwardTo = (target) => (client) => {
+    const upstream = track(connect(portOf(target), HOST));
+    client.pipe(upstream).pipe(client);
+    upstream.on('error', () => client.destroy());
+  };
+
+  let accept = forwardTo(server);
+  const listener = createServer((client) => accept(track(client))).listen(0, HOST);
+  await once(listener, 'listening');
+
+  function drop() {
+    accept = (client) => client.destroy();
+    for (const socket of sockets) socket.destroy();
+  }
+
+  return {
+    url: server.url.replace(`:${portOf(server)}`, `:${listener.address().port}`),
+    /** Every connection, open or new, goes silent for good. */
+    stall() {
+      accept = ignore;
+      for (const socket of sockets) ignore(socket);
+    },
+    /** Closes every connection, open or new. */
+    drop,
+    /** Sends new connections to this server, as a change of DNS would. Open ones stay as they are. */
+    pointAt(target) {
+      accept = forwardTo(target);
+    },
+    stop() {
+      drop();
+      listener.close();
+    },
+  };
+}
