@@ -80,6 +80,12 @@ async function simulate(seed) {
     });
   }
 
+  /** The time that the server would have this node's next holder start above. */
+  function ceilingOf(node) {
+    const { records, floor } = server.namespace;
+    return records.find((record) => record.node === node)?.ceiling ?? floor;
+  }
+
   /** Makes two IDs, the second by the fast path, and notes the times that this lease has used. */
   function issue(holder) {
     if (!holder.ids) return false;
@@ -88,6 +94,7 @@ async function simulate(seed) {
         const { time, node } = holder.ids.parse(id);
         if (id <= holder.last) problems.push(`${id} came after ${holder.last}`);
         if (node !== holder.spell.node) problems.push(`${id} is not on the leased node`);
+        if (!losesRecords && time > ceilingOf(node)) problems.push(`${id} could be issued again`);
         if (holder.isReleased) problems.push(`${id} came after release()`);
         holder.last = id;
         holder.spell.first ??= time;
