@@ -57,7 +57,7 @@ it.each([
 ])('%s gives fair bits, and no awkward first or last character', async (call, bytes, lastOnes) => {
   const ids = await makeMany(call, short.createScheme({ bytes }));
   const last = ids[0].length - 1;
-  expectFairCharacters(ids, `${LETTERS_AND_DIGITS}_`, 0, 1);
+  expectFairCharacters(ids, LETTERS_AND_DIGITS, 0, 1);
   expectFairBits(ids.map((id) => bitsOf(id.slice(1, last))));
   expectFairCharacters(ids, `${LETTERS_AND_DIGITS}-_`, 1, last);
   expectFairCharacters(ids, lastOnes, last);
