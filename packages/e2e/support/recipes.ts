@@ -1,5 +1,5 @@
 // What the tests of docs/orms.md share.
-import * as pikaid from '@ids/pikaid';
+import { createScheme, withPrefix } from '@ids/monotonic-id';
 import * as shortId from '@ids/short-id';
 import { expect } from 'vitest';
 import { blocksOf, readPage, sectionOf } from './markdown.js';
@@ -7,20 +7,28 @@ import { blocksOf, readPage, sectionOf } from './markdown.js';
 export const recipeOf = (heading, language) =>
   blocksOf(sectionOf(readPage('docs/orms.md'), heading), language);
 
-export const eventId = pikaid.createScheme();
-export const traceId = shortId.createScheme({ ordered: true });
+/** The scheme of each field. */
+export const BARE = {
+  id: createScheme({ form: 'uuidv7' }),
+  trace: shortId.createScheme({ ordered: true }),
+};
+export const PREFIXED = { id: withPrefix('evt', BARE.id), trace: withPrefix('trc', BARE.trace) };
 
-/** Expects this many rows of good IDs, which the database has sorted by `trace`. */
-export function expectEvents(rows, count) {
-  expect(new Set(rows.map(({ id }) => id).filter(eventId.isValid)).size).toBe(count);
-  const traces = rows.map(({ trace }) => trace);
-  expect(new Set(traces.filter(traceId.isValid)).size).toBe(count);
-  expect(traces).toEqual(traces.toSorted());
+/** Expects this many rows, whose field holds different, valid IDs in ascending order. */
+export function expectIds(rows, field, schemes, count) {
+  const ids = rows.map((row) => row[field]);
+  expect(new Set(ids.filter(schemes[field].isValid)).size).toBe(count);
+  expect(ids).toEqual(ids.toSorted());
 }
 
-/** Source that compiles only if the fields of this row type keep their brands. */
-export const brandCheck = (row, key = 'id') => `
-  type Row = ${row};
-  export const brandsOf = (row: Row): [pikaid.Pikaid, shortId.ShortIdText] => [row.${key}, row.trace];
-  // @ts-expect-error: the type is not any
-  export const asNumber = (row: Row): number => row.${key};`;
+/** Source to put after a recipe. It compiles only if these fields have their schemes' types. */
+export function typeCheck(row, fields = ['id', 'trace']) {
+  const checks = fields.map((field) => {
+    const scheme = field === 'trace' ? 'traceId' : 'eventId';
+    return `
+      export const ${field}Of = (row: Row): ReturnType<typeof ${scheme}.generate> => row.${field};
+      // @ts-expect-error: the type is not any
+      export const ${field}AsNumber = (row: Row): number => row.${field};`;
+  });
+  return `type Row = ${row};${checks.join('')}`;
+}

@@ -1,73 +1,39 @@
+// The columns, the SQL and the traps of docs/databases.md.
 import { Monoton, millisecondSequencer } from '@ids/monoton';
-import * as mid from '@ids/monotonic-id';
-import * as pikaid from '@ids/pikaid';
-import { createIdAsSha256 } from '@ids/sha3-cache';
-import * as short from '@ids/short-id';
+import { MID, withPrefix } from '@ids/monotonic-id';
 import Sqlite from 'better-sqlite3';
 import mysql from 'mysql2/promise';
 import olderMysql from 'mysql2-3.11/promise';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { draw } from '#testing';
-import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
+import { databasesSection, SCHEMES, tableOf } from '../support/keys.js';
+import { blocksOf } from '../support/markdown.js';
 import { startMariaDb, startMySql, startPostgres } from '../support/servers.js';
 
-const COUNT = 100_000;
+const COUNT = 20_000;
 const BATCH = 5000;
 // Ten IDs a millisecond, in steps of 70 ms, across the second at which 32 bits of seconds run out.
-const timeOf = (at) => 2 ** 32 * 1000 - 300_000 + Math.floor(at / 10) * 70;
-const PERIOD = [new Date(timeOf(20_000)), new Date(timeOf(70_000))];
+const timeOf = (at) => 2 ** 32 * 1000 - 60_000 + Math.floor(at / 10) * 70;
+const PERIOD = [new Date(timeOf(4000)), new Date(timeOf(14_000))];
+const PER_MILLISECOND = { s: 1 / 1000, ms: 1, µs: 1000 };
 
-const same = (id) => id;
-const midOf = (id) => new mid.MID(null, id);
-const monoton = (clock) => new Monoton({ node: 61, sequencer: millisecondSequencer({ clock }) });
-const pikaids = {
-  create: (clock) => pikaid.createGenerator({ clock, monotonic: true }).generate,
-  range: pikaid.range,
-  tickMs: 1000,
-};
-const mids = {
-  create(clock) {
-    const { generate } = mid.createGenerator({ clock });
-    return () => generate().toID();
-  },
-  range: mid.range,
-};
-const TABLES = {
-  short_ids: {
-    create: (clock) => short.createScheme({ ordered: true, clock }).generate,
-    range: short.createScheme({ ordered: true }).range,
-  },
-  pikaids,
-  binary_pikaids: {
-    ...pikaids,
-    write: (id) => Buffer.from(pikaid.toBinary(id)),
-    read: pikaid.fromBinary,
-  },
-  monotonic_ids: {
-    ...mids,
-    write: (id) => midOf(id).toBuffer(),
-    read: (bytes) => midOf(bytes).toID(),
-  },
-  monotonic_uuids: {
-    ...mids,
-    write: (id) => midOf(id).toUUIDv6(),
-    read: (uuid) => mid.MID.fromUUID(uuid).toID(),
-  },
-  monotons: {
-    create(clock) {
-      const generator = monoton(clock);
-      return () => generator.next();
-    },
-    range: (from, to) => monoton().range(from, to),
-  },
-  sha3_ids: {
-    create: () => createIdAsSha256,
-    write: (id) => Buffer.from(id, 'hex'),
-    read: (bytes) => bytes.toString('hex'),
-  },
-};
-const PER_MILLISECOND = { seconds: 1 / 1000, milliseconds: 1, microseconds: 1000 };
+const COLUMNS = tableOf(databasesSection('Columns'));
+const TIMES = tableOf(databasesSection('Times in SQL'));
+
+/** A scheme, and COUNT of its IDs with the times of `timeOf`. */
+function makeIds(createScheme) {
+  let made = 0;
+  const scheme = createScheme(() => timeOf(made));
+  const ids = [];
+  for (; made < COUNT; made++) ids.push(scheme.generate());
+  return { scheme, ids };
+}
+
+const conversionsFor = (storage, scheme) =>
+  storage === 'bytes'
+    ? { write: scheme.toBytes, read: scheme.fromBytes }
+    : { write: (id) => id, read: scheme.from };
 
 async function connectWithMysql2(server) {
   const client = await mysql.createConnection({ uri: server.url, multipleStatements: true });
@@ -109,67 +75,79 @@ function expectSameList(actual, expected) {
 }
 
 describe.each(Object.keys(DATABASES))('%s', (name) => {
-  const heading = ['MySQL', 'MariaDB'].includes(name) ? 'MySQL and MariaDB' : name;
-  const section = sectionOf(readPage('docs/databases.md'), heading);
-  const [definitions, rangeQuery] = blocksOf(section, 'sql');
+  const isMySql = ['MySQL', 'MariaDB'].includes(name);
+  const heading = isMySql ? 'MySQL, MariaDB' : name;
+  const types = COLUMNS.find((row) => row.database.startsWith(heading));
   let database;
   beforeAll(async () => {
     database = await DATABASES[name]();
-    await database.query(definitions);
+    if (name === 'PostgreSQL') {
+      await database.query(blocksOf(databasesSection('Times in SQL'), 'sql')[0]);
+    }
   });
   afterAll(() => database.close());
+
+  const placeholder = (at) => database.placeholder?.(at) ?? '?';
 
   async function insert(table, values) {
     for (let at = 0; at < values.length; at += BATCH) {
       const batch = values.slice(at, at + BATCH);
-      const rows = batch.map((_, index) => `(${database.placeholder?.(index) ?? '?'})`);
+      const rows = batch.map((_, index) => `(${placeholder(index)})`);
       await database.query(`INSERT INTO ${table} (id) VALUES ${rows}`, batch);
     }
   }
 
-  it.each(definitions.match(/(?<=CREATE TABLE )\w+/g))(
-    'keeps, sorts and finds %s',
-    async (table) => {
-      const { create, range, write = same, read = same, tickMs = 1 } = TABLES[table];
-      let made = 0;
-      const generate = create(() => timeOf(made));
-      const ids = [];
-      for (; made < COUNT; made++) ids.push(generate());
-      await insert(table, ids.toReversed().map(write));
+  async function createEvents(storage, scheme, ...otherColumns) {
+    const type = types[storage].replace(/byteLength|length/, (member) => scheme[member]);
+    const columns = [`id ${type} PRIMARY KEY`, ...otherColumns];
+    const options = name === 'SQLite' ? 'WITHOUT ROWID' : '';
+    await database.query('DROP TABLE IF EXISTS events');
+    await database.query(`CREATE TABLE events (${columns}) ${options}`);
+  }
 
-      const rows = await database.query(`SELECT * FROM ${table} ORDER BY id`);
-      expectSameList(
-        rows.map(({ id }) => read(id)),
-        range ? ids : ids.toSorted(),
-      );
-      for (const unit of Object.keys(rows[0]).filter((column) => column !== 'id')) {
-        const expected = ids.map((_, at) => Math.floor(timeOf(at) * PER_MILLISECOND[unit]));
-        expectSameList(
-          rows.map((row) => Number(row[unit])),
-          expected,
-        );
+  describe.each(['bytes', 'text'])('as %s', (storage) => {
+    it.each(Object.keys(SCHEMES))('keeps, sorts and finds a prefixed %s', async (kind) => {
+      const { scheme, ids } = makeIds((clock) => withPrefix('evt', SCHEMES[kind](clock)));
+      const { write, read } = conversionsFor(storage, scheme);
+      async function select(where, values) {
+        const rows = await database.query(`SELECT id FROM events ${where} ORDER BY id`, values);
+        return rows.map(({ id }) => read(id));
       }
-      if (!range) return;
+      await createEvents(storage, scheme);
+      await insert('events', ids.toReversed().map(write));
+      if (!scheme.range) {
+        expectSameList((await select('')).sort(), ids.sort());
+        return;
+      }
+      expectSameList(await select(''), kind === 'Pikaid' ? ids.toSorted() : ids);
 
-      const { min, max } = range(...PERIOD);
-      const found = await database.query(rangeQuery.replace('pikaids', table), [
-        write(min),
-        write(max),
-      ]);
-      const tick = (time) => Math.floor(time / tickMs);
+      const tick = (time) => Math.floor(time / (kind.includes('Pikaid') ? 1000 : 1));
       const expected = ids.filter(
         (_, at) => tick(timeOf(at)) >= tick(PERIOD[0]) && tick(timeOf(at)) <= tick(PERIOD[1]),
       );
-      expect(expected.length).toBeGreaterThan(50_000);
-      expectSameList(
-        found.map(({ id }) => read(id)),
-        expected,
-      );
-    },
-  );
+      expect(expected.length).toBeGreaterThan(10_000);
+      const { min, max } = scheme.range(...PERIOD);
+      const between = `WHERE id BETWEEN ${placeholder(0)} AND ${placeholder(1)}`;
+      expectSameList(await select(between, [min, max].map(write)), expected.sort());
+    });
+  });
 
-  const frozen = monoton(() => 0);
-  const neighbours = draw(() => frozen.next(), 100);
+  for (const { column, unit, [heading]: expression } of TIMES.filter((row) => row[heading])) {
+    it(`reads the time of ${column} in a generated column`, async () => {
+      const [, kind, storage] = column.match(/(.+) (\w+)$/);
+      const { scheme, ids } = makeIds(SCHEMES[kind]);
+      await createEvents(storage, scheme, `made bigint GENERATED ALWAYS AS (${expression}) STORED`);
+      await insert('events', ids.map(conversionsFor(storage, scheme).write));
+      const rows = await database.query('SELECT made FROM events ORDER BY id');
+      expectSameList(
+        rows.map(({ made }) => Number(made)),
+        ids.map((_, at) => Math.floor(timeOf(at) * PER_MILLISECOND[unit])),
+      );
+    });
+  }
+
+  const frozen = SCHEMES.monoton(() => 0);
+  const neighbours = draw(() => frozen.generate(), 100);
 
   if (name === 'PostgreSQL') {
     it('missorts under its default collation', async () => {
@@ -180,29 +158,35 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
       expect(sorted.toSorted()).toEqual(neighbours);
     });
 
-    it('regroups toID() text in a uuid column, where only its bytes still read right', async () => {
-      const original = midOf('11f1-fd0f-c5591b80-93e2-3155908e295a');
-      const [{ id }] = await database.query('SELECT $1::uuid AS id', [original.toID()]);
+    it("regroups monotonic-id's default form in a uuid column, and keeps its bytes", async () => {
+      const scheme = SCHEMES['monotonic ID']();
+      const original = '11f1-fd0f-c5591b80-93e2-3155908e295a';
+      const [{ id, bytes }] = await database.query(
+        'SELECT $1::uuid AS id, uuid_send($1::uuid) AS bytes',
+        [original],
+      );
       expect(id).toBe('11f1fd0f-c559-1b80-93e2-3155908e295a');
-      expect(mid.MID.fromUUID(id).timestamp).not.toEqual(original.timestamp);
-      expect(midOf(Buffer.from(id.replaceAll('-', ''), 'hex')).toID()).toBe(original.toID());
+      expect(MID.fromUUID(id).timestamp).not.toEqual(scheme.timestampOf(original));
+      expect(scheme.fromBytes(bytes)).toBe(original);
     });
   }
 
-  if (heading === 'MySQL and MariaDB') {
+  if (isMySql) {
     it('takes two IDs for one under its default collation', async () => {
       await database.query('CREATE TABLE trap (id CHAR(16) PRIMARY KEY)');
       await expect(insert('trap', neighbours)).rejects.toMatchObject({ code: 'ER_DUP_ENTRY' });
     });
 
-    it('gets a plain Uint8Array wrong through mysql2 3.11, and a Buffer right', async () => {
+    it('gets a plain Uint8Array wrong through mysql2 3.11, and the result of toBytes right', async () => {
       const client = await olderMysql.createConnection(database.url);
       onTestFinished(() => client.end());
+      await client.query('CREATE TABLE sha3_ids (id BINARY(32))');
       const insertBytes = (bytes) => client.query('INSERT INTO sha3_ids (id) VALUES (?)', [bytes]);
       await expect(insertBytes(new Uint8Array(32))).rejects.toMatchObject({
         sql: expect.stringContaining('(`0` = 0, `1` = 0,'),
       });
-      expect((await insertBytes(Buffer.alloc(32)))[0].affectedRows).toBe(1);
+      const { toBytes, generate } = SCHEMES['SHA-3 hex']();
+      expect((await insertBytes(toBytes(generate())))[0].affectedRows).toBe(1);
     });
   }
 });

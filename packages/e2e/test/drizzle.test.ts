@@ -1,15 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { eq } from 'drizzle-orm';
+import { eq, relations } from 'drizzle-orm';
 import { drizzle as sqliteDrizzle } from 'drizzle-orm/better-sqlite3';
 import { drizzle as mysqlDrizzle } from 'drizzle-orm/mysql2';
 import { drizzle as pgDrizzle } from 'drizzle-orm/node-postgres';
+import { blob, sqliteTable } from 'drizzle-orm/sqlite-core';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { draw } from '#testing';
-import { brandCheck, expectEvents, recipeOf } from '../support/recipes.js';
+import { expectIds, PREFIXED, recipeOf, typeCheck } from '../support/recipes.js';
 import { startMariaDb, startMySql, startPostgres } from '../support/servers.js';
 import { dependency, folderWith, node, run, tool } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
@@ -21,19 +22,26 @@ const ADDS_PRIMARY_KEY = /^ALTER TABLE `\w+` ADD PRIMARY KEY/;
 
 async function connectWithMysql2({ url, stop }) {
   const client = await mysql.createConnection(url);
-  return { url, db: mysqlDrizzle(client), close: () => client.end().then(stop) };
+  return {
+    url,
+    open: (schema) => mysqlDrizzle(client, { schema, mode: 'default' }),
+    close: () => client.end().then(stop),
+  };
 }
 
 const DATABASES = {
   PostgreSQL: {
     dialect: 'postgresql',
     recipe: onPostgres,
-    afterFirstPush: recipeOf('Drizzle', 'sql')[0],
     async connect() {
       const { url, stop } = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
       const client = new pg.Client(url);
       await client.connect();
-      return { url, db: pgDrizzle(client), close: () => client.end().then(stop) };
+      return {
+        url,
+        open: (schema) => pgDrizzle(client, { schema }),
+        close: () => client.end().then(stop),
+      };
     },
   },
   MySQL: {
@@ -52,7 +60,11 @@ const DATABASES = {
     async connect() {
       const url = join(folderWith(), 'events.db');
       const client = new Sqlite(url);
-      return { url, db: sqliteDrizzle(client), close: () => client.close() };
+      return {
+        url,
+        open: (schema) => sqliteDrizzle(client, { schema }),
+        close: () => client.close(),
+      };
     },
   },
 };
@@ -69,9 +81,10 @@ const COLLATED = {
 };
 
 describe.each(Object.keys(DATABASES))('on %s', (name) => {
-  const { dialect, recipe, afterFirstPush, connect } = DATABASES[name];
+  const { dialect, recipe, connect } = DATABASES[name];
+  const fields = dialect === 'postgresql' ? ['id', 'trace'] : ['id'];
   const { cwd, remove } = projectWithTools({
-    'events.ts': recipe + brandCheck('typeof events.$inferSelect'),
+    'events.ts': recipe + typeCheck('typeof events.$inferSelect', fields),
   });
   let database;
   beforeAll(async () => {
@@ -94,21 +107,52 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
   }
 
   it('keeps its rows, in order, through a second push', async () => {
-    const { db } = database;
+    const db = database.open();
     const { events } = await import(join(cwd, 'events.ts'));
     expect(await push('events.ts')).toEqual([expect.stringMatching(/^CREATE TABLE/)]);
-    if (afterFirstPush) await db.execute(afterFirstPush);
     await db.insert(events).values(draw(() => ({}), 2000));
 
     expect(await push('events.ts')).toEqual([]);
-    const rows = await db.select().from(events).orderBy(events.trace);
-    expectEvents(rows, 2000);
-    expect(await db.select().from(events).where(eq(events.id, rows[7].id))).toEqual([rows[7]]);
+    for (const field of fields) {
+      const rows = await db.select().from(events).orderBy(events[field]);
+      expectIds(rows, field, PREFIXED, 2000);
+      const found = await db.select().from(events).where(eq(events[field], rows[7][field]));
+      expect(found).toEqual([rows[7]]);
+    }
   });
 
+  /** Reads each row with a copy of itself nested in it. */
+  async function findNested(table) {
+    const toItself = relations(table, ({ one }) => ({
+      itself: one(table, { fields: [table.id], references: [table.id] }),
+    }));
+    return database.open({ table, toItself }).query.table.findMany({ with: { itself: true } });
+  }
+
+  if (name === 'SQLite') {
+    it('cannot read a blob in nested rows', async () => {
+      database.open().run("CREATE TABLE blobs AS SELECT x'019b4e6a7c317a5f9c3e41d07be29f64' AS id");
+      await expect(findNested(sqliteTable('blobs', { id: blob() }))).rejects.toThrow('BLOB');
+    });
+  }
+
+  // MariaDB lacks the lateral joins that Drizzle writes for these.
+  if (name !== 'MariaDB') {
+    it('reads nested rows, which come by way of JSON', async () => {
+      const { events } = await import(join(cwd, 'events.ts'));
+      const rows = await findNested(events);
+      expect(rows).toHaveLength(2000);
+      for (const { itself, ...row } of rows) expect(itself).toEqual(row);
+    });
+  }
+
   it('keeps the brands', async () => {
-    const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', 'events.ts'];
-    expect(await node([dependency('typescript-7/bin/tsc'), ...flags], { cwd })).toBe('');
+    const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
+    expect(
+      await node([dependency('typescript-7/bin/tsc'), ...flags, '--types', 'node', 'events.ts'], {
+        cwd,
+      }),
+    ).toBe('');
   });
 
   if (dialect in COLLATED) {
@@ -121,7 +165,7 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
         return push('keys.ts');
       };
       const collatedColumn = `customType({ dataType: () => '${collatedType}' })()`;
-      const { db } = database;
+      const db = database.open();
       await db.execute('DROP TABLE IF EXISTS events');
       await pushColumn(collatedColumn);
       expect(await pushColumn(collatedColumn)).toContainEqual(expect.stringMatching(/^ALTER/));

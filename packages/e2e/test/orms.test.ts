@@ -1,6 +1,5 @@
 // The recipes of docs/orms.md other than Drizzle's.
 import { join } from 'node:path';
-import { PrismaPg } from '@prisma/adapter-pg';
 import prismaSchema from '@prisma/prisma-schema-wasm';
 import mongoose from 'mongoose';
 import { DataTypes } from 'sequelize';
@@ -8,16 +7,16 @@ import { DataSource } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw } from '#testing';
 import { readPage, sectionOf } from '../support/markdown.js';
-import { generatePrismaClient } from '../support/prisma.js';
-import { brandCheck, eventId, expectEvents, recipeOf, traceId } from '../support/recipes.js';
-import { startMongoDb, startMySql, startPostgres } from '../support/servers.js';
+import { generatePrismaClientIn } from '../support/prisma.js';
+import { BARE, expectIds, PREFIXED, recipeOf, typeCheck } from '../support/recipes.js';
+import { querySql, startMongoDb, startMySql, startPostgres } from '../support/servers.js';
 import { dependency, node } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
 const COUNT = 2000;
 
-const typeOrm = recipeOf('TypeORM', 'typescript')[0] + brandCheck('Event');
-const sequelize = recipeOf('Sequelize', 'ts')[0] + brandCheck('Event');
+const typeOrm = recipeOf('TypeORM', 'typescript')[0] + typeCheck('Event');
+const sequelize = recipeOf('Sequelize', 'ts')[0] + typeCheck('Event');
 
 /** The recipe, after the replacement that its section tells MySQL's users to make. */
 function forMySql(recipe, heading) {
@@ -41,16 +40,23 @@ const { cwd, remove } = projectWithTools({
   'with-typeorm-on-mysql.ts': forMySql(typeOrm, 'TypeORM'),
   'with-sequelize-on-postgres.ts': sequelize,
   'with-sequelize-on-mysql.ts': forMySql(sequelize, 'Sequelize'),
-  'with-prisma.js': recipeOf('Prisma', 'js')[0],
+  'with-prisma.ts':
+    recipeOf('Prisma', 'typescript')[0] + typeCheck('Awaited<ReturnType<typeof createEvent>>'),
   'with-mongoose.ts':
-    recipeOf('Mongoose', 'ts')[0] + brandCheck('InstanceType<typeof Event>', '_id'),
+    recipeOf('Mongoose', 'ts')[0] + typeCheck('InstanceType<typeof Event>', ['_id', 'trace']),
 });
 const compiled = (name) => import(join(cwd, `with-${name}.js`));
+
+/** Expects rows of good IDs, which the database has sorted by `trace`. */
+function expectEvents(rows, count, schemes = BARE) {
+  for (const field of ['id', 'trace']) expectIds(rows, field, schemes, count);
+}
 
 const servers = {};
 beforeAll(async () => {
   servers.postgres = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
   servers.mysql = await startMySql();
+  await generatePrismaClientIn(cwd, recipeOf('Prisma', 'prisma')[0]);
   // This also checks the brands.
   await node([dependency('typescript-7/bin/tsc')], { cwd });
 });
@@ -111,7 +117,7 @@ it('Mongoose keeps its rows in order, and refuses a bad or repeated ID', async (
   await mongoose.connect(server.url);
   const first = await Event.create({});
   const others = await Event.insertMany(draw(() => ({}), COUNT - 2));
-  await Event.updateOne({ trace: traceId.generate() }, {}, { upsert: true });
+  await Event.updateOne({ trace: BARE.trace.generate() }, {}, { upsert: true });
   await expect(Event.create({ _id: 'null' })).rejects.toThrow('`_id`');
   await expect(Event.create({ _id: first._id })).rejects.toThrow('duplicate key');
 
@@ -122,24 +128,29 @@ it('Mongoose keeps its rows in order, and refuses a bad or repeated ID', async (
   expect((await Event.findById(first._id)).trace).toBe(first.trace);
 });
 
-it("Prisma's schema is valid, and its columns fit the IDs", () => {
+it("Prisma's schema is valid, with a default from PostgreSQL too", () => {
   const [schema] = recipeOf('Prisma', 'prisma');
   const validate = (text) => prismaSchema.validate(JSON.stringify({ prismaSchema: text }));
   validate(schema);
-  validate(schema.replace('@id', '@id @default(dbgenerated("pikaid()"))'));
+  validate(schema.replace('@db.Uuid', '@default(dbgenerated("pikaid()"))'));
   expect(() => validate(schema.replace('@id', ''))).toThrow('unique');
-  expect(schema.match(/(?<=VarChar\()\d+/g).map(Number)).toEqual([eventId.length, traceId.length]);
 });
 
-it('Prisma keeps its rows in order', async () => {
-  const { PrismaClient } = await generatePrismaClient(recipeOf('Prisma', 'prisma')[0]);
-  const prisma = new PrismaClient({
-    adapter: new PrismaPg({ connectionString: servers.postgres.url }),
-  });
+it('Prisma keeps prefixed IDs in a uuid and a bytea column, in order', async () => {
+  const { url } = servers.postgres;
+  vi.stubEnv('DATABASE_URL', url);
+  const { prisma, createEvent, findEvent } = await compiled('prisma');
+  vi.unstubAllEnvs();
   onTestFinished(() => prisma.$disconnect());
   // By hand, since migrations need an engine that is not on npm.
-  await prisma.$executeRaw`CREATE TABLE "Event" (id varchar(26) COLLATE "C" PRIMARY KEY, trace varchar(22) COLLATE "C" NOT NULL)`;
-  const { createEvent } = await compiled('prisma');
-  await Promise.all(draw(() => createEvent(prisma), 200));
-  expectEvents(await prisma.event.findMany({ orderBy: { trace: 'asc' } }), 200);
+  await querySql(url, 'CREATE TABLE "Event" (id uuid PRIMARY KEY, trace bytea NOT NULL)');
+  const created = await Promise.all(draw(createEvent, 200));
+
+  const read = await prisma.event.findMany({ orderBy: { trace: 'asc' } });
+  expectEvents(read, 200, PREFIXED);
+  // This is what a response's body would hold.
+  expect(JSON.parse(JSON.stringify(read))).toEqual(created.map(({ id, trace }) => ({ id, trace })));
+  expect((await findEvent(created[7].id)).trace).toBe(created[7].trace);
+  expect(await findEvent(PREFIXED.id.generate())).toBeNull();
+  expect(() => findEvent(created[7].trace)).toThrow('"evt_"');
 });

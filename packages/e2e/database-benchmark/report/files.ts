@@ -1,0 +1,33 @@
+// Where the results go.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Result } from '../results.ts';
+import { ROOT } from '../support.js';
+import { chart } from './chart.ts';
+import { allTables, sizeTable } from './tables.ts';
+
+const GENERATED_TABLE = /(?<=<!-- sizes -->\n).*(?=<!-- \/sizes -->)/s;
+
+function settingOf(versions: readonly string[]): string {
+  return `${versions.join(', ')}; ${availableParallelism()} cores of ${cpus()[0].model}`;
+}
+
+/** Writes every figure to a file that git ignores, and returns its path. */
+export function writeReport(results: readonly Result[], versions: readonly string[]): string {
+  const path = join(ROOT, '.reports/databases.md');
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `# Keys in databases\n\n${settingOf(versions)}\n\n${allTables(results)}\n`);
+  return path;
+}
+
+export function withSizeTable(page: string, results: readonly Result[]): string {
+  if (!GENERATED_TABLE.test(page)) throw new Error('The page has no <!-- sizes --> markers');
+  return page.replace(GENERATED_TABLE, `\n${sizeTable(results)}\n\n`);
+}
+
+export function writeDocs(results: readonly Result[], versions: readonly string[]): void {
+  const page = join(ROOT, 'docs/databases.md');
+  writeFileSync(page, withSizeTable(readFileSync(page, 'utf8'), results));
+  writeFileSync(join(ROOT, 'docs/databases.svg'), chart(results, settingOf(versions)));
+}
