@@ -92,6 +92,15 @@ it('does not read a damaged UUID among others as hex', () => {
   });
 });
 
+it('takes hex in a tie, and says so', () => {
+  const both = '11e1041c710b11e192340123456789ab';
+  expect(ids(`${TO_UUID} ${both}`)).toMatchObject({
+    status: 0,
+    lines: ['710b11e1-041c-11e1-9234-0123456789ab'],
+    stderr: expect.stringContaining('read as --from hex'),
+  });
+});
+
 it('obeys --from', () => {
   const both = '11e1041c710b11e192340123456789ab';
   expect(linesOf(`${TO_UUID} --from hex ${OLD_HEX}`)).toEqual([uuidOfHex(OLD_HEX)]);

@@ -78,6 +78,7 @@ describe('a format that is not read', () => {
     ['sqlite3 -line', '', sample('sqlite-line.txt'), 2],
     ['sqlite3 -line', '-c id', sample('sqlite-line.txt'), 2],
     ['JSON under other text', '', sample('json-under-banner.log'), 2],
+    ['JSON under other text', '', sample('json-under-banner.log').replaceAll('\n', ' \r\n'), 2],
     ['JSON under other text', '-c id', `Connected\n{\n  "id": "${A}"\n}`, 2],
     ['$binary', '', `{"_id":${binary}}`, 1],
     ['$binary', '-c _id', `[{"_id":${binary},"n":1}]`, 1],

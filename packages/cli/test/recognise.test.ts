@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { Monoton, millisecondSequencer, nanosecondSequencer, secondSequencer } from '@ids/monoton';
 import { parseOrdered } from '@ids/short-id';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -24,6 +25,22 @@ it.each([10, 16, 32])(
     expect(missed.length).toBeLessThanOrEqual(6);
   },
 );
+
+it.each([
+  ['second', secondSequencer, 6],
+  ['millisecond', millisecondSequencer, 8],
+  ['nanosecond', nanosecondSequencer, 11],
+])('finds monotons of the %s sequencer, wherever their counters start', (_, create, timeDigits) => {
+  const start = Date.UTC(2020, 0);
+  const missed = shortIds(5000, 32)
+    .map((random, at) => {
+      const sequencer = create({ clock: () => start + at * 31_415_926 });
+      const time = new Monoton({ node: 0, sequencer }).next().slice(0, timeDigits);
+      return (time + random.replace(/[_-]/g, '')).slice(0, 16);
+    })
+    .filter((id) => !likelyOf(id).some(({ reading }) => reading.scheme === 'monoton'));
+  expect(missed).toEqual([]);
+});
 
 it.each(['usr', 'account', 'sk_live', 'apiKey', 'ORDER', 'Event', 'v2'])(
   'finds the prefix %s before short IDs with underscores of their own',

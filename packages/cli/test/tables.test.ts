@@ -152,6 +152,10 @@ describe('a spreadsheet', () => {
     expect(await read(`Номер заказа\n${A}\n`)).toEqual([A]);
   });
 
+  it('is cut where that frees the name in --column, whatever a bad row holds', async () => {
+    expect(await read(`id,note\n${A}\tx\ty,a\n${B},b`, 'id')).toEqual([`${A}\tx\ty`, B]);
+  });
+
   it('loses no damaged ID as a header or a title', async () => {
     const damaged = A.slice(1);
     expect(await read(`${damaged}\n${B}`)).toEqual([damaged, B]);

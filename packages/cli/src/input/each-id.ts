@@ -89,10 +89,8 @@ async function processInput(
       // Flushed first, so that a terminal shows both streams in order.
       await flush();
       const message = [problem?.message ?? [], warnings.splice(0)].flat().join('; ');
-      await complain(
-        `${label ? `${label}, ` : ''}${unit} ${row.number}: ${message}`,
-        problem?.hints,
-      );
+      const place = `${label ? `${label}, ` : ''}${unit} ${row.number}`;
+      await complain(`${place}: ${message}`, problem?.hints);
     }
     await flush();
   }

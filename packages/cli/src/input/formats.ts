@@ -13,7 +13,7 @@ const QUOTED_CELL = /(?<=^|[,;|\t]) *"[^"]*(?:""[^"]*)*"?/gm;
 
 /** A line that shows a format which we do not read, and that format's name. */
 const UNREAD_FORMATS: readonly [RegExp, string][] = [
-  [/^ *\w+ = [\w-]{14,}$/, 'a line for each field, as in sqlite3 -line'],
+  [/^ *\w+ = [\w-]{10,}$/, 'a line for each field, as in sqlite3 -line'],
   [/^(?:[[{]|\[?\{".*[}\]],?)$/, 'JSON under other text'],
 ];
 
@@ -27,7 +27,7 @@ function isEnough(head: string[], options: InputOptions): boolean {
 function refuseUnreadFormats(lines: string[], options: InputOptions): void {
   const cells = lines.flatMap((line) => line.split(SEPARATOR));
   for (const [shape, name] of UNREAD_FORMATS) {
-    const sign = lines.find((line) => shape.test(line));
+    const sign = lines.find((line) => shape.test(line.trimEnd()));
     if (!sign || cells.some((cell) => holdsId(cell, options))) continue;
     throw new UsageError(
       `${quote(sign)} looks like ${name}, a format that ids does not read`,

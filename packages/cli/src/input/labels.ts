@@ -1,6 +1,7 @@
 // Tells the words that people put above a column from the IDs in it.
-import { hasRandomLook, identify, readingsOf } from '../recognise/identify.js';
+import { hasRandomLook, identify } from '../recognise/identify.js';
 import { isName } from '../recognise/names.js';
+import { ALL_KINDS, recognise } from '../recognise/recognise.js';
 import { resolve } from '../recognise/resolve.js';
 import { attempt } from '../schemes/spellings.js';
 import { unwrap } from './cells.js';
@@ -32,7 +33,8 @@ export const mayBeId = (text: string): boolean =>
 export function holdsId(cell: string, options: InputOptions): boolean {
   const text = unwrap(cell);
   if (text.length < SHORTEST_SPELLING && !mayBeId(text)) return false;
-  return readingsOf(text, options.chosen, options).some((verdict) => hasRandomLook(verdict, text));
+  const kinds = options.chosen ? [options.chosen] : ALL_KINDS;
+  return recognise(text, kinds, options).some((verdict) => hasRandomLook(verdict, text));
 }
 
 /** Whether the command would take `text` for an ID. */

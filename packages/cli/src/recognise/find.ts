@@ -48,9 +48,7 @@ export function createFinder(wanted: readonly IdKind[], flags: Flags): Finder {
   }
 
   function findInWord(text: string, wordStart: number, end: number, onFind: OnFind): void {
-    const previous = text[wordStart - 1];
-    const mayBeEscaped =
-      previous === '%' || previous === '\\' || previous === '[' || previous === ';';
+    const mayBeEscaped = wordStart > 0 && '%\\[;'.includes(text[wordStart - 1]);
     const start = mayBeEscaped ? afterEscape(text, wordStart, end) : wordStart;
     const word = text.slice(start, end);
     if (isLikelyId(word, kinds, flags)) {

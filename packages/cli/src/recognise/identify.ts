@@ -17,14 +17,6 @@ export interface Identity {
   readonly refusal?: BadId;
 }
 
-export function readingsOf(
-  text: string,
-  chosen: CommandScheme | undefined,
-  flags: Flags,
-): Verdict[] {
-  return recognise(text, chosen ? [chosen] : ALL_KINDS, flags);
-}
-
 export function hasRandomLook({ prefix, reading }: Verdict, text: string, bits?: number): boolean {
   return looksGenerated(prefix ? text.slice(prefix.length + 1) : text, reading.radix, bits);
 }
@@ -38,7 +30,7 @@ function objection({ reading: { scheme, variant, madeAt = 0 }, doubt }: Verdict)
 
 /** The best readings of `text`: the likely ones, else those that a flag asks for, else the unusual. */
 export function identify(text: string, chosen: CommandScheme | undefined, flags: Flags): Identity {
-  const all = readingsOf(text, chosen, flags);
+  const all = recognise(text, chosen ? [chosen] : ALL_KINDS, flags);
   if (all.some(isLikely)) return { verdicts: all.filter(isLikely) };
   if (chosen && all.length === 0) {
     // This throws the cause, if the scheme can name one.
@@ -49,19 +41,18 @@ export function identify(text: string, chosen: CommandScheme | undefined, flags:
     SCHEMES.find(({ name }) => name === reading.scheme);
   const isNamelike = isName(text) || /^[A-Z\d]+_[A-Z\d_]+$/.test(text);
   // A real ID looks a little like words a few times in 100,000, which a large table would soon show.
-  const bits = isNamelike && text.length < DEFAULT_SHORT_ID_LENGTH ? undefined : OVERWHELMING_BITS;
+  const wordlikeBits =
+    isNamelike && text.length < DEFAULT_SHORT_ID_LENGTH ? undefined : OVERWHELMING_BITS;
   const wordlike = all
-    .filter((one) => one.doubt === 'characters' && hasRandomLook(one, text, bits))
+    .filter((one) => one.doubt === 'characters' && hasRandomLook(one, text, wordlikeBits))
     .map((verdict) => ({ ...verdict, doubt: undefined }));
   const askedFor = all.filter(
     (one) => chosen ?? schemeOf(one)?.formatFlags.some((flag) => flags[flag] !== undefined),
   );
+  const unusualBits = isNamelike ? SLIGHT_BITS : undefined;
   // A time is better evidence than a size, so those readings come first.
   const unusual = all
-    .filter(
-      (one) =>
-        one.reading.isTelling?.() && hasRandomLook(one, text, isNamelike ? SLIGHT_BITS : undefined),
-    )
+    .filter((one) => one.reading.isTelling?.() && hasRandomLook(one, text, unusualBits))
     .sort((a, b) => Number(b.doubt === 'time') - Number(a.doubt === 'time'));
   const verdicts = [wordlike, askedFor, unusual].find(({ length }) => length > 0);
   if (verdicts) return { verdicts };

@@ -62,12 +62,23 @@ export function recognise(text: string, kinds: readonly IdKind[], flags: Flags):
   return verdicts;
 }
 
+function isLikelyAs(kind: IdKind, text: string, flags: Flags): boolean {
+  for (const reading of kind.read(text, flags)) if (!doubtAbout(reading, text)) return true;
+  return false;
+}
+
 /** Whether `recognise` would give a likely reading. It stops at the first, and keeps none. */
 export function isLikelyId(
   text: string,
   kinds: readonly IdKind[] = ALL_KINDS,
   flags: Flags = {},
 ): boolean {
-  if (text.includes('_')) return kinds.some((kind) => readAs(kind, text, flags).some(isLikely));
-  return kinds.some((kind) => kind.read(text, flags).some((reading) => !doubtAbout(reading, text)));
+  if (!text.includes('_')) return kinds.some((kind) => isLikelyAs(kind, text, flags));
+  const prefix = plainPrefixOf(text);
+  const rest = prefix && text.slice(prefix.length + 1);
+  return kinds.some((kind) =>
+    kind.hasUsualLength
+      ? weighEachSplit(kind, text, flags).some(isLikely)
+      : rest && isLikelyAs(kind, rest, flags),
+  );
 }

@@ -71,10 +71,8 @@ function rowOfValue(number: number, value: unknown): Row {
   if (value === null) return { number, kind: 'missing value', text: 'null' };
   if (isByteList(value)) return { number, kind: 'value', text: JSON.stringify(value) };
   if (isContainer(value) && '$binary' in value) {
-    return problemRow(
-      number,
-      `has MongoDB's "$binary", a format that ids does not read: try ids scan`,
-    );
+    const text = `has MongoDB's "$binary", a format that ids does not read: try ids scan`;
+    return problemRow(number, text);
   }
   const found = isContainer(value) ? 'an object' : `the ${typeof value} ${value}`;
   return problemRow(number, `has ${found} where an ID should be`);

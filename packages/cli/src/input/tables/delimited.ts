@@ -39,8 +39,9 @@ function cutAt(separator: string, options: InputOptions): Cutter {
       const hidesRows = further
         .map((line) => line.split(separator))
         .some((row) => row.length >= cells.length && row.some((cell) => holdsId(cell, options)));
-      if (hidesRows)
+      if (hidesRows) {
         return problemRow(number, `has a quote that takes in the rows up to line ${next - 1}`);
+      }
       const isDeclaration = number === 1 && DECLARATION.test(cells.join(separator));
       if (isDeclaration) return { number, kind: 'comment', text: `sep=${separator}` };
       return cells.length === 1 ? rowOfLine(cells[0], number, options) : { number, cells };
@@ -62,12 +63,14 @@ function cutAt(separator: string, options: InputOptions): Cutter {
   };
 }
 
-/** How well `separator` explains the head: by the IDs that it frees, then even rows, then width. */
+/** How well `separator` explains the head: by the name in --column, the IDs it frees, even rows, width. */
 function fitOf(head: string[], separator: string, options: InputOptions): number {
   const rows = recordsIn(head, separator).filter(
     (cells) => cells.some(unwrap) && (cells.length > 1 || !decorationOf(cells[0])),
   );
   if (!rows.some((cells) => cells.filter(unwrap).length > 1)) return 0;
+  const { column = '' } = options;
+  if (/\D/.test(column) && rows[0].length > 1 && rows[0].includes(column)) return Number.MAX_VALUE;
   // Rows with IDs are surely no titles, so they count alone if there are any.
   const withIds = rows.filter((cells) => cells.some((cell) => holdsId(cell, options)));
   const widths = (withIds.length > 0 ? withIds : rows).map(({ length }) => length);

@@ -102,7 +102,8 @@ export class DashlessColumn implements ColumnForm {
 
   /** The column's form, unless a row is out of place in it and makes sense in another. */
   #formOf(digits: string): Form {
-    const hasOddTimes = this.#scores[this.#form] < 2 * this.#votes;
+    const meanWeight = this.#scores[this.#form] / this.#votes;
+    const hasOddTimes = meanWeight < (WEIGHT.anyTime + WEIGHT.credible) / 2;
     const enough = hasOddTimes ? WEIGHT.anyTime : WEIGHT.credible;
     if (weightOf(digits, this.#form) >= enough) return this.#form;
     const own = formOfLone(digits);
@@ -121,8 +122,9 @@ export class DashlessColumn implements ColumnForm {
   }
 
   #firstUse(from: DashlessForm, text: string): Flags {
-    // A UUIDv7 without dashes is that form's own hex.
-    if (from === 'uuid' || from === 'uuidv6' || from !== this.#form) {
+    const isTie = this.#scores.uuid === this.#scores.hex && this.#scores.hex > 0;
+    // A UUIDv7 without dashes is that form's own hex, and needs no note.
+    if (from === 'uuid' || from === 'uuidv6' || from !== this.#form || isTie) {
       this.#warn(
         `${quote(text)} and others like it are read as --from ${from}; give --from to override that`,
       );

@@ -110,16 +110,16 @@ export const monotonicId: CommandScheme = {
   forms,
 
   range(from, to, { encoding = 'text' }) {
-    if (encoding === 'uuidv7' || encoding === 'uuidv6')
+    if (encoding === 'uuidv7' || encoding === 'uuidv6') {
       return createScheme({ form: encoding }).range(from, to);
+    }
     const { min, max } = range(from, to);
     return { min: write(min, encoding), max: write(max, encoding) };
   },
 
   generator(flags) {
     if (flags.encoding === 'uuidv7') {
-      if (flags.node !== undefined)
-        throw new UsageError('--node does not apply to a UUIDv7, which has none');
+      if (flags.node !== undefined) throw new UsageError('--node does not apply to a UUIDv7');
       return createScheme({ form: 'uuidv7', clock: clockOf(flags) }).generate;
     }
     const generate = midGenerator(flags);
