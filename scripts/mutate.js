@@ -7,6 +7,9 @@
 //
 // Options after the package go to Stryker. Results are kept in the package's .reports/, so that a
 // second run tries only what has changed. `--force` tries everything again.
+//
+// `--testFiles` is quicker, but Stryker then never applies a change to a top-level constant, and lists
+// it as unnoticed.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';

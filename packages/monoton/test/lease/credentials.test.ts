@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
 import { withoutCredentials } from '../../src/lease/credentials.js';
@@ -37,7 +37,7 @@ it.each([
   const safe = withoutCredentials(error);
   expect(logged(safe)).not.toContain('hunter2');
   expect(logged(error)).toContain('hunter2');
-  expect(safe).toBeInstanceOf(ReplyError);
+  expect([safe instanceof ReplyError, types.isNativeError(safe)]).toEqual([true, true]);
   expect([safe.message, safe.stack, safe.code]).toEqual(['refused', error.stack, 'X']);
   expect(Object.keys(safe)).toEqual(Object.keys(error));
 });

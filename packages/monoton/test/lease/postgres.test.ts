@@ -125,7 +125,7 @@ it.each([
   [(store) => store.renew('me', '3', 9n), { renew: [{ renewed: 'false', transaction: '70' }] }],
 ])('%s is refused in a transaction (%#)', async (request, answers) => {
   const { store } = await prepared(answers);
-  await expect(request(store)).rejects.toThrow(/^client must be .* no open transaction/);
+  expect((await failureOf(request(store))).message).toMatch(/^client must .* no open transaction/);
 });
 
 describe('behind a statement that queues for a locked table', () => {
