@@ -1,5 +1,5 @@
 // The public class: a generator for one node, and the readers of its IDs.
-import { bindMethod, checkOptions, type IdRange } from '@ids/core/internal';
+import { bindMethod, checkOptions, type IdRange, refuseMisspeltOptions } from '@ids/core/internal';
 import { layoutName } from './format/layout.js';
 import { type MonotonId, type ParsedMonoton, parseId, rangeOf } from './format/text.js';
 import { Generator } from './generator/generator.js';
@@ -11,6 +11,8 @@ import {
 } from './generator/options.js';
 import { sharedLedger } from './ledger/ledger.js';
 import { hooksOf } from './sequencers/hooks.js';
+
+const NODE_NAMES = { node: ['nodeId', 'workerId', 'machineId'] };
 
 const generators = /* @__PURE__ */ new WeakMap<Monoton, Generator>();
 
@@ -41,6 +43,7 @@ export class Monoton {
   /** @throws `MaxNodeCapacityExceededError`, `MaxByteSizeError` or another `IdError`. */
   constructor(options: MonotonOptions) {
     const settings = checkSettings(checkOptions(options));
+    refuseMisspeltOptions(options, NODE_NAMES);
     this.node = checkNode(options.node, settings.layout);
     this.#generator = createGenerator(settings, this.node);
     generators.set(this, this.#generator);

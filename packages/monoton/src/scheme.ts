@@ -19,6 +19,7 @@ import type { Monoton } from './monoton.js';
  */
 export function createScheme(
   generator: Pick<Monoton, 'next' | 'parse'> & {
+    // Not picked too, so that an earlier release's `Monoton` and a hand-written one still fit.
     range(from?: Date | number, to?: Date | number): IdRange<MonotonId>;
   },
 ): SortedKeyScheme<MonotonId> {

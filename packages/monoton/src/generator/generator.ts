@@ -11,7 +11,9 @@ import {
   timeError,
 } from '../format/time.js';
 import { createLedger, type Ledger, takePlace } from '../ledger/ledger.js';
-import { advance, type Cursor } from '../order.js';
+import { rewind, setApart } from '../ledger/rewind.js';
+import { advance, type Cursor, isAhead } from '../order.js';
+import { type Resets, watchResets } from '../resets.js';
 import { type Hooks, hooksOf } from '../sequencers/hooks.js';
 import { checkReading, type Sequencer, takeReading } from '../sequencers/sequencer.js';
 import type { Settings } from './options.js';
@@ -27,6 +29,11 @@ export class Generator {
   readonly layout: Layout;
   /** The place of the last ID. */
   readonly #cursor: Cursor;
+  /** The place that every ID must exceed, and that `resetOrder` sends the cursor back to. */
+  readonly #start: Readonly<Cursor>;
+  /** Absent where `resetOrder` must change nothing: a lease, shared memory or a user's sequencer. */
+  #resets: Resets | undefined;
+  #lastReset: Resets['cursor'] | undefined;
   readonly #hooks: Hooks;
   #ledger: Ledger;
   #guard: Guard | undefined;
@@ -39,9 +46,11 @@ export class Generator {
   constructor({ sequencer, layout, start }: Settings, node: number, ledger: Ledger) {
     this.sequencer = sequencer;
     this.layout = layout;
-    this.#cursor = start;
+    this.#start = start;
+    this.#cursor = { ...start };
     this.#ledger = ledger;
     this.#hooks = hooksOf(sequencer);
+    this.#resets = this.#hooks.shortcut && watchResets();
     // Threads that share memory and were given the same `after` must not each count on from it.
     if (start.time >= 0) this.#hooks.skipPast?.(start.time, start.counter);
     writeField(this.#codes, layout.nodeAt, LENGTH, node);
@@ -50,6 +59,7 @@ export class Generator {
   /** From now on `guard` keeps other generators off this one's node, so no ledger is shared. */
   guardWith(guard: Guard): void {
     this.#guard = guard;
+    this.#resets = undefined;
     this.#ledger = createLedger();
     this.checkAgain();
   }
@@ -121,16 +131,28 @@ export class Generator {
     }
   }
 
+  /** Makes the generator as new if `resetOrder` has been called since its last ID, and tells whether. */
+  #followReset(now: Time): boolean {
+    const reset = this.#resets?.cursor;
+    if (!reset || reset === this.#lastReset) return false;
+    this.#lastReset = reset;
+    Object.assign(this.#cursor, this.#start);
+    rewind(this.#ledger, later(now, this.#start.time), reset.count);
+    return true;
+  }
+
   #jump(time: Time, counter: number): void {
     const { counterAt, nodeAt, maxCounter, initialTime, finalTime } = this.layout;
     const cursor = this.#cursor;
     // If anything below throws, the cursor may have moved on without the codes.
     this.#checkedTime = NO_TIME;
     checkReading(time, counter, maxCounter, finalTime);
+    const isAfresh = this.#followReset(time) || isAhead(cursor, time, counter);
     if (time < initialTime && cursor.time < initialTime) {
       throw timeError(`at least initialTime, ${initialTime}`, time);
     }
     advance(cursor, time, counter, maxCounter);
+    if (isAfresh && this.#resets) setApart(this.#ledger, cursor, this.sequencer);
     takePlace(this.#ledger, cursor, this.sequencer, this.#hooks.skipPast);
     checkTimeAtMost(cursor.time, finalTime);
     if (this.#guard?.(cursor.time) ?? true) this.#checkedTime = cursor.time;

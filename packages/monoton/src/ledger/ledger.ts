@@ -17,6 +17,10 @@ export interface Ledger extends Cursor {
   highestCounter: number;
   /** The stretches of time that were leapt over, oldest first. Version 1.0 records none. */
   gaps?: Gap[];
+  /** How many calls of `resetOrder` it has heard of. */
+  resets?: number;
+  /** How often those have sent it back, and the latest time that it had reached by then. */
+  rewound?: { readonly passes: number; readonly usedUntil: Time };
 }
 
 /**

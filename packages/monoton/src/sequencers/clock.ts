@@ -12,6 +12,7 @@ import {
 import type { Limits } from '../format/layout.js';
 import { NANOSECONDS_PER_MS, type Time } from '../format/time.js';
 import { advance, type Cursor, createCursor } from '../order.js';
+import { watchResets } from '../resets.js';
 import { withHooks } from './hooks.js';
 import type { Reading, Sequencer } from './sequencer.js';
 
@@ -46,6 +47,8 @@ function clockSequencer(
   const cursor = createCursor();
   /** The counter is set by the clock at `due`, and whenever `currentSeed()` is not `reseeds`. */
   const setting = { due: 0, reseeds: 0 };
+  const resets = watchResets();
+  let lastReset = resets.cursor;
 
   /**
    * Counters that began at 0 would repeat in a process restarted within one tick, and in two that share
@@ -72,6 +75,11 @@ function clockSequencer(
 
   function step(): Cursor {
     const milliseconds = readClock(clock, maxMs);
+    if (lastReset !== resets.cursor) {
+      lastReset = resets.cursor;
+      Object.assign(cursor, createCursor());
+      if (isPlatformClock) setting.due = 0;
+    }
     if (milliseconds >= setting.due || setting.reseeds !== currentSeed()) setByClock(milliseconds);
     else advance(cursor, toTicks(milliseconds), 0, max);
     return cursor;

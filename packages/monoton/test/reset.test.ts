@@ -1,0 +1,110 @@
+// What `resetOrder` does to generators, old and new, after a test has faked the time.
+import { describe, expect, it, vi } from 'vitest';
+import { draw, expectIdError, expectIncreasing } from '#testing';
+import { Monoton, resetOrder, sharedSequencer, wallClock } from '../src/index.js';
+import { SEQUENCERS, unusedNode } from './helpers.js';
+
+const T = Date.UTC(2026, 0, 1);
+const HOUR = 3_600_000;
+
+describe.each(Object.entries(SEQUENCERS))('with %ss', (kind, sequencerOf) => {
+  const grain = kind === 'second' ? 1000 : 1;
+  const onWall = (options) =>
+    new Monoton({ node: unusedNode(), sequencer: sequencerOf({ clock: wallClock }), ...options });
+  const timeOf = (generator, id = generator.next()) => generator.parse(id).timestamp.getTime();
+
+  it('comes back from a year of faked steps, in a generator made afterwards too', () => {
+    const node = unusedNode();
+    const start = Date.now() - 4000 * HOUR;
+    vi.useFakeTimers({ now: start });
+    const stepped = new Monoton({ node, sequencer: sequencerOf() });
+    for (let hour = 0; hour < 8760; hour++) {
+      vi.advanceTimersByTime(HOUR);
+      stepped.next();
+    }
+    vi.useRealTimers();
+    resetOrder();
+    const generator = new Monoton({ node, sequencer: sequencerOf() });
+    const last = expectIncreasing(generator.next, 20_000);
+    expect(Math.abs(timeOf(generator, last) - Date.now())).toBeLessThan(60_000);
+  });
+
+  it.each(['one generator', 'a generator for each'])(
+    'has the faked time and no repeat in 200 tests of the same instants, with %s',
+    (who) => {
+      const kept = onWall();
+      const ids = draw(() => {
+        resetOrder();
+        vi.useFakeTimers({ now: T });
+        const generator =
+          who === 'one generator'
+            ? kept
+            : new Monoton({ node: kept.node, sequencer: sequencerOf() });
+        return [0, 900, 5000].flatMap((step) => {
+          vi.advanceTimersByTime(step);
+          const made = draw(generator.next, 50);
+          expect(timeOf(generator, made.at(-1))).toBe(Date.now() - (Date.now() % grain));
+          return made;
+        });
+      }, 200);
+      expect(ids.filter((made) => made.join() !== made.toSorted().join())).toEqual([]);
+      expect(new Set(ids.flat()).size).toBe(200 * 150);
+    },
+  );
+
+  it('changes nothing while the clock has not gone back', () => {
+    vi.useFakeTimers({ now: T });
+    const generator = onWall();
+    const counters = draw(() => {
+      resetOrder();
+      return generator.parse(generator.next()).counter;
+    }, 3);
+    expect(counters).toEqual([0, 1, 2]);
+  });
+
+  it('counts from 0 again past the latest time that it had reached', () => {
+    vi.useFakeTimers({ now: T + HOUR });
+    const generator = onWall();
+    generator.next();
+    resetOrder();
+    vi.setSystemTime(T);
+    generator.next();
+    vi.setSystemTime(T + 2 * HOUR);
+    const { time, counter } = generator.parse(generator.next());
+    expect([time % 1000n === 0n || kind === 'second', counter]).toEqual([true, 0]);
+  });
+
+  it('stays above `after`, and repeats none of the IDs that followed it', () => {
+    vi.useFakeTimers({ now: T + HOUR });
+    const after = onWall().next();
+    const generator = onWall({ after });
+    const ids = [T, T + 2 * HOUR, T].flatMap((time) => {
+      resetOrder();
+      vi.setSystemTime(time);
+      return draw(generator.next, 5);
+    });
+    expect([new Set(ids).size, ids.filter((id) => id <= after)]).toEqual([15, []]);
+    expect(timeOf(generator)).toBe(T + HOUR);
+  });
+
+  it('refuses a time before initialTime', () => {
+    vi.useFakeTimers({ now: T + HOUR });
+    const generator = onWall({ initialTime: new Date(T) });
+    generator.next();
+    resetOrder();
+    vi.setSystemTime(T - HOUR);
+    expectIdError(generator.next, 'INVALID_TIME');
+  });
+
+  it.each([
+    ['shared memory', (inner) => sharedSequencer(new SharedArrayBuffer(16), inner)],
+    ["a user's sequencer", (inner) => ({ ...inner, next: () => inner.next() })],
+  ])('leaves a generator with %s strictly increasing', (_, wrap) => {
+    vi.useFakeTimers({ now: T + HOUR });
+    const generator = onWall({ sequencer: wrap(sequencerOf({ clock: wallClock })) });
+    const first = generator.next();
+    resetOrder();
+    vi.setSystemTime(T);
+    expect(generator.next() > first).toBe(true);
+  });
+});
