@@ -1,4 +1,4 @@
-// pnpm bench [--quick] [--write]        the whole suite; --write puts it in docs/performance.md
+// pnpm bench [--quick] [--write]        the whole suite; --write puts its summary in docs/performance.md
 // pnpm bench --last [--write]           the last run's results again
 // pnpm bench --only REGEX [--on REGEX]  some cases, on some runtimes
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -16,6 +16,7 @@ import { measureSpeeds } from './speeds.js';
 
 const inRepository = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 const LAST_RUN = inRepository('benchmarks/.reports/results.json');
+const REPORT = inRepository('benchmarks/.reports/results.md');
 
 /** Replaces what lies between `<!-- name -->` and `<!-- /name -->`. */
 function fillIn(page: string, name: string, text: string): string {
@@ -25,8 +26,7 @@ function fillIn(page: string, name: string, text: string): string {
 
 function writeDocs(results: Results): void {
   const path = inRepository('docs/performance.md');
-  const page = fillIn(readFileSync(path, 'utf8'), 'summary', summarySections(results));
-  writeFileSync(path, fillIn(page, 'details', detailSections(results)));
+  writeFileSync(path, fillIn(readFileSync(path, 'utf8'), 'summary', summarySections(results)));
   writeFileSync(inRepository('docs/performance.svg'), chart(results));
 }
 
@@ -60,7 +60,9 @@ if (values.only !== undefined) {
   await runSome(new RegExp(values.only, 'i'), new RegExp(values.on, 'i'), effort);
 } else {
   const results = values.last ? JSON.parse(readFileSync(LAST_RUN, 'utf8')) : await runSuite(effort);
-  console.log(`${summarySections(results)}\n\n${detailSections(results)}`);
+  const report = `${summarySections(results)}\n\n${detailSections(results)}\n`;
+  writeFileSync(REPORT, report);
+  console.log(report);
   if (values.write) writeDocs(results);
   for (const regression of regressions(results)) {
     console.error(`Regression: ${regression}`);

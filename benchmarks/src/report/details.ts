@@ -1,10 +1,23 @@
-// The rest of docs/performance.md: targets, and every figure.
+// The rest of a run's report: targets, and every figure.
 import { PORTABLE } from '../cases/index.js';
 import { CONVERSIONS, GROUPS } from '../cases/minor.js';
 import { compare } from '../judge.js';
-import { type Results, SUSTAINED, SUSTAINED_PEER, type Times, WARM } from '../results.js';
+import {
+  type Results,
+  type RuntimeResults,
+  SUSTAINED,
+  SUSTAINED_PEER,
+  type Times,
+  WARM,
+} from '../results.js';
 import { HOME, type RuntimeName } from '../runtimes.js';
-import { COMMAND_TARGETS, SPEED_TARGETS, START_UP_TARGETS, type Target } from '../targets.js';
+import {
+  COMMAND_TARGETS,
+  GENERATORS,
+  SPEED_TARGETS,
+  START_UP_TARGETS,
+  type Target,
+} from '../targets.js';
 import { sections, table, timesTable, whole } from './markdown.js';
 
 const LATENCY_LABELS: Record<string, string> = {
@@ -39,7 +52,18 @@ function targetTable(targets: readonly Target[], columns: readonly Column[]): st
   );
 }
 
-function memoryTables({ effort, footprints, caches }: Results): string {
+function floorTable(runtimes: readonly RuntimeResults[]): string {
+  return table(
+    ['generator', ...runtimes.map(({ name }) => name)],
+    ...GENERATORS.flatMap(({ ours, floor }) => {
+      if (!floor) return [];
+      const ratios = runtimes.map(({ nanoseconds }) => nanoseconds[ours] / nanoseconds[floor]);
+      return [[ours, ...ratios.map((ratio) => ratio.toFixed(2))]];
+    }),
+  );
+}
+
+export function memoryTables({ effort, footprints, caches }: Results): string {
   const growth = `growth from 10 to ${effort.memoryIds / 1e6} million IDs, kB`;
   const ids = table(
     ['scheme', 'bytes for a kept ID', 'bytes for a flat string', growth],
@@ -86,6 +110,7 @@ export function detailSections(results: Results): string {
 
   return sections({
     Targets: `Our time as a multiple of the other's, with the target in brackets.\n\n${targetTable(SPEED_TARGETS, speeds)}`,
+    'Distance from the floor': `Each timed generator as a multiple of one \`Date.now()\` and one flat string of its length.\n\n${floorTable(runtimes)}`,
     'From import to first ID': `${targetTable(START_UP_TARGETS, starts)}\n\n${timesTable('ms', starts, undefined, (time) => time.toFixed(1))}`,
     'The command': `${workloads}\n\n${targetTable(COMMAND_TARGETS, command)}\n\n${timesTable('ms', command)}`,
     'Every case on every runtime': timesTable('ns', speeds, Object.keys(PORTABLE)),
@@ -100,6 +125,5 @@ export function detailSections(results: Results): string {
       Object.entries(GROUPS).map(([title, cases]) => [title, onHome(Object.keys(cases))]),
     ),
     'Latency of getId()': latencyTable(results),
-    Memory: memoryTables(results),
   });
 }

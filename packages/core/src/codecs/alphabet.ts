@@ -1,6 +1,8 @@
 /** The character code of each digit. A plain array is quicker to index than a typed one. */
 export function digitCodes(alphabet: string): readonly number[] {
-  return Array.from(alphabet, (digit) => digit.charCodeAt(0));
+  const codes: number[] = [];
+  for (let at = 0; at < alphabet.length; at++) codes.push(alphabet.charCodeAt(at));
+  return codes;
 }
 
 /** The value of each ASCII code in any of these alphabets, and -1 for the other codes. */

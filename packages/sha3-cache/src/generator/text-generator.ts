@@ -1,7 +1,7 @@
 // IDs made straight as text, with no `Id` object or service between.
 import { currentSeed, dateClock, readClock, type SourceOptions } from '@ids/core/internal';
 import { MAX_TIME } from '../format.js';
-import { sha3Hasher } from '../hashers/sha3.js';
+import { hasherForOneId, sha3Hasher } from '../hashers/sha3.js';
 
 type Encode = (digest: Uint8Array) => string;
 
@@ -35,7 +35,7 @@ function createBurstGenerator(digestLength: number, encode: Encode): () => strin
     }
     const digest =
       burst.made < BURST
-        ? sha3Hasher(digestLength).hashOne(time)
+        ? hasherForOneId(digestLength).hashOne(time)
         : takeHashedAhead(burst.made % BURST);
     // Counted only now, so that a batch that failed is not taken for one that was made.
     burst.made++;

@@ -65,3 +65,13 @@ export function sha3Hasher(digestLength: number): Hasher {
   hashers[digestLength] ??= createHasher(digestLength);
   return hashers[digestLength];
 }
+
+/** Loading and checking the kernel takes longer than hashing this many IDs without it. */
+let idsBeforeKernel = 8;
+
+/** {@link sha3Hasher}, except that a program which makes only a few IDs never loads the kernel. */
+export function hasherForOneId(digestLength: number): Hasher {
+  if (hashers[digestLength] || idsBeforeKernel === 0) return sha3Hasher(digestLength);
+  idsBeforeKernel--;
+  return plainHasher(digestLength, FALLBACKS[digestLength]);
+}
