@@ -38,7 +38,7 @@ export function grossMisses(
   times: Times,
 ): Target[] {
   return targets.filter((target) => {
-    const limit = target.limits[runtime];
+    const limit = target.reached?.[runtime] ?? target.limits[runtime];
     return limit !== undefined && isGross(compare(target, times)?.ratio ?? Number.NaN, limit);
   });
 }

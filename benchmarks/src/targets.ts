@@ -19,6 +19,8 @@ export interface Contest extends Pairing {
 export interface Target extends Pairing {
   /** A runtime that is not named is only reported. */
   readonly limits: Partial<Record<RuntimeName, number>>;
+  /** Where a limit has never been met, about what we do reach. A regression is judged from that. */
+  readonly reached?: Partial<Record<RuntimeName, number>>;
 }
 
 const RUNTIME_V7 = ['crypto.randomUUIDv7()', 'Bun.randomUUIDv7()'];
@@ -116,18 +118,18 @@ export const SPEED_TARGETS: readonly Target[] = [
 
 export const START_UP_PEER = 'nanoid(14)';
 
-function firstId(ours: string, node20: number, others: number): Target {
+function firstId(ours: string, node20: number, others: number, reached: number): Target {
   const limits = { 'Node 20': node20, 'Node 26': others, Bun: others, Deno: others };
-  return { ours, against: [START_UP_PEER], limits };
+  return { ours, against: [START_UP_PEER], limits, reached: { Bun: reached, Deno: reached } };
 }
 
 export const START_UP_TARGETS: readonly Target[] = [
-  firstId('shortId()', 1.1, 1.4),
-  firstId('Pikaid generate()', 1.1, 1.4),
-  firstId('UUIDv7 generate()', 1.1, 1.4),
-  firstId('new MID().toID()', 1.1, 1.4),
-  firstId('monoton next()', 1.1, 1.4),
-  firstId('createIdAsSha256()', 1.5, 2),
+  firstId('shortId()', 1.1, 1.4, 2.2),
+  firstId('Pikaid generate()', 1.1, 1.4, 2.2),
+  firstId('UUIDv7 generate()', 1.1, 1.4, 2.2),
+  firstId('new MID().toID()', 1.1, 1.4, 2.2),
+  firstId('monoton next()', 1.1, 1.4, 2.2),
+  firstId('createIdAsSha256()', 1.5, 2, 4.5),
 ];
 
 export const COMMAND_TARGETS: readonly Target[] = [

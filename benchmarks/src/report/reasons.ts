@@ -1,6 +1,29 @@
 // What profiling found for each row that a peer can win.
 
-const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [];
+const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [
+  [/^first createId/, 'It loads two files, and the larger holds two hash functions and the cache.'],
+  [
+    /^first /,
+    'Finding and loading core, a second package, takes about as long as loading all of nanoid.',
+  ],
+  [
+    /^shortIdOrdered/,
+    'Microseconds need the finer clock, which is slow in Deno, and on Bun and in Chromium the wall clock too.',
+  ],
+  [
+    /^shortId/,
+    'nanoid cuts its IDs from one long string, which each ID then keeps alive, and ours are strings of their own.',
+  ],
+  [/^asBase64/, 'The peer is native code, and is given bytes that are a `Buffer` already.'],
+  [
+    /^createId/,
+    'The peer hashes fixed bytes in native code, and ours also draws them and reads the clock.',
+  ],
+  [
+    /generate\(\)|toID\(\)|next\(\)/,
+    "In JavaScript, one clock reading and one string already cost about what Bun's native call does.",
+  ],
+];
 
 export function reasonFor(row: string): string {
   return REASONS.find(([pattern]) => pattern.test(row))?.[1] ?? '';

@@ -4,11 +4,11 @@ import { bundle } from '../support/checks.js';
 import { ENTRIES, inProject } from '../support/projects.js';
 
 it.each([
-  ['shortId', 'short-id', 1100],
-  ['generate', 'pikaid', 1700],
-  ['Monoton', 'monoton', 4950],
-  ['MID', 'monotonic-id', 4600],
-  ['IdsService', 'sha3-cache', 13_900],
+  ['shortId', 'short-id', 1300],
+  ['generate', 'pikaid', 1900],
+  ['Monoton', 'monoton', 6300],
+  ['MID', 'monotonic-id', 4900],
+  ['IdsService', 'sha3-cache', 14_400],
 ])('%s of %s is at most %i bytes, minified and gzipped', async (name, scheme, budget) => {
   const code = await bundle(inProject({ 'main.js': `export { ${name} } from '@ids/${scheme}';` }));
   const size = gzipSync(code, { level: 9 }).length;

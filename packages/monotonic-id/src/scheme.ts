@@ -10,7 +10,7 @@ import {
   type SourceOptions,
   type TimedKeyScheme,
 } from '@ids/core/internal';
-import { ID_BYTES, UUID_BYTES } from './format/bytes.js';
+import { ID_BYTES, UUID_V6_BYTES } from './format/bytes.js';
 import { type MonotonicId, rangeAs, readMid, readUuid } from './format/parsing.js';
 import { TEXT_LENGTH, writeId, writeUuid } from './format/text.js';
 import { msecsOf, toV6Order, type Words } from './format/words.js';
@@ -52,7 +52,7 @@ const ID_FORM: Form = {
 const UUID_V6_FORM: Form = {
   pattern: /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-6[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
   expected: 'a UUID of version 6',
-  bytes: UUID_BYTES,
+  bytes: UUID_V6_BYTES,
   write: (words) => writeUuid(toV6Order(words)),
   read: readUuid,
 };

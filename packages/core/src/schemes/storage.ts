@@ -10,8 +10,10 @@ export interface ByteFormat {
   readonly length: number;
   /** Writes a valid ID into `length` zeroed bytes. */
   readonly write: (id: string, bytes: Uint8Array) => void;
-  /** The text of `length` bytes, which is checked afterwards, or `undefined` if they spell none. */
+  /** The text of `length` bytes, or `undefined` if they spell none. */
   readonly read: (bytes: Uint8Array) => string | undefined;
+  /** Whether the bytes are an ID's. Without this their text is checked, which takes longer. */
+  readonly accepts?: (bytes: Uint8Array) => boolean;
 }
 
 /** Some database drivers store any other `Uint8Array` as text. */
@@ -30,7 +32,7 @@ export function createStorable<Id extends string>(
   form: { length: number; expected: string; bytes: ByteFormat; ignoresCase?: boolean | undefined },
 ): Storable<Id> {
   const { expected, ignoresCase } = form;
-  const { length, write, read } = form.bytes;
+  const { length, write, read, accepts } = form.bytes;
   return {
     byteLength: length,
     toBytes(id: string) {
@@ -44,7 +46,7 @@ export function createStorable<Id extends string>(
         throw invalid('bytes', `a Uint8Array of ${length} bytes`, bytes, 'INVALID_ID');
       }
       const id = read(bytes);
-      if (isValid(id)) return id;
+      if (accepts ? accepts(bytes) : isValid(id)) return id as Id;
       throw invalid('bytes', `those of ${expected}`, bytes, 'INVALID_ID');
     },
     from(value) {

@@ -47,7 +47,7 @@ export class Generator {
     this.sequencer = sequencer;
     this.layout = layout;
     this.#start = start;
-    this.#cursor = { ...start };
+    this.#cursor = { time: start.time, counter: start.counter };
     this.#ledger = ledger;
     this.#hooks = hooksOf(sequencer);
     this.#resets = this.#hooks.shortcut && watchResets();

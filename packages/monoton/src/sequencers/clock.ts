@@ -45,10 +45,9 @@ function clockSequencer(
   // By way of text, since Hermes 0.12 turns a bigint of 2^63 or more into the wrong number.
   const maxMs = Math.floor((Number(`${maxTime}`) + 1) * tickMs) - 1;
   const cursor = createCursor();
-  /** The counter is set by the clock at `due`, and whenever `currentSeed()` is not `reseeds`. */
-  const setting = { due: 0, reseeds: 0 };
   const resets = watchResets();
-  let lastReset = resets.cursor;
+  /** The sequencer only counts until the time `due`, a reseed or a reset. */
+  const setting = { due: 0, reseeds: 0, reset: resets.cursor };
 
   /**
    * Counters that began at 0 would repeat in a process restarted within one tick, and in two that share
@@ -73,15 +72,23 @@ function clockSequencer(
     }
   }
 
+  function startAfresh(milliseconds: number): void {
+    if (setting.reset !== resets.cursor) {
+      setting.reset = resets.cursor;
+      cursor.time = -1;
+    }
+    if (isPlatformClock || setting.reseeds !== currentSeed()) setByClock(milliseconds);
+    else advance(cursor, toTicks(milliseconds), 0, max);
+  }
+
   function step(): Cursor {
     const milliseconds = readClock(clock, maxMs);
-    if (lastReset !== resets.cursor) {
-      lastReset = resets.cursor;
-      Object.assign(cursor, createCursor());
-      if (isPlatformClock) setting.due = 0;
-    }
-    if (milliseconds >= setting.due || setting.reseeds !== currentSeed()) setByClock(milliseconds);
-    else advance(cursor, toTicks(milliseconds), 0, max);
+    const isUsual =
+      milliseconds < setting.due &&
+      setting.reseeds === currentSeed() &&
+      setting.reset === resets.cursor;
+    if (isUsual) advance(cursor, toTicks(milliseconds), 0, max);
+    else startAfresh(milliseconds);
     return cursor;
   }
 

@@ -77,14 +77,20 @@ export function writeBase64(words: Words, alphabet: string): string {
   return digits.join('');
 }
 
-function readGroup(text: string, start: number): number {
-  let group = 0;
-  for (let at = start; at < start + 4; at++) {
-    // Letters of either case have bit 6 set, and count from 1 in their low four bits.
-    const code = text.charCodeAt(at);
-    group = (group << 4) | ((code & 15) + (code >> 6) * 9);
-  }
-  return group;
+function readDigit(text: string, at: number): number {
+  // Letters of either case have bit 6 set, and count from 1 in their low four bits.
+  const code = text.charCodeAt(at);
+  return (code & 15) + (code >> 6) * 9;
+}
+
+/** Reads four hex digits, which the caller has checked. */
+export function readGroup(text: string, at: number): number {
+  return (
+    (readDigit(text, at) << 12) |
+    (readDigit(text, at + 1) << 8) |
+    (readDigit(text, at + 2) << 4) |
+    readDigit(text, at + 3)
+  );
 }
 
 /** Reads hex whose groups of four digits begin at `starts`. The caller has checked the digits. */

@@ -8,7 +8,7 @@ import {
   type Timeline,
   threadOrder,
 } from '@ids/core/internal';
-import { UUID_BYTES } from '../format/bytes.js';
+import { UUID_V7_BYTES } from '../format/bytes.js';
 import { TEXT_LENGTH } from '../format/text.js';
 import {
   createFormatter,
@@ -45,7 +45,7 @@ export function createUuidV7Scheme(options: SourceOptions): TimedKeyScheme<UuidV
         /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-7[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
       expected: 'a UUID of version 7',
       ignoresCase: true,
-      bytes: UUID_BYTES,
+      bytes: UUID_V7_BYTES,
       timestampOf: (id) => new Date(msecsOf(id)),
       range: (from, to) => rangeOn(timeline, from, to),
     }),
