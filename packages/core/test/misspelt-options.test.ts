@@ -15,6 +15,7 @@ it.each([
   ['worker_id', 'node'],
   ['Node', 'node'],
   ['clok', 'clock'],
+  ['clockk', 'clock'],
   ['afetr', 'after'],
 ])('refuses %s, and names %s', (name, option) => {
   expect(check({ [name]: 0 })).toThrow(`${name} is not an option: did you mean ${option}?`);
@@ -26,6 +27,7 @@ it.each([
   'port',
   'mode',
   'note',
+  'nodes',
   'code',
   'lock',
   'block',

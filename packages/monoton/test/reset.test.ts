@@ -52,6 +52,45 @@ describe.each(Object.entries(SEQUENCERS))('with %ss', (kind, sequencerOf) => {
     },
   );
 
+  it('comes back to the real time, though it was made under fake timers', () => {
+    vi.useFakeTimers({ now: Date.UTC(2040, 0) });
+    const generator = new Monoton({ node: unusedNode(), sequencer: sequencerOf() });
+    generator.next();
+    vi.useRealTimers();
+    resetOrder();
+    expect(Math.abs(timeOf(generator) - Date.now())).toBeLessThan(60_000);
+  });
+
+  it('repeats nothing in 1,000 tests whose clock stops at the end of one millisecond', () => {
+    let now;
+    const generator = onWall({ sequencer: sequencerOf({ clock: () => now }) });
+    const ids = draw(() => {
+      resetOrder();
+      return [T + 0.999, T + 5000.999].flatMap((time) => {
+        now = time;
+        return draw(generator.next, 10);
+      });
+    }, 1000);
+    expect(new Set(ids.flat()).size).toBe(20_000);
+  });
+
+  it('is not repeated by a generator with shared memory on its node', () => {
+    vi.useFakeTimers();
+    const plain = onWall();
+    const ids = draw(() => {
+      vi.setSystemTime(T);
+      resetOrder();
+      const first = plain.next();
+      vi.setSystemTime(T + 5000);
+      const sequencer = sharedSequencer(
+        new SharedArrayBuffer(16),
+        sequencerOf({ clock: wallClock }),
+      );
+      return [first, new Monoton({ node: plain.node, sequencer }).next()];
+    }, 5);
+    expect(new Set(ids.flat()).size).toBe(10);
+  });
+
   it('changes nothing while the clock has not gone back', () => {
     vi.useFakeTimers({ now: T });
     const generator = onWall();

@@ -145,3 +145,10 @@ it('keeps one order among the schemes of a thread', () => {
   let turn = 0;
   expectIncreasing(() => schemes[turn++ % 2].generate(), 5000);
 });
+
+it('backfills a date that comes back with another ID, even from a constant source', () => {
+  const { generateAt, timestampOf } = create({ random: (bytes) => bytes.fill(7) });
+  const dates = Array.from({ length: 2048 }, (_, row) => new Date(row % 2));
+  const ids = dates.map(generateAt);
+  expect([new Set(ids).size, ids.map(timestampOf)]).toEqual([2048, dates]);
+});

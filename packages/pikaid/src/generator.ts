@@ -90,29 +90,19 @@ export function fromDateTime(date: Date): Pikaid {
   return formatText(drawPooled(secondsOf(date)));
 }
 
-/** Whether the options ask for strict order, by either name. */
-export function isOrdered(options: GeneratorOptions): boolean {
-  const { ordered, monotonic } = options;
-  for (const [name, value = false] of Object.entries({ ordered, monotonic })) {
-    if (typeof value !== 'boolean') throw invalid(name, 'a boolean', value);
-  }
-  if (ordered !== undefined && monotonic === !ordered) {
-    throw invalid('monotonic', 'absent, or the same as ordered', monotonic);
-  }
-  return ordered ?? monotonic ?? false;
-}
-
 /** Makes a generator with its own clock or randomness, or one that is strictly increasing. */
 export function createGenerator(options: GeneratorOptions = {}): PikaidGenerator {
   const { clock = dateClock } = checkOptions(options, 'clock', 'random');
   refuseMisspeltOptions(options, { ...SOURCE_NAMES, ordered: [], monotonic: [] });
   const random = guardRandom(options.random);
-  const ordered = isOrdered(options);
+  // A wider configuration may have an `ordered` of its own, so only `true` counts.
+  const { monotonic = options.ordered === true } = options;
+  if (typeof monotonic !== 'boolean') throw invalid('monotonic', 'a boolean', monotonic);
   const cursor = createCursor();
 
   function draw(): Fields {
     const fresh = drawFields(readSeconds(clock), random);
-    return ordered ? advance(cursor, fresh) : fresh;
+    return monotonic ? advance(cursor, fresh) : fresh;
   }
 
   return { generate: () => formatText(draw()), generateBinary: () => formatBinary(draw()) };

@@ -2,6 +2,7 @@
 import {
   defineSortedKeyScheme,
   guardRandom,
+  invalid,
   refuseUnknownOptions,
   type TimedKeyScheme,
   threadOrder,
@@ -18,17 +19,23 @@ import {
   type Pikaid,
   readText,
 } from './format/text.js';
-import {
-  createBackfill,
-  createGenerator,
-  drawNow,
-  type GeneratorOptions,
-  isOrdered,
-} from './generator.js';
+import { createBackfill, createGenerator, drawNow, type GeneratorOptions } from './generator.js';
 import { advance, createCursor } from './order.js';
 
 /** Options for {@link createScheme}. */
 export type SchemeOptions = GeneratorOptions;
+
+/** Whether the options ask for strict order, by either name. */
+function isOrdered(options: GeneratorOptions): boolean {
+  const { ordered, monotonic } = options;
+  for (const [name, value = false] of Object.entries({ ordered, monotonic })) {
+    if (typeof value !== 'boolean') throw invalid(name, 'a boolean', value);
+  }
+  if (ordered !== undefined && monotonic === !ordered) {
+    throw invalid('monotonic', 'absent, or the same as ordered', monotonic);
+  }
+  return ordered ?? monotonic ?? false;
+}
 
 /** With the default sources, all ordered schemes of a thread share one order. */
 function defaultGenerate(ordered: boolean, format: Formatter): () => Pikaid {

@@ -46,3 +46,7 @@ it('takes `ordered` in createGenerator too, and refuses it misspelt', () => {
   expectIncreasing(createGenerator({ ordered: true, port: 3000 }).generate, 1000);
   expect(expectIdError(() => createGenerator({ orderd: true })).message).toContain('ordered?');
 });
+
+it.each(['asc', null])('lets createGenerator ignore an `ordered` of %o', (ordered) => {
+  expect(createGenerator({ ordered }).generate()).toHaveLength(26);
+});

@@ -31,7 +31,7 @@ it.each(known.cases)('stores a $mode ID as its digest', ({ mode, hex, base64url 
 });
 
 it.each([
-  ['mode', () => createId({ algorithm: 'sha3-512' })],
+  ['mode', () => createId({ mdoe: 'sha3-512' })],
   ['random', () => createId({ rng() {} })],
   ['clock', () => sipHash.createId({ Clock() {} })],
   ['mode', () => new IdsService({ Mode: 'sha3-512' })],

@@ -79,3 +79,22 @@ it('refuses bytes whose padding is not zero, or whose time is impossible', () =>
     expectIdError(() => fromBytes(wrong), 'INVALID_ID');
   }
 });
+
+it('backfills from a constant source without a repeat, or throws', () => {
+  const backfillFrom = (byte) =>
+    createScheme({ ordered: true, random: (bytes) => bytes.fill(byte) }).generateAt;
+  const [full, steady] = [backfillFrom(255), backfillFrom(7)];
+  expectIdError(() => draw(() => full(new Date(5)), 1001), 'INVALID_TIME');
+  const ids = draw(() => {
+    core.reseed();
+    return steady(new Date(5));
+  }, 1500);
+  expect(new Set(ids).size).toBe(1500);
+});
+
+it.each([8, 9, 16])('leaves its microsecond of a backfill of %i bytes on reseed', (bytes) => {
+  const { generateAt } = createScheme({ ordered: true, bytes });
+  const before = generateAt(new Date(5));
+  core.reseed();
+  expect(generateAt(new Date(5)).slice(0, 9)).not.toBe(before.slice(0, 9));
+});

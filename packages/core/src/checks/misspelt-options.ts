@@ -4,7 +4,7 @@ import { IdError } from './error.js';
 /** Each option's name, with the names that other libraries have for it. */
 export type OptionNames = Readonly<Record<string, readonly string[]>>;
 
-/** Up to this length, a name with one letter replaced is often another word: `node` and `note`. */
+/** Up to this length, a letter more or another letter often makes another word: `model`, `note`. */
 const SHORT_NAME = 5;
 
 const lettersOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
@@ -14,11 +14,12 @@ function isSlipOf(typed: string, option: string): boolean {
   let at = 0;
   while (at < option.length && typed[at] === option[at]) at++;
   const [typedRest, optionRest] = [typed.slice(at), option.slice(at)];
-  const isAdded = typedRest.slice(1) === optionRest;
+  const isLong = option.length > SHORT_NAME;
+  const isAdded = (isLong || typed[at] === typed[at - 1]) && typedRest.slice(1) === optionRest;
   const isDropped = typedRest === optionRest.slice(1);
   const isSwapped = typedRest === optionRest[1] + optionRest[0] + optionRest.slice(2);
-  const isReplaced = option.length > SHORT_NAME && typedRest.slice(1) === optionRest.slice(1);
-  return at > 0 && (isAdded || isDropped || isSwapped || isReplaced);
+  const isReplaced = isLong && typedRest.slice(1) === optionRest.slice(1);
+  return typed === option || (at > 0 && (isAdded || isDropped || isSwapped || isReplaced));
 }
 
 function refuseName(options: Record<string, unknown>, name: string, names: OptionNames): void {

@@ -11,7 +11,7 @@ import {
   timeError,
 } from '../format/time.js';
 import { createLedger, type Ledger, takePlace } from '../ledger/ledger.js';
-import { rewind, setApart } from '../ledger/rewind.js';
+import { closeUsedTime, rewind, setApart } from '../ledger/rewind.js';
 import { advance, type Cursor, isAhead } from '../order.js';
 import { type Resets, watchResets } from '../resets.js';
 import { type Hooks, hooksOf } from '../sequencers/hooks.js';
@@ -152,7 +152,8 @@ export class Generator {
       throw timeError(`at least initialTime, ${initialTime}`, time);
     }
     advance(cursor, time, counter, maxCounter);
-    if (isAfresh && this.#resets) setApart(this.#ledger, cursor, this.sequencer);
+    if (!this.#resets) closeUsedTime(this.#ledger, cursor, this.sequencer);
+    else if (isAfresh) setApart(this.#ledger, cursor, this.sequencer);
     takePlace(this.#ledger, cursor, this.sequencer, this.#hooks.skipPast);
     checkTimeAtMost(cursor.time, finalTime);
     if (this.#guard?.(cursor.time) ?? true) this.#checkedTime = cursor.time;

@@ -37,7 +37,7 @@ function clockSequencer(
   toTicks: (milliseconds: number) => Time,
 ): Sequencer {
   // A clock of its own, so that a sequencer made under fake timers follows them.
-  const { clock = createMonotonicClock() } = checkOptions(options, 'clock');
+  let { clock = createMonotonicClock() } = checkOptions(options, 'clock');
   refuseMisspeltOptions(options, { clock: ['now'] });
   const isPlatformClock = !options.clock;
   const { max, maxTime, nanosecondsPerTick } = limits;
@@ -72,23 +72,23 @@ function clockSequencer(
     }
   }
 
-  function startAfresh(milliseconds: number): void {
-    if (setting.reset !== resets.cursor) {
-      setting.reset = resets.cursor;
-      cursor.time = -1;
-    }
-    if (isPlatformClock || setting.reseeds !== currentSeed()) setByClock(milliseconds);
-    else advance(cursor, toTicks(milliseconds), 0, max);
+  function followReset(): void {
+    setting.reset = resets.cursor;
+    cursor.time = -1;
+    if (!isPlatformClock) return;
+    setting.due = 0;
+    // A clock that was made under fake timers would stay in their time.
+    if (`${Date.now}`.includes('[native code]')) clock = createMonotonicClock();
   }
 
   function step(): Cursor {
+    if (setting.reset !== resets.cursor) followReset();
     const milliseconds = readClock(clock, maxMs);
-    const isUsual =
-      milliseconds < setting.due &&
-      setting.reseeds === currentSeed() &&
-      setting.reset === resets.cursor;
-    if (isUsual) advance(cursor, toTicks(milliseconds), 0, max);
-    else startAfresh(milliseconds);
+    if (milliseconds < setting.due && setting.reseeds === currentSeed()) {
+      advance(cursor, toTicks(milliseconds), 0, max);
+    } else {
+      setByClock(milliseconds);
+    }
     return cursor;
   }
 

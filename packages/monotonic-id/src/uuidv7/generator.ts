@@ -9,7 +9,7 @@ import {
   takeRandomWords,
   wallClock,
 } from '@ids/core/internal';
-import { type Formatter, MAX_MSECS, STEPS_PER_MS, type UuidV7 } from './format.js';
+import { type Formatter, MAX_COUNTER, MAX_MSECS, STEPS_PER_MS, type UuidV7 } from './format.js';
 import { advance, type Cursor, createCursor } from './order.js';
 
 /** How many IDs of one millisecond are given its fraction too. */
@@ -60,13 +60,21 @@ export function createGenerate(
   return () => draw(order.cursor, readClock(clock, MAX_MSECS));
 }
 
-/** Makes a scheme's `generateAt`. Neighbouring rows of one date keep their order. */
+/**
+ * Makes a scheme's `generateAt`. Neighbouring rows of one date are a run, which keeps its order. Runs
+ * start in the first half of the steps in turn, so two of one date seldom rest on their random bits alone.
+ */
 export function createBackfill(draw: Draw): (date: Date) => UuidV7 {
-  let cursor = createCursor();
+  const cursor = createCursor();
+  let runs = 0;
   return (date) => {
     const msecs = checkDate('date', date, 0, MAX_MSECS);
     // From the last step, a carry would change the date.
-    if (msecs !== cursor.msecs || cursor.step === STEPS_PER_MS - 1) cursor = createCursor();
+    if (msecs !== cursor.msecs || cursor.step === STEPS_PER_MS - 1) {
+      // The end of the step before, from which `draw` moves on with a fresh counter.
+      const step = (runs++ % (STEPS_PER_MS / 2)) - 1;
+      Object.assign(cursor, { msecs, step, counter: MAX_COUNTER });
+    }
     return draw(cursor, msecs);
   };
 }

@@ -18,7 +18,7 @@ export interface CreateIdOptions extends SourceOptions {
   mode?: Mode | undefined;
 }
 
-const OPTION_NAMES: OptionNames = { mode: ['algorithm'], clock: ['now'], random: ['rng', 'prng'] };
+const OPTION_NAMES: OptionNames = { mode: [], clock: ['now'], random: ['rng', 'prng'] };
 
 /**
  * Makes one ID, with no service or cache.

@@ -24,7 +24,7 @@ export interface ServiceOptions extends CacheOptions {
 export class IdsService extends Service<Id> {
   constructor(options: ServiceOptions = {}) {
     const digestLength = digestLengthOf(checkOptions(options).mode);
-    refuseMisspeltOptions(options, { mode: ['algorithm'] });
+    refuseMisspeltOptions(options, { mode: [] });
     super(options, {
       hasher: () => sha3Hasher(digestLength),
       // Workers carry no hash function but the kernel.

@@ -49,7 +49,7 @@ export class Service<Id> {
     const { cacheSize = 100_000, threads } = checkOptions(options);
     refuseMisspeltOptions(options, {
       cacheSize: ['cacheLen'],
-      threads: ['maxThreads', 'numThreads', 'workers'],
+      threads: ['maxThreads', 'numThreads'],
     });
     checkInteger('cacheSize', cacheSize, 1, MAX_CACHE_SIZE);
     if (threads !== undefined) checkInteger('threads', threads, 1, MAX_THREADS);

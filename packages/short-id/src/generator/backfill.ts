@@ -30,19 +30,21 @@ function withTime(id: string, size: number, microseconds: number): ShortIdText {
 export function createBackfill(size: number, random?: RandomSource): (date: Date) => ShortIdText {
   const order: Order = { cursor: createCursor() };
   const draw = createOrderedDraw(size, 'sortable', random);
-  // A shorter tail than the default's is too short to leave anything to chance.
-  const hasShortTail = size < DEFAULT_BYTES;
+  // A tail shorter than the default's, or from a source that may be constant, leaves nothing to chance.
+  const mustCount = size < DEFAULT_BYTES || random !== undefined;
   // A random start makes two backfills of the same dates a thousand times less likely to meet.
   let firstMicrosecond: number | undefined;
 
   return (date) => {
     const millisecond = checkDate('date', date, 0, MAX_WHOLE_MILLISECOND);
     firstMicrosecond ??= drawMicrosecond(random ?? fillRandom);
-    // A reseed would use up a microsecond, and a short tail needs them all.
-    if (hasShortTail) order.cursor.seed = currentSeed();
+    // Each reseed uses up a microsecond, so that copies of a snapshot part. Half are kept for counting.
+    if (mustCount && order.cursor.microseconds >= MICROSECONDS_PER_MS / 2) {
+      order.cursor.seed = currentSeed();
+    }
     const id = draw(order, 0);
     const counted = order.cursor.microseconds;
-    if (hasShortTail && counted >= MICROSECONDS_PER_MS) {
+    if (mustCount && counted >= MICROSECONDS_PER_MS) {
       const message = `generateAt has no more IDs of ${size} bytes that are sure to differ: use more bytes`;
       throw new IdError('INVALID_TIME', message);
     }
