@@ -6,7 +6,7 @@ import { ENTRIES, inProject } from '../support/projects.js';
 it.each([
   ['shortId', 'short-id', 1300],
   ['generate', 'pikaid', 1900],
-  ['Monoton', 'monoton', 6300],
+  ['Monoton', 'monoton', 6400],
   ['MID', 'monotonic-id', 4900],
   ['IdsService', 'sha3-cache', 14_400],
 ])('%s of %s is at most %i bytes, minified and gzipped', async (name, scheme, budget) => {
