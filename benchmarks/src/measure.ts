@@ -29,14 +29,16 @@ async function measureAllSpeeds(runtime: RuntimeName, effort: Effort): Promise<T
   return { ...times, ...(await measureSpeeds(runtime, (name) => suspects.includes(name), FULL)) };
 }
 
-function measureStartUp(runtime: RuntimeName, { starts }: Effort): Times {
+function measureStartUp(runtime: RuntimeName, effort: Effort): Times {
   // A page loads one bundle, so there is no import to time.
   if (runtime === 'Chromium') return {};
   const names = [START_UP_PEER, ...START_UP_TARGETS.map(({ ours }) => ours)];
-  return alternate(
-    starts,
+  const times = alternate(
+    effort.starts,
     jobsFor(names, (name) => probeOn(runtime, 'plain', 'startUp', name)),
   );
+  const isSuspect = effort !== FULL && grossMisses(START_UP_TARGETS, runtime, times).length > 0;
+  return isSuspect ? measureStartUp(runtime, FULL) : times;
 }
 
 async function measureRuntime(name: RuntimeName, effort: Effort): Promise<RuntimeResults> {

@@ -93,7 +93,10 @@ export const SPEED_TARGETS: readonly Target[] = [
   nearFloor('shortIdOrderedWithBytes(16)', 22),
   onNode20('shortIdOrdered()', ['ulidx monotonic', 'uuidv7'], 0.25),
   target('shortIdOrderedWithBytes(16)', ['shortIdOrdered()'], 1.4, 1.4),
-  target('Pikaid generate()', ['uniku ULID', ...RUNTIME_V7], 0.55, 1.1),
+  {
+    ...target('Pikaid generate()', ['uniku ULID', ...RUNTIME_V7], 0.55, 1.1),
+    reached: { Bun: 1.3 },
+  },
   target('UUIDv7 generate()', [...LIBRARY_V7, 'crypto.randomUUIDv7()'], 0.6),
   { ours: 'UUIDv7 generate()', against: ['Bun.randomUUIDv7()'], limits: { Bun: 1.2 } },
   onNode20('UUID to bytes and back', ['uuid parse and stringify'], 0.5),
