@@ -5,6 +5,7 @@ import { transformSync } from 'esbuild';
 import { Redis } from 'ioredis';
 import { Pool } from 'pg';
 import postgres from 'postgres';
+import { createClient } from 'redis';
 import { blocksOf, readPage } from './markdown.js';
 
 export const MANUAL = readPage('docs/leases.md');
@@ -22,8 +23,8 @@ function runCall(start, url) {
   const call = MANUAL.slice(from, MANUAL.indexOf('\n});', from) + '\n});'.length);
   const { code } = transformSync(call, { loader: 'ts' });
   const env = { DATABASE_URL: url, REDIS_URL: url };
-  const create = new Function('Pool', 'Redis', 'process', `return ${code}`);
-  return create(Pool, Redis, { env });
+  const create = new Function('Pool', 'Redis', 'createClient', 'process', `return ${code}`);
+  return create(Pool, Redis, createClient, { env });
 }
 
 function onPool(pool) {
@@ -47,6 +48,12 @@ export const RECIPES = {
   ioredis(url) {
     const client = runCall('new Redis(', url).on('error', () => {});
     return { ...onRedis, client, close: () => client.disconnect() };
+  },
+  redis(url) {
+    const client = runCall('createClient(', url).on('error', () => {});
+    // Commands wait for the connection.
+    client.connect();
+    return { ...onRedis, client, close: () => client.destroy() };
   },
 };
 

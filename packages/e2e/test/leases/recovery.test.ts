@@ -48,8 +48,9 @@ describe.for([
   ['pg', startPostgres, 'being left on a standby'],
   ['postgres.js', startPostgres, 'being left on a standby'],
   ['ioredis', startRedis, 'being left on a demoted primary'],
-])("with the manual's %s", { concurrent: true }, ([recipe, startServer, failover]) => {
-  it.for(['silent connections', 'dropped connections', failover])(
+  ['redis', startRedis],
+])("with the manual's %s", { concurrent: true }, ([recipe, startServer, ...failovers]) => {
+  it.for(['silent connections', 'dropped connections', ...failovers])(
     'IDs flow again within two ttlMs after %s',
     async (fault, test) => {
       const { expect } = test;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { nanosecondSequencer } from '@ids/monoton';
 import { leaseNode, leaseTablesSql } from '@ids/monoton/postgres';
 import * as onRedis from '@ids/monoton/redis';
@@ -36,6 +37,31 @@ describe('on PostgreSQL', () => {
       'GRANT SELECT, INSERT, UPDATE ON ids_monoton_namespaces, ids_monoton_leases TO app',
     );
     await expectManyLeases(lease);
+  });
+
+  it.each(['pg_locks', 'pg_database'])('a role need not be able to read %s', async (catalog) => {
+    const role = `without_${catalog}`;
+    await server.client.query(`
+      CREATE ROLE ${role}; CREATE SCHEMA AUTHORIZATION ${role};
+      REVOKE SELECT ON ${catalog} FROM PUBLIC`);
+    onTestFinished(() => server.client.query(`GRANT SELECT ON ${catalog} TO PUBLIC`));
+    const { lease } = await connect({ options: `-c role=${role}` });
+    expect((await lease({ schema: role })).next()).toHaveLength(16);
+  });
+
+  it('renewals go on behind a queue for the table of namespaces', async () => {
+    const query = vi.fn((...args) => server.client.query(...args));
+    const generator = await leaseForTest(leaseNode, { query }, { ttlMs: 3000 });
+    const { client: locker } = await connect({ max: 1 });
+    await locker.query('BEGIN; LOCK ids_monoton_namespaces');
+    const queued = server.client.query('TABLE ids_monoton_namespaces');
+    // Only after a failure does a renewal look for a queue.
+    query.mockRejectedValueOnce(new Error('down'));
+    await sleep(4000);
+    const { held } = generator;
+    await locker.query('COMMIT');
+    await queued;
+    expect(held).toBe(true);
   });
 
   it.each([frozenAt, fewNodesAt])('a claim takes five statements, with %o', async (sequencerAt) => {

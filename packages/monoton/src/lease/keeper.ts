@@ -74,7 +74,7 @@ export class Keeper {
       notify(this.options.onEvent, { type: 'released', node: this.lease.claim.node });
     }
     this.isReleased = true;
-    // A lease that is being replaced has been given back already.
+    // A lease that is being replaced is already being given back, and nobody need wait for that.
     if (this.retries) this.released = Promise.resolve();
     this.stopRetrying();
     // A later call may come after the client has closed. It tries again if need be, but never fails.

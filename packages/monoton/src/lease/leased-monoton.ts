@@ -28,12 +28,7 @@ export interface LeasedMonoton extends Monoton {
   [Symbol.asyncDispose](): Promise<void>;
 }
 
-function checkWaitOptions(options: WaitOptions): AbortSignal | undefined {
-  const names = { signal: ['abortSignal', 'timeout', 'timeoutMs'] };
-  const { signal } = checkNamedOptions(options, names);
-  checkSignal(signal);
-  return signal;
-}
+const WAIT_NAMES = { signal: ['abortSignal', 'timeout', 'timeoutMs'] };
 
 // The interface above is what users see, so that the keeper stays out of the published types.
 const Leased = class LeasedMonoton extends Monoton {
@@ -63,13 +58,16 @@ const Leased = class LeasedMonoton extends Monoton {
   }
 
   async ready(options: WaitOptions = {}): Promise<void> {
-    await this.#keeper.ready(checkWaitOptions(options));
+    const { signal } = checkNamedOptions(options, WAIT_NAMES);
+    checkSignal(signal);
+    await this.#keeper.ready(signal);
   }
 
   async release(options?: WaitOptions): Promise<void> {
-    // As a listener, it is passed whatever the event has, such as the name of a process's signal.
-    const hasOptions = typeof options === 'object' && options !== null;
-    await this.#keeper.release(hasOptions ? checkWaitOptions(options) : undefined);
+    // No name is refused: as a listener, it is passed whatever the event has, such as a socket.
+    const signal = options?.signal;
+    checkSignal(signal);
+    await this.#keeper.release(signal);
   }
 };
 

@@ -18,7 +18,7 @@ async function expectRefusal(promise, words) {
 }
 
 it('has defaults, and ignores the rest of a wider configuration', async () => {
-  await server.lease({ port: 3000, name: 'api', timeout: 5, node: 3 });
+  await server.lease({ port: 3000, name: 'api', timeout: 5, node: 3, onEvent: null });
   const layout = '8+4+4 digits, 1000000 ns ticks from 0';
   expect(server.terms).toEqual({ namespace: 'default', ttlMs: 30_000, layout });
 });
@@ -54,11 +54,22 @@ it.each(['shema', 'schemaName'])('refuses %s for schema', async (typed) => {
   expectIdError(() => onPostgres.leaseTablesSql({ [typed]: 'ids' }));
 });
 
-it.each(['ready', 'release'])('%s refuses bad options, and keeps the lease', async (method) => {
+it.each(['singal', 'abortSignal', 'timeout', 'timeoutMs'])('ready refuses %s', async (typed) => {
   const ids = await server.lease();
-  for (const typed of ['singal', 'abortSignal', 'timeout', 'timeoutMs']) {
-    await expectRefusal(ids[method]({ [typed]: 1000 }), 'mean signal?');
-  }
+  await expectRefusal(ids.ready({ [typed]: 1000 }), 'mean signal?');
+});
+
+it.each([null, 0, Object.assign(new Error('idle'), { timeout: 5000 })])(
+  'release works as a listener that is passed %o',
+  async (event) => {
+    const ids = await server.lease();
+    await ids.release(event);
+    expect(ids.held).toBe(false);
+  },
+);
+
+it.each(['ready', 'release'])('%s refuses a bad signal, and keeps the lease', async (method) => {
+  const ids = await server.lease();
   await expectRefusal(ids[method]({ signal: new AbortController() }), 'an AbortSignal');
   expect(ids.held).toBe(true);
 });

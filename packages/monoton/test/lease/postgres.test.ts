@@ -13,7 +13,8 @@ const SURVEYED = { format: '1', layout: LAYOUT, now: '99', counted: '0', floor: 
 
 /** Each kind of statement: words that only it has, and its usual rows. */
 const STATEMENTS = {
-  inspect: ['AS queued', [INSPECTED]],
+  look: ['AS queued', [INSPECTED]],
+  inspect: ['AS found', [INSPECTED]],
   status: ['txid_status', [{ status: 'committed' }]],
   create: ['CREATE TABLE', []],
   survey: ['AS counted', [SURVEYED]],
@@ -53,8 +54,10 @@ const TABLES = '"app".ids_monoton_namespaces "app".ids_monoton_leases';
 it('claims in five statements, and keeps to the schema that it found', async () => {
   const client = scriptedClient();
   const ids = await leaseNode(client);
-  expect(client.sent[0]).toBe('inspect ids_monoton_namespaces ids_monoton_leases true');
-  expect(kindsSent(client)).toEqual(['inspect', 'status', 'survey', 'take', 'status']);
+  expect(client.sent[0]).toBe(
+    'look ids_monoton_namespaces ids_monoton_leases ids_monoton_namespaces',
+  );
+  expect(kindsSent(client)).toEqual(['look', 'status', 'survey', 'take', 'status']);
   await ids.release();
   for (const kind of ['survey', 'take', 'release']) {
     expect(client.texts[kind]).toContain('"app".ids_monoton_leases');
@@ -63,7 +66,7 @@ it('claims in five statements, and keeps to the schema that it found', async () 
 });
 
 it('makes the tables if they are missing, in the schema that it is given', async () => {
-  const client = scriptedClient({ inspect: [{ ...INSPECTED, found: 'false' }] });
+  const client = scriptedClient({ look: [{ ...INSPECTED, found: 'false' }] });
   await (await leaseNode(client, { schema: `a"b'c\\` })).release();
   expect(client.texts.create).toContain(`EXISTS "a""b''c\\\\".ids_monoton_leases (`);
 });
@@ -100,7 +103,7 @@ it.each([
   [
     (store) => store.renew('me', '3', 9n),
     {},
-    [`inspect ${TABLES} false`, 'renew orders 4000 me 3 9 30000 70', 'status 72'],
+    [`inspect ${TABLES}`, 'renew orders 4000 me 3 9 30000 70', 'status 72'],
     true,
   ],
   [(store) => store.release('me', '3', 9n), {}, ['release orders 4000 me 3 9'], undefined],
@@ -132,31 +135,31 @@ describe('behind a statement that queues for a locked table', () => {
   const queued = [{ ...INSPECTED, queued: 'true' }];
 
   it.each([
-    ['a claim', 16, (store) => store.prepare()],
-    ['a renewal', 4, (store) => store.renew('me', '3', 9n)],
-    ['a release', 16, (store) => store.release('me', '3', 9n)],
-  ])('%s looks %i times, and does not join the queue', async (_, looks, request) => {
+    ['a claim', 16, 'namespaces', (store) => store.prepare()],
+    ['a renewal', 4, 'leases', (store) => store.renew('me', '3', 9n)],
+    ['a release', 16, 'leases', (store) => store.release('me', '3', 9n)],
+  ])('%s looks %i times, at %s too, and does not join it', async (_, looks, table, request) => {
     vi.useFakeTimers();
     const { client, store } = await prepared({ renew: new Error('timed out') }, 5000);
     await expect(store.renew('me', '3', 9n)).rejects.toThrow('timed out');
-    client.answers.inspect = queued;
+    client.answers.look = queued;
     client.sent.length = 0;
     const [failure] = await Promise.all([failureOf(request(store)), pass(4000)]);
     expect(failure.message).toContain('locked by another transaction');
-    expect(client.sent).toEqual(Array(looks).fill(`inspect ${TABLES} true`));
+    expect(client.sent).toEqual(Array(looks).fill(`look ${TABLES} "app".ids_monoton_${table}`));
   });
 
   it('a renewal goes ahead once the queue has gone, and the next does not look', async () => {
     vi.useFakeTimers();
     const { client, store } = await prepared({ renew: new Error('timed out') });
     await failureOf(store.renew('me', '3', 9n));
-    Object.assign(client.answers, { inspect: queued, renew: undefined });
+    Object.assign(client.answers, { look: queued, renew: undefined });
     const renewal = store.renew('me', '3', 9n);
     await pass(1000);
-    client.answers.inspect = undefined;
+    client.answers.look = undefined;
     expect((await Promise.all([renewal, pass(250)]))[0]).toBe(true);
     await store.renew('me', '3', 9n);
-    expect(client.sent.at(-3)).toBe(`inspect ${TABLES} false`);
+    expect(client.sent.at(-3)).toBe(`inspect ${TABLES}`);
   });
 });
 
@@ -179,6 +182,13 @@ describe.each([
     expect(query).toHaveBeenCalledTimes(1000);
   });
 
+  it('a role that may not see locks claims without looking for a queue', async () => {
+    const client = scriptedClient({ look: errorOf('42501', 'no') });
+    const ids = await leaseNode(client);
+    expect(kindsSent(client)).toEqual(['look', 'inspect', 'status', 'survey', 'take', 'status']);
+    await ids.release();
+  });
+
   it.each([
     ['42501', 'INVALID_ARGUMENT', /^no: as an owner, run the SQL of leaseTablesSql/],
     ['3F000', 'INVALID_ARGUMENT', /^no: run CREATE SCHEMA/],
@@ -196,15 +206,15 @@ describe.each([
 
 it("keeps a password out of the client's error", async () => {
   const refusal = new TypeError('bad URL postgres://app:hunter2@host');
-  const failure = await failureOf(leaseNode(scriptedClient({ inspect: refusal })));
+  const failure = await failureOf(leaseNode(scriptedClient({ look: refusal })));
   expect([failure.name, inspect(failure).includes('hunter2')]).toEqual(['TypeError', false]);
 });
 
 it.each([
   {},
   { query: async () => {} },
-  scriptedClient({ inspect: [] }),
-  scriptedClient({ inspect: [['70']] }),
+  scriptedClient({ look: [] }),
+  scriptedClient({ look: [['70']] }),
   scriptedClient({ survey: [] }),
 ])('refuses a client of the wrong shape (%#)', async (client) => {
   await expect(leaseNode(client)).rejects.toThrow(/^client must be a Pool .* { rows }/);

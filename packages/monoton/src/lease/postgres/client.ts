@@ -2,7 +2,10 @@
 import { IdError, invalid } from '@ids/core/internal';
 import { withoutCredentials } from '../credentials.js';
 
-/** What is needed of a `Pool` or `Client` from `pg`. Other clients take a one-line adapter. */
+/**
+ * What is needed of a `Pool` from `pg`. A lone `Client` fits too, but never reconnects. Other clients
+ * take a one-line adapter.
+ */
 export interface PostgresClient {
   query(text: string, values?: string[]): Promise<{ rows: unknown[] }>;
 }
@@ -67,6 +70,11 @@ function explain(error: unknown): unknown {
     return new IdError('LEASE_MISMATCH', `${problem}: ${remedy}`, { cause: error });
   }
   return error;
+}
+
+/** Whether an error of {@link query} says that the role lacks a right. */
+export function lacksPrivilege(error: unknown): boolean {
+  return error instanceof IdError && serverError(error.cause).code === INSUFFICIENT_PRIVILEGE;
 }
 
 export async function query(client: PostgresClient, sql: string, values: Value[]): Promise<Row[]> {

@@ -1,14 +1,15 @@
 // Finds or makes the lease tables, and checks that it is safe to write to them.
 import { invalid } from '@ids/core/internal';
-import { type PostgresClient, query, queryRow, type Row } from './client.js';
+import { lacksPrivilege, type PostgresClient, query, queryRow, type Row } from './client.js';
 import {
   createTables,
   INSPECT,
+  INSPECT_QUEUE,
   type Statements,
   statementsFor,
   TRANSACTION_STATUS,
 } from './statements.js';
-import { tablesIn } from './tables.js';
+import { type Tables, tablesIn } from './tables.js';
 
 const LOOK_AGAIN_MS = 250;
 
@@ -22,7 +23,7 @@ export class Database {
   ) {}
 
   async prepare(waitMs: number): Promise<void> {
-    const state = await this.inspectWhenUnlocked(waitMs);
+    const state = await this.inspectWhenUnlocked(waitMs, 'namespaces');
     await this.checkCommitted(state);
     // It is null if no schema of the `search_path` exists. Making the tables then says so.
     this.schema ??= state.schema ?? undefined;
@@ -31,19 +32,33 @@ export class Database {
     if (state.found !== 'true') await query(this.client, createTables(this.schema), []);
   }
 
-  /** Looking for a queue reads all of the server's locks, so it is not done for every renewal. */
-  inspect(looksForQueue = false): Promise<Row> {
+  inspect(): Promise<Row> {
     const { namespaces, leases } = tablesIn(this.schema);
-    return queryRow(this.client, INSPECT, [namespaces, leases, `${looksForQueue}`]);
+    return queryRow(this.client, INSPECT, [namespaces, leases]);
   }
 
-  /** Waits here for a lock on the tables to end, rather than on the server behind another statement. */
-  async inspectWhenUnlocked(waitMs: number): Promise<Row> {
+  /**
+   * Waits here for a lock to end, rather than on the server behind another statement. It reads all of
+   * the server's locks, so it is not done for every renewal.
+   */
+  async inspectWhenUnlocked(waitMs: number, alsoNeeded: keyof Tables = 'leases'): Promise<Row> {
     for (let waitedMs = LOOK_AGAIN_MS; ; waitedMs += LOOK_AGAIN_MS) {
-      const state = await this.inspect(true);
+      const state = await this.inspectQueue(alsoNeeded);
       if (state.queued !== 'true') return state;
       if (waitedMs >= waitMs) throw new Error('the lease tables are locked by another transaction');
       await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_MS));
+    }
+  }
+
+  /** A hardened server may hide its locks from this role, which then sees no queue. */
+  private async inspectQueue(alsoNeeded: keyof Tables): Promise<Row> {
+    const tables = tablesIn(this.schema);
+    const values = [tables.namespaces, tables.leases, tables[alsoNeeded]];
+    try {
+      return await queryRow(this.client, INSPECT_QUEUE, values);
+    } catch (error) {
+      if (lacksPrivilege(error)) return this.inspect();
+      throw error;
     }
   }
 

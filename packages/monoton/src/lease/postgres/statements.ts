@@ -8,13 +8,12 @@
 //   for a row        Each statement sets its own `lock_timeout`.
 //   for a standby    Nothing can time this out. But the statement keeps its row locked, so the holder's
 //                    next renewal, or anyone's next claim, waits for that row instead.
-//   for a table      This comes before a statement can set anything, so `INSPECT` looks for a queue first.
+//   for a table      This comes before a statement can set anything, so we look for a queue first.
 import { leaseTablesSql, type Tables } from './tables.js';
 
 /**
- * Touches neither of the tables `$1` and `$2`, so it never waits. It gives its own transaction, the
- * schema that holds the tables or would hold new ones, whether they exist and, if `$3` is true, whether
- * a statement is queuing for a lock on them.
+ * Touches neither the namespaces' table, `$1`, nor the leases', `$2`, so it never waits. It gives its
+ * own transaction, the schema that holds the tables or would hold new ones, and whether they exist.
  */
 export const INSPECT = `
   SELECT txid_current()::text AS transaction,
@@ -23,13 +22,16 @@ export const INSPECT = `
         (SELECT relnamespace FROM pg_catalog.pg_class WHERE oid = to_regclass($2::text))),
       current_schema()
     )::text AS schema,
-    (to_regclass($1::text) IS NOT NULL AND to_regclass($2::text) IS NOT NULL)::text AS found,
-    CASE WHEN $3::text = 'true' THEN EXISTS (
+    (to_regclass($1::text) IS NOT NULL AND to_regclass($2::text) IS NOT NULL)::text AS found`;
+
+/** {@link INSPECT}, and whether a statement is queuing for a lock on the table `$3` or the leases'. */
+export const INSPECT_QUEUE: string = `${INSPECT},
+    EXISTS (
       SELECT FROM pg_catalog.pg_locks
       WHERE NOT granted AND mode IN ('AccessShareLock', 'RowShareLock', 'RowExclusiveLock')
-        AND relation IN (to_regclass($1::text), to_regclass($2::text))
+        AND relation IN (to_regclass($3::text), to_regclass($2::text))
         AND database = (SELECT oid FROM pg_catalog.pg_database WHERE datname = current_database())
-    ) END::text AS queued`;
+    )::text AS queued`;
 
 export const TRANSACTION_STATUS = 'SELECT txid_status($1::bigint) AS status';
 
