@@ -171,6 +171,7 @@ it("does not call other people's formats ours", () => {
     md5: '1d41d8cd98f00b20a4e9800998ecf842',
     sha1: 'da39a3ee5e6b4b0d3255bfef95601890afd80709',
     stripe: 'ch_3MmlLrLkdIwHu7ix0snN0B15',
+    stripeEvent: 'evt_1NG8Du2eZvKYlo2CUI79vXWy',
     stripeCustomer: 'cus_NffrFeUfNV2Hib',
     firebasePush: '-NqXk3Zb7wT0pLm9RsVy',
     firestore: 'aZ3kQw8Rt5YhN2bXv7Lp',
@@ -187,6 +188,7 @@ const IN_THREE_YEARS = `${new Date().getUTCFullYear() + 3}-01-01`;
 it.each([
   ['short-id --bytes 8', 'short-id', /unusual size.*--bytes/],
   ['short-id --bytes 12', 'short-id', /unusual size/],
+  ['short-id --bytes 18', 'short-id', /unusual size/],
   [`short-id --at ${IN_THREE_YEARS}`, 'short-id', /unlikely time/],
   [`pikaid --at ${IN_THREE_YEARS}`, 'pikaid', /unlikely time/],
   ['pikaid --at 1999-01-01 --encoding hex', 'pikaid', /unlikely time/],

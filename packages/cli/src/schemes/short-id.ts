@@ -27,8 +27,16 @@ const SMALLEST_ORDERED = 8;
 
 /** Each first character of an ordered ID covers nine years, so a longer wait would admit much else. */
 const MOST_AHEAD_MS = 20 * 365 * DAY_MS;
-/** Firestore's, Stripe's and Firebase's IDs and Salesforce's, all of which are short IDs of a rare size. */
-const LOOKALIKE = /^(?:(?:[^\W_]{4}){5,7}|-[J-Z][\w-]{18}|[\da]\d[^\W_]{13}(?:[A-Z0-5]{3})?)$/;
+/** Other people's IDs that are also short IDs of a rare size. */
+const LOOKALIKES = [
+  // Firestore's documents and Firebase's users. Nothing sets apart one of ours with no - or _.
+  /^(?:[^\W_]{20}|[^\W_]{28})$/,
+  // Stripe's, Firebase's push keys and Salesforce's.
+  /^[a-z]{2,}_(?:(?:test|live)_)?(?:[^\W_]{14}|[^\W_]{24})$/,
+  /^-[J-Z][\w-]{18}$/,
+  /^[\da]\d[^\W_]{13}(?:[A-Z0-5]{3})?$/,
+];
+const isLookalike = (id: string): boolean => LOOKALIKES.some((shape) => shape.test(id));
 
 const forms: Forms = {
   sortable: (id) => convertLayout(id, 'sortable'),
@@ -94,13 +102,13 @@ function readOrdered(id: string): IdReading & { readonly madeAt: number } {
   const variant = `ordered, ${parsed.layout} layout`;
   const madeAt = parsed.timestamp.getTime();
   const details = (): Details => orderedDetails(id, parsed);
-  const isTelling = (): boolean => madeAt < Date.now() + MOST_AHEAD_MS && !LOOKALIKE.test(id);
+  const isTelling = (): boolean => madeAt < Date.now() + MOST_AHEAD_MS && !isLookalike(id);
   return { scheme: 'short-id', variant, id, madeAt, radix: 64, isRare: false, isTelling, details };
 }
 
 /** Under 8 bytes there are few characters to weigh, so it takes six, with a capital among lower case. */
 function isTellingRandom(id: string): boolean {
-  if (bytesIn(id) >= SMALLEST_ORDERED) return !LOOKALIKE.test(id);
+  if (bytesIn(id) >= SMALLEST_ORDERED) return !isLookalike(id);
   return id.length >= 6 && /[a-z]/.test(id) && /.[A-Z]/.test(id) && !/I[Dd]s?$/.test(id);
 }
 
