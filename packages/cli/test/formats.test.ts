@@ -58,10 +58,17 @@ describe('a row with another number of cells', () => {
     });
   });
 
+  it('is refused if a bar pushed a NULL off its end', () => {
+    expect(toText('-c ref', `note|id|ref\na|b|${B}|\nc|${B}|${A}`)).toMatchObject({
+      status: 1,
+      lines: [A],
+    });
+  });
+
   it.each([
     ['in the first column', '-c 1', `${A}|plain\n${B}|a|b\n${B}|c|d\n${A}|x`, [A, B, B, A]],
     ['if it is short', '-c id', `n,id,note\n1,${A}\n2,${B}`, [A, B]],
-    ['if the extra cell is empty', '-c 2', `1|${A}\n2|${B}|`, [A, B]],
+    ['if the extra cell is empty', '-c 2', `1,${A}\n2,${B},`, [A, B]],
   ])('is read with one warning %s', (_, flags, input, expected) => {
     const { status, lines, stderr } = toText(flags, input);
     expect([status, lines]).toEqual([0, expected]);
@@ -95,4 +102,48 @@ describe('a format that is not read', () => {
   it('does not stop a list that has one such line', () => {
     expect(toText('', `oops!\n{"error":1}\n${A}`)).toMatchObject({ status: 1, lines: [A] });
   });
+});
+
+describe('a quoted cell of several lines', () => {
+  it('is one cell under --format csv, even if a line of it looks like a row', () => {
+    const input = `id,note\n${A},"see also\n${B}, and others"\n`;
+    expect(toText('-c id', input).stderr).toContain('--format csv reads them as one cell');
+    expect(toText('-c id --format csv', input)).toMatchObject({ status: 0, lines: [A] });
+  });
+
+  it.each([
+    ['1', `${A}\t"x\t1\n${B}\ty"\t2\n`],
+    ['2', `"x\t${A}\ny"\t${B}\n`],
+  ])('hides no ID of column %s in what mysql prints', (column, input) => {
+    expect(toText(`-c ${column} --format tsv`, input)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('line 1: has a quote that takes in the rows up to line 2'),
+    });
+  });
+});
+
+it("takes no row for the rest of a value that ends like psql's mark", () => {
+  const input = ` id | grade\n----+------\n ${A} | A +\n broken | B\n`;
+  expect(toText('-c id', input)).toMatchObject({ status: 1, lines: [A] });
+});
+
+it('finds a field far down in a wide expanded table', () => {
+  const others = Array.from({ length: 60 }, (_, at) => `c${at} | x\n`).join('');
+  const input = `-[ RECORD 1 ]\n${others}id | ${A}\n`.repeat(2);
+  expect(toText('-c id', input)).toMatchObject({ status: 0, lines: [A, A] });
+});
+
+it('reads one of two fields with the same name in an expanded table', () => {
+  const input = `-[ RECORD 1 ]\nid | ${A}\nid | ${B}\n`.repeat(2);
+  expect(toText('-c 1', input).lines).toEqual([A, A]);
+  expect(toText('-c 2', input).lines).toEqual([B, B]);
+});
+
+it.each([
+  ['-c id', `[["n","id"],[1,"${A}"]]`],
+  ['-c 2', `["n","id"]\n[1,"${A}"]`],
+  ['', `["id","${A}"]`],
+  ['-c id', `[{"id":"${A}"}]`],
+])('heeds --header %s in the JSON %s', (flags, input) => {
+  expect(toText(`--header ${flags}`, input)).toMatchObject({ status: 0, lines: [A] });
 });

@@ -44,6 +44,23 @@ describe('a header', () => {
     expect(headerIn(['name', 'NULL', SHORT], options)).toBe('name');
   });
 
+  it('is not a valid ID of the size in --bytes', () => {
+    const options = { chosen: shortId, bytes: 8 };
+    expect(headerIn(['CnavMxkpUlw,Ada'], options)).toBeUndefined();
+    expect(headerIn(['CnavMxkpUid'], options)).toBeUndefined();
+    expect(headerIn(['customer_id', 'usr_qVEZuI1ruPI'], options)).toBe('customer_id');
+  });
+
+  it.each(['paid', 'invalid', 'Android'])('is not a bad row with the value %s', (value) => {
+    expect(headerIn(['sku,state', `broken,${value}`, `${A},open`])).toBe('sku,state');
+  });
+
+  it('is not a row of data that has the name in --column as a value', () => {
+    const options = { chosen: pikaid, column: 'user' };
+    expect(headerIn([',user,role', `0,${A},admin`, '1,NULL,user'], options)).toBe(',user,role');
+    expect(headerIn([`${A},admin`, `${A},user`], options)).toBeUndefined();
+  });
+
   it('is what --column names, even if that is a valid ID', () => {
     const options = { chosen: shortId, column: 'transaction_id' };
     expect(headerIn(['transaction_id', SHORT], options)).toBe('transaction_id');
@@ -90,10 +107,22 @@ describe('the command', () => {
     expect(ids(TO_TEXT, `All orders\nid\n${A}`).stderr).toBe(
       'ids: skipped 1 title ("All orders"), 1 header ("id"); --no-header reads a header as data\n',
     );
+    expect(ids(TO_TEXT, `7\n${A}`).stderr).toContain('it has 1 character, not 26');
     expect(ids(TO_TEXT, `2026\n${A}`).stderr).toContain('if "2026" is a header, give --header');
     expect(ids('validate -s short-id', `transaction_id\n${SHORT}`)).toMatchObject({
       status: 0,
       stderr: 'ids: line 1: if "transaction_id" is a header, give --header\n',
+    });
+  });
+
+  it.each([
+    ['a rule between all rows', ['| id | n |', '| bad | 1 |', `| ${A} | 2 |`]],
+    ['only bad IDs', ['| id | n |', '| bad | 1 |']],
+  ])('takes the top row for the header of a table with %s', (_, rows) => {
+    const input = ['', ...rows, ''].join('\n+----+---+\n');
+    expect(ids(`${TO_TEXT} -c 1`, input)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('"bad" is not a Pikaid'),
     });
   });
 

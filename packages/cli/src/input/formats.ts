@@ -50,13 +50,13 @@ export async function readRows(
 ): Promise<Rows> {
   const { head, texts } = await peek(input, (lines) => isEnough(lines, options));
   const { column, format } = options;
-  if (format ? format === 'json' : jsonStyleOf(head)) return readJson(texts, head, column);
+  if (format ? format === 'json' : jsonStyleOf(head)) return readJson(texts, head, options);
   // The lines inside a quoted cell say nothing about the file.
   const onOneLine = (cell: string): string => (cell.includes('\n') ? '""' : cell);
   const lines = head.join('\n').replace(QUOTED_CELL, onOneLine).split('\n');
   const mayBeTable = !format || format === 'table';
   if (mayBeTable && lines.some(startsRecord)) {
-    return { unit: 'line', batches: readExpanded(texts, head, column) };
+    return { unit: 'line', batches: readExpanded(texts, column) };
   }
   const clientTable = mayBeTable ? clientTableOf(lines, options) : undefined;
   if (!format && !clientTable) refuseUnreadFormats(lines, options);

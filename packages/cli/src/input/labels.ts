@@ -22,8 +22,12 @@ export function isLabel(text: string): boolean {
   return words.length > 0 && words.every(isWord);
 }
 
+/** Values that are common in tables, and only end as the name of an ID does. */
+const MERE_WORD = /(?:^|[\W_])(?:(?:un|pre)?paid|(?:in)?valid|void|android|david|madrid|turkey)$/i;
+
 /** `id`, `sid`, `user_id`, `Order Id`, `orderKey`. */
-export const namesAnId = (text: string): boolean => /(?:ids?|key|pk)$/i.test(text) && isLabel(text);
+export const namesAnId = (text: string): boolean =>
+  /(?:ids?|key|pk)$/i.test(text) && !MERE_WORD.test(text) && isLabel(text);
 
 /** Whether `text` has the look of an ID, whole or damaged. */
 export const mayBeId = (text: string): boolean =>

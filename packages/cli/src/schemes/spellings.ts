@@ -61,7 +61,7 @@ export function shapeProblem(
   const at = text.search(stray);
   if (at >= 0) return `character ${at + 1} is not one of ${alphabet}`;
   if (length !== undefined && text.length !== length) {
-    return `it has ${text.length} characters, not ${length}`;
+    return `it has ${text.length} character${text.length === 1 ? '' : 's'}, not ${length}`;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 import { rowOfCell } from '../cells.js';
 import { chooseColumn, indexIn, noSuchColumn, placeOf } from '../column-names.js';
 import { RECORD_LIMIT } from '../limits.js';
-import { problemRow, type Row, type Rows } from '../rows.js';
+import { type InputFlags, problemRow, type Row, type Rows } from '../rows.js';
 import { mapLines, type Texts } from '../text/lines.js';
 import { recordOnLine, recordsByValue } from './records.js';
 
@@ -108,8 +108,9 @@ function parseJson(text: string): unknown {
 
 async function* pickField(
   records: AsyncIterable<Row[]>,
-  column: string | undefined,
+  { column, header }: InputFlags,
 ): AsyncGenerator<Row[]> {
+  let awaitsHeader = header;
   let paths: string[] = [];
   let path: string | undefined;
   let wasFound = false;
@@ -119,6 +120,16 @@ async function* pickField(
     const { number } = row;
     const record = parseJson(row.text);
     if (record === undefined) return [problemRow(number, 'is not JSON')];
+    // Objects carry their own names. Rows that are arrays, as a spreadsheet's API gives, do not.
+    const isHeader = awaitsHeader && (Array.isArray(record) || typeof record === 'string');
+    awaitsHeader = false;
+    if (isHeader) {
+      paths = [record].flat().map(String);
+      const index = chooseColumn(paths, column);
+      path = Array.isArray(record) ? String(index + 1) : '';
+      wasFound = true;
+      return [{ number, kind: 'header', text: paths[index] }];
+    }
     if (path === undefined && record !== null) {
       paths = pathsIn(record);
       if (paths.length > 0) path = pathFor(column, paths);
@@ -140,8 +151,8 @@ async function* pickField(
   }
 }
 
-export function readJson(texts: Texts, head: string[], column: string | undefined): Rows {
+export function readJson(texts: Texts, head: string[], flags: InputFlags): Rows {
   return jsonStyleOf(head) === 'values'
-    ? { unit: 'item', batches: pickField(recordsByValue(texts), column) }
-    : { unit: 'line', batches: pickField(mapLines(texts, RECORD_LIMIT, recordOnLine), column) };
+    ? { unit: 'item', batches: pickField(recordsByValue(texts), flags) }
+    : { unit: 'line', batches: pickField(mapLines(texts, RECORD_LIMIT, recordOnLine), flags) };
 }

@@ -60,15 +60,19 @@ export function clientTableOf(head: string[], options: InputOptions): Cutter | u
   const split = splitterOf(head, options);
   if (!split) return undefined;
   return (texts) => {
-    let goesOn = false;
+    let unfinished: string[] | undefined;
     return mapLines(texts, RECORD_LIMIT, (line, number): TableRow => {
-      const mayBeWrapped = goesOn;
-      goesOn = GOES_ON.test(line) && !STARTS_WITH_BAR.test(line.slice(0, 2));
+      const above = unfinished;
+      const goesOn = GOES_ON.test(line) && !STARTS_WITH_BAR.test(line.slice(0, 2));
+      unfinished = goesOn ? split(line) : undefined;
       const kind = decorationOf(line);
       if (kind) return { number, kind, text: line.trim() };
       const cells = split(line);
       if (!cells) return problemRow(number, 'does not line up with the columns');
-      const isWrapped = mayBeWrapped && !cells.some((cell) => holdsId(cell, options));
+      // The rest of a value has only blank cells beside it.
+      const isRest = (cell: string, at: number): boolean =>
+        /[+↵]$/.test(above?.[at] ?? '') ? !holdsId(cell, options) : cell.trim() === '';
+      const isWrapped = above && cells.every(isRest);
       return isWrapped ? { number, kind: 'wrapped line', text: line.trim() } : { number, cells };
     });
   };

@@ -26,25 +26,35 @@ function recordsIn(lines: string[], delimiter: string): string[][] {
   });
 }
 
+/** Whether a quoted cell is really several rows, from a client that never quotes, such as mysql. */
+function hidesRows(cells: string[], separator: string, options: InputOptions): boolean {
+  // Only with tabs or bars does --format leave it open whether a quote is a quote.
+  if (options.format && ',;'.includes(separator)) return false;
+  const [first, ...further] = cells.join(separator).split('\n');
+  const isRow = (line: string): boolean => line.split(separator).length >= cells.length;
+  const quoted = cells.filter((cell) => cell.includes('\n')).join('\n');
+  const parts = quoted.replaceAll(separator, '\n').split('\n');
+  return isRow(first) && further.some(isRow) && parts.some((part) => holdsId(part, options));
+}
+
 function cutAt(separator: string, options: InputOptions): Cutter {
   return async function* (texts) {
     let next = 1;
     function toRow(cells: string[]): TableRow {
       const number = next;
-      const further = cells.flatMap((cell) =>
-        cell.includes('\n') ? cell.split('\n').slice(1) : [],
-      );
+      const further = cells.flatMap((cell) => (cell.includes('\n') ? cell.match(/\n/g) : []));
       next += 1 + further.length;
-      // Clients that never quote, such as mysql, can start a value with a quote.
-      const hidesRows = further
-        .map((line) => line.split(separator))
-        .some((row) => row.length >= cells.length && row.some((cell) => holdsId(cell, options)));
-      if (hidesRows) {
-        return problemRow(number, `has a quote that takes in the rows up to line ${next - 1}`);
+      if (further.length > 0 && hidesRows(cells, separator, options)) {
+        const hint = ',;'.includes(separator) ? '; --format csv reads them as one cell' : '';
+        return problemRow(
+          number,
+          `has a quote that takes in the rows up to line ${next - 1}${hint}`,
+        );
       }
       const isDeclaration = number === 1 && DECLARATION.test(cells.join(separator));
       if (isDeclaration) return { number, kind: 'comment', text: `sep=${separator}` };
-      return cells.length === 1 ? rowOfLine(cells[0], number, options) : { number, cells };
+      if (cells.length === 1) return rowOfLine(cells[0], number, options);
+      return { number, cells, isUnquoted: separator === '|' };
     }
 
     /** The lines of a record whose quote is still open. */

@@ -18,8 +18,10 @@ export function headerOf(rows: HeadRow[], options: InputOptions): HeadRow | unde
   if (named) return named;
   const firstData = rows.findIndex((row) => isData(row, rows, options));
   const above = firstData < 0 ? rows : rows.slice(0, firstData);
-  const underlined = above.findLast((row) => row.isUnderlined && row.cells.length > 1);
-  if (underlined) return underlined;
+  // A border, or a rule between all rows, underlines data too.
+  const underlined = above.filter((row) => row.isUnderlined && row.cells.length > 1);
+  const ruled = underlined.find(({ cells }) => cells.length === underlined.at(-1)?.cells.length);
+  if (ruled) return ruled;
   if (options.header) return rows[0];
   return fullest(above.filter((row) => row.isUnderlined || readsAsHeader(row, firstData >= 0)));
 }
@@ -28,14 +30,21 @@ function rowNamingColumn(rows: HeadRow[], options: InputOptions): HeadRow | unde
   const { column } = options;
   if (column === undefined || indexIn(column) !== undefined) return undefined;
   const naming = rows.filter(({ cells }) => placesOf(cells, column).length > 0);
-  return fullest(naming.filter((row) => !hasId(row, options))) ?? naming[0];
+  // Below the IDs that it heads, the name is only a value, as `user` is among roles.
+  const [at] = placesOf(naming[0]?.cells ?? [], column);
+  const firstId = rows.find(
+    ({ number, cells }) => number > naming[0]?.number && holdsId(cells[at] ?? '', options),
+  );
+  const above = naming.filter(({ number }) => number < (firstId?.number ?? Infinity));
+  const fallback = naming[0] === rows.find((row) => hasId(row, options)) ? naming[0] : undefined;
+  return fullest(above.filter((row) => !hasId(row, options))) ?? fallback;
 }
 
 export function hasId({ cells }: HeadRow, options: InputOptions): boolean {
   return cells.some((cell) => holdsId(cell, options));
 }
 
-/** Whether a row holds an ID. One that reads as a word counts if it is as long as one below it. */
+/** Whether a row holds an ID. One that reads as a word counts if one below, or else --bytes, has its size. */
 function isData(row: HeadRow, rows: HeadRow[], options: InputOptions): boolean {
   if (hasId(row, options)) return true;
   const at = indexIn(options.column ?? '') ?? 0;
@@ -43,7 +52,8 @@ function isData(row: HeadRow, rows: HeadRow[], options: InputOptions): boolean {
   const below = rows.slice(rows.indexOf(row) + 1).map(({ cells }) => cells[at] ?? '');
   const isAlike = (other: string): boolean => other.length === text.length && other !== text;
   const values = below.filter((other) => !standsForNothing(other));
-  return !row.isUnderlined && values.some(isAlike) && isValid(text, options);
+  const hasKnownSize = values.length > 0 ? values.some(isAlike) : options.bytes !== undefined;
+  return !row.isUnderlined && hasKnownSize && isValid(text, options);
 }
 
 function readsAsHeader({ number, cells }: HeadRow, isAboveId: boolean): boolean {

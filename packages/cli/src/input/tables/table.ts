@@ -8,8 +8,15 @@ import { type InputOptions, problemRow, type Row } from '../rows.js';
 import { mapLines, type Texts } from '../text/lines.js';
 import { type HeadRow, hasId, headerOf } from './header.js';
 
+interface CellRow {
+  readonly number: number;
+  readonly cells: string[];
+  /** Whether its writer leaves a separator inside a value as it is, as sqlite3 does. */
+  readonly isUnquoted?: boolean;
+}
+
 /** A row of cells, or a line that has none and is already judged. */
-export type TableRow = { readonly number: number; readonly cells: string[] } | Row;
+export type TableRow = CellRow | Row;
 
 /** Cuts the text of one kind of table into rows. */
 export type Cutter = (texts: Texts) => AsyncGenerator<TableRow[]>;
@@ -67,9 +74,11 @@ function createPicker(rows: HeadRow[], options: InputOptions): (row: TableRow) =
   let hasWarned = false;
 
   /** A separator inside a value shifts every later column, so only the first is safe from one. */
-  function judgeUneven(picked: Row, cells: string[]): Row {
+  function judgeUneven(picked: Row, { cells, isUnquoted }: CellRow): Row {
     const uneven = `has ${cells.length} column${cells.length > 1 ? 's' : ''}, not ${names.length}`;
-    const isShifted = index > 0 && cells.slice(names.length).some(unwrap);
+    // Spreadsheets pad rows with empty cells. From sqlite3, one is a NULL that was pushed along.
+    const isShifted =
+      index > 0 && cells.slice(names.length).some((cell) => isUnquoted || unwrap(cell));
     if (isShifted || index >= cells.length) return problemRow(picked.number, uneven);
     if (hasWarned) return picked;
     hasWarned = true;
@@ -89,7 +98,7 @@ function createPicker(rows: HeadRow[], options: InputOptions): (row: TableRow) =
     }
     const isHeader = number === header?.number || (text !== '' && text === repeatedName);
     if (isHeader) return { number, kind: 'header', text: names[index] };
-    if (cells.length !== names.length) return judgeUneven(picked, cells);
+    if (cells.length !== names.length) return judgeUneven(picked, row);
     return number === start ? withHeaderWarning(picked, options) : picked;
   };
 }

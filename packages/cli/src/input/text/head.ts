@@ -1,5 +1,5 @@
 import { HEAD_LINES, LINE_LIMIT, RECORD_LIMIT } from '../limits.js';
-import { LINE_END, type Texts } from './lines.js';
+import { LINE_END } from './lines.js';
 
 /**
  * The first lines of an input, and all of its text again. They end at the one that makes `isEnough`
@@ -8,7 +8,8 @@ import { LINE_END, type Texts } from './lines.js';
 export async function peek(
   input: AsyncGenerator<string>,
   isEnough: (head: string[]) => boolean,
-): Promise<{ head: string[]; texts: Texts }> {
+  mostLines: number = HEAD_LINES,
+): Promise<{ head: string[]; texts: AsyncGenerator<string> }> {
   const taken: string[] = [];
   async function* replay(): AsyncGenerator<string> {
     yield* taken.splice(0);
@@ -21,11 +22,11 @@ export async function peek(
     taken.push(value);
     const start = taken.join('');
     const isLast = done || start.length > 2 * RECORD_LIMIT.length;
-    const lines = start.split(LINE_END, HEAD_LINES + 1);
+    const lines = start.split(LINE_END, mostLines + 1);
     for (const line of lines.slice(head.length, isLast ? undefined : -1)) {
       // The start of a long line is enough to tell its format.
       head.push(line.slice(0, LINE_LIMIT.length));
-      if (head.length === HEAD_LINES || isEnough(head)) return { head, texts: replay() };
+      if (head.length === mostLines || isEnough(head)) return { head, texts: replay() };
     }
     if (isLast) return { head, texts: replay() };
   }
