@@ -65,6 +65,7 @@ it('says when it finds nothing', () => {
 it.each([
   [`https://example.com/api/Users/${SHORT}/orders/${PIKAID}?q=a+b#${MID}`, [SHORT, PIKAID, MID]],
   [`next=%2Forders%2F${PIKAID}%3Fr%3D${SHORT}`, [PIKAID, SHORT]],
+  ['q=%22ZDnHIW1I0YaPbg%22%20ZC650cy43sRa2A', ['ZDnHIW1I0YaPbg', 'ZC650cy43sRa2A']],
   [`{"text":"first\\n${PIKAID}"}`, [PIKAID]],
   [`\u001b[1;36m${SHORT}\u001b[0m`, [SHORT]],
   [`order-${SHORT} ${PIKAID}_thumb.png job-${UUID}-retry _${MID}_`, [SHORT, PIKAID, UUID, MID]],

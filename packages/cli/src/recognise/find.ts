@@ -13,9 +13,9 @@ export const REACH: number = LONGEST + SURROUNDINGS + '== '.length;
 
 /** What can run into the front of an ID, and is no part of it. The first that leaves an ID is taken. */
 const LEAD_INS = [
-  // psql's bytes, then nginx's `\x22` and JSON's `\u003d`
+  // psql's bytes, then nginx's `\x22`, JSON's `\u003d` and a URL's `%20` or `%22`
   /(?<=\\)x(?=[\da-f]+\b)/iy,
-  /(?<=\\)(?:x[\da-f]{2}|u[\da-f]{4})/iy,
+  /(?<=\\)(?:x[\da-f]{2}|u[\da-f]{4})|(?<=%)2\d(?=[\w-]{14})/iy,
   // Nothing, as an ID may itself start like `%2F`, `\n` or the end of a terminal's colour code.
   /(?:)/y,
   /(?<=%)[\dA-F]{2}|(?<=\\)[nrt]|(?<=\[[\d;]{0,20})\d*m/iy,
