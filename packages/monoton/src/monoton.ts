@@ -21,6 +21,9 @@ export function generatorOf(monoton: Monoton): Generator {
   return generators.get(monoton) as Generator;
 }
 
+/** The `next` that each `Monoton` was given, to tell it from a spy. */
+const boundNexts = /* @__PURE__ */ new WeakMap<Monoton, unknown>();
+
 function createGenerator(settings: Settings, node: number): Generator {
   const { sequencer, layout } = settings;
   const isBuiltIn = hooksOf(sequencer).now;
@@ -50,7 +53,9 @@ export class Monoton {
 
     for (const name of ['nextBytes', 'parse', 'range']) bindMethod(this, name);
     const prototype = Object.getPrototypeOf(this);
-    bindMethod(this, 'next', (...args) => prototype.next.apply(this, args));
+    const boundNext = (...args: unknown[]): unknown => prototype.next.apply(this, args);
+    bindMethod(this, 'next', boundNext);
+    boundNexts.set(this, boundNext);
   }
 
   /** The next ID, greater than every one before it. */
@@ -75,4 +80,22 @@ export class Monoton {
   range(from?: Date | number, to?: Date | number): IdRange<MonotonId> {
     return rangeOf(this.#generator.layout, from, to);
   }
+}
+
+// In a call, so that a bundle which never uses the class can drop it.
+const OWN_NEXT = /* @__PURE__ */ (() => Monoton.prototype.next)();
+
+type GenerateWith = (toText: typeof String.fromCharCode) => () => string;
+
+/** Lets `withPrefix` write prefix and ID in one call. Another copy's `Monoton` has no such shortcut. */
+export function generateWithFor(monoton: Monoton): GenerateWith | undefined {
+  const generator = generators.get(monoton);
+  if (!generator) return undefined;
+  const boundNext = boundNexts.get(monoton);
+  const prototype = Object.getPrototypeOf(monoton);
+  return (toText) => () => {
+    if (monoton.next === boundNext && prototype.next === OWN_NEXT) return generator.next(toText);
+    // A subclass or a spy has replaced `next`. `join` makes one flat string.
+    return [toText(), monoton.next()].join('');
+  };
 }

@@ -1,6 +1,6 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { expectIdError } from '#testing';
-import { createScheme, Monoton, secondSequencer } from '../src/index.js';
+import { createScheme, Monoton, secondSequencer, withPrefix } from '../src/index.js';
 
 it("shares its generator's order, sequencer and initialTime", () => {
   const sequencer = secondSequencer({ clock: () => 7000 });
@@ -28,3 +28,40 @@ it.each([undefined, null, { node: 1 }, Monoton, secondSequencer(), Promise.resol
     expect(expectIdError(() => createScheme(generator)).message).toContain('new Monoton({ node })');
   },
 );
+
+describe('with a prefix', () => {
+  const options = (node) => ({ node, sequencer: secondSequencer({ clock: () => 7000 }) });
+  const prefixed = (generator) => withPrefix('usr', createScheme(generator)).generate;
+
+  it("shares its generator's order", () => {
+    const generator = new Monoton(options(20));
+    const generate = prefixed(generator);
+    expect([generate(), generator.next(), generate()]).toEqual([
+      'usr_000007000000000K',
+      '000007000001000K',
+      'usr_000007000002000K',
+    ]);
+  });
+
+  it.each([
+    ['generator', (generator) => generator],
+    ['class', () => Monoton.prototype],
+  ])('obeys a spy on the %s, for as long as it is there', (_, targetOf) => {
+    const generator = new Monoton(options(21));
+    const generate = prefixed(generator);
+    const spy = vi.spyOn(targetOf(generator), 'next').mockReturnValue('spied');
+    expect(generate()).toBe('usr_spied');
+    spy.mockRestore();
+    expect(generate()).toMatch(/^usr_000007\w{6}000L$/);
+  });
+
+  it('obeys a subclass, and a generator written by hand', () => {
+    class Reversed extends Monoton {
+      next() {
+        return [...super.next()].reverse().join('');
+      }
+    }
+    expect(prefixed(new Reversed(options(22)))()).toBe('usr_M000000000700000');
+    expect(prefixed({ next: () => 'own', parse() {}, range() {} })()).toBe('usr_own');
+  });
+});
