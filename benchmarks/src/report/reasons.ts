@@ -2,10 +2,7 @@
 
 const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [
   [/^first createId/, 'It loads two files, and the larger holds two hash functions and the cache.'],
-  [
-    /^first /,
-    'Finding and loading core, a second package, takes about as long as loading all of nanoid.',
-  ],
+  [/^first /, 'Core is a second package to find and load, and Deno also decodes both source maps.'],
   [
     /^shortIdOrdered/,
     'Microseconds need the finer clock, which is slow in Deno, and on Bun and in Chromium the wall clock too.',
@@ -16,7 +13,7 @@ const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [
   ],
   [
     /^shortId/,
-    'nanoid cuts its IDs from one long string, which each ID then keeps alive, and ours are strings of their own.',
+    'nanoid cuts its IDs from one long string, which each then keeps alive, and a new string alone takes as long.',
   ],
   [/^asBase64/, 'The peer is one call of native code.'],
   [

@@ -37,6 +37,25 @@ it.each([
   ).toEqual(expected);
 });
 
+it("makes IDs on Deno without Node's globals, which are slow to load there", async () => {
+  const cwd = checksFolder({
+    'main.js': `
+      const used = [];
+      for (const name of ['process', 'Buffer']) {
+        Object.defineProperty(globalThis, name, { get: () => void used.push(name) });
+      }
+      const { createScheme, Monoton } = await import('@ids/monoton');
+      const schemes = [createScheme(new Monoton({ node: 1 }))];
+      for (const name of ['short-id', 'pikaid', 'monotonic-id', 'sha3-cache']) {
+        schemes.push((await import('@ids/' + name)).createScheme());
+      }
+      const valid = schemes.filter(({ generate, isValid }) => isValid(generate())).length;
+      console.log(JSON.stringify({ valid, used }));`,
+  });
+  const output = await run(tool('deno'), ['run', '--cached-only', 'main.js'], { cwd });
+  expect(JSON.parse(output)).toEqual({ valid: 5, used: [] });
+});
+
 it.each([
   ['esm', 'main.mjs'],
   ['cjs', 'main.cjs'],
