@@ -57,6 +57,20 @@ describe.for(Object.keys(OUTAGES))('through %s', { concurrent: true }, (outage) 
     },
   );
 
+  it("a holder on pg that may not see the server's locks keeps to 4 connections", async (test) => {
+    const { server, admin, peakOver } = await startWithAdmin(test);
+    await admin.query(`
+      CREATE ROLE app; GRANT CREATE ON SCHEMA public TO app;
+      REVOKE SELECT ON pg_locks FROM PUBLIC`);
+    const { ids } = await leaseByRecipe(test, 'pg', `${server.url}?options=-c%20role%3Dapp`);
+    const owners = await admin.query(`SELECT FROM pg_tables WHERE tableowner = 'app'`);
+    test.expect(owners.rowCount).toBe(2);
+    const end = await OUTAGES[outage]({ test, server, admin });
+    test.expect(await peakOver(OUTAGE_MS)).toBeLessThanOrEqual(4);
+    await end();
+    await ids.ready({ signal: AbortSignal.timeout(60_000) });
+  });
+
   it('a program that starts again and again keeps to 4 connections', async (test) => {
     const { server, admin, peakOver } = await startWithAdmin(test);
     async function startOnce() {
