@@ -13,7 +13,7 @@ const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [
   ],
   [
     /^shortId/,
-    'nanoid cuts its IDs from one long string, which each then keeps alive, and a new string alone takes as long.',
+    'nanoid cuts its IDs from one long string, which each ID then keeps alive, and ours are strings of their own.',
   ],
   [/^asBase64/, 'The peer is one call of native code.'],
   [
