@@ -96,6 +96,9 @@ importers:
       nanoid:
         specifier: ^6.0.2
         version: 6.0.2
+      typeid-js:
+        specifier: ^1.2.0
+        version: 1.2.0
       ulidx:
         specifier: ^2.4.1
         version: 2.4.1
@@ -179,6 +182,12 @@ importers:
       monotonic-id:
         specifier: 1.1.1
         version: 1.1.1
+      typeid-js:
+        specifier: ^1.2.0
+        version: 1.2.0
+      uniku:
+        specifier: ^0.6.0
+        version: 0.6.0
       uuid:
         specifier: ^14.0.3
         version: 14.0.3
@@ -2386,6 +2395,9 @@ packages:
     peerDependencies:
       typescript: 5.0.x || 5.1.x || 5.2.x || 5.3.x || 5.4.x || 5.5.x || 5.6.x || 5.7.x || 5.8.x || 5.9.x || 6.0.x
 
+  typeid-js@1.2.0:
+    resolution: {integrity: sha512-t76ZucAnvGC60ea/HjVsB0TSoB0cw9yjnfurUgtInXQWUI/VcrlZGpO23KN3iSe8yOGUgb1zr7W7uEzJ3hSljA==}
+
   typescript@5.9.3:
     resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
@@ -2424,6 +2436,10 @@ packages:
     hasBin: true
     peerDependencies:
       browserslist: '>= 4.21.0'
+
+  uuid@10.0.0:
+    resolution: {integrity: sha512-8XkAphELsDnEGrDxUOHB3RGvXz6TeuYSGEZBOjtTtPm2lwhGBjLgOzLHB63IUWfBpNucQjND6d3AOudO+H3RWQ==}
+    hasBin: true
 
   uuid@11.1.0:
     resolution: {integrity: sha512-0/A9rDy9P7cJ+8w1c9WD9V//9Wj15Ce2MPz8Ri6032usz+NfePxx5AcN3bN+r6ZL6jEo066/yNYB3tn4pQEx+A==}
@@ -4549,6 +4565,10 @@ snapshots:
       typescript: 5.9.3
       yaml: 2.9.1
 
+  typeid-js@1.2.0:
+    dependencies:
+      uuid: 10.0.0
+
   typescript@5.9.3: {}
 
   uc.micro@2.1.0: {}
@@ -4576,6 +4596,8 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  uuid@10.0.0: {}
 
   uuid@11.1.0: {}
 

@@ -10,6 +10,7 @@ ignoredBuiltDependencies:
   - unrs-resolver
   - "@parcel/watcher"
   - yarn
+  - sharp
   # These would download Prisma's migration engine from outside the registry.
   - prisma
   - "@prisma/engines"

@@ -84,7 +84,7 @@ it.each([
 );
 
 it('the helpers of one version of core reach the schemes of another', async () => {
-  const old = (entry) => releasedUrl(entry, RELEASED_COMMITS.at(-1));
+  const old = (entry) => releasedUrl(entry, 'dc38ced');
   const results = await runModule(`
     import * as oldCore from '${await old('core')}';
     import * as oldShort from '${await old('short-id')}';
