@@ -1,6 +1,6 @@
 // Makes the root package, which is what installing the git URL gives: every package in one, under
 // dist/<name>, with `@ids/core` becoming `ids/core`.
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -12,18 +12,25 @@ const NOT_SOURCE = ['.git', '.turbo', 'node_modules', 'dist'];
 /** Builds in a copy, as pnpm cannot share the node_modules that npm has made here. */
 function build(copy) {
   cpSync('.', copy, { recursive: true, filter: (path) => !NOT_SOURCE.includes(basename(path)) });
-  const pnpm = (...args) =>
-    execFileSync('npx', ['--yes', 'pnpm@10', ...args], {
+  const env = {
+    ...process.env,
+    // The outer npm's settings would hold back the tools that the build needs.
+    NODE_ENV: 'development',
+    npm_config_global: '',
+    npm_config_omit: '',
+    // npm runs this script twice. The second build comes from the cache.
+    TURBO_CACHE_DIR: process.env.TURBO_CACHE_DIR ?? resolve('.turbo/assembly'),
+  };
+  // Windows can start npx only through a shell, which splits at spaces. So no path goes in a command.
+  const pnpm = (command) =>
+    execSync(`npx --yes pnpm@10 ${command}`, {
       cwd: copy,
-      // The outer npm's settings would hold back the tools that the build needs.
-      env: { ...process.env, NODE_ENV: 'development', npm_config_global: '', npm_config_omit: '' },
+      env,
       stdio: ['ignore', process.stderr, process.stderr],
-      shell: process.platform === 'win32',
     });
-  pnpm('install', '--frozen-lockfile');
-  // npm runs this script twice. The second build comes from the cache.
-  const cache = `--cache-dir=${process.env.TURBO_CACHE_DIR ?? resolve('.turbo/assembly')}`;
-  pnpm('build', '--filter=@ids/cli', '--output-logs=errors-only', cache);
+  const filters = PUBLISHED.map((name) => `--filter=${name}`).join(' ');
+  pnpm('install --frozen-lockfile');
+  pnpm(`build ${filters} --output-logs=errors-only`);
 }
 
 function collect(builtRoot) {
@@ -54,7 +61,7 @@ function assembleForNpm() {
 }
 
 function assembleForPnpm() {
-  buildQuietly(['@ids/cli']);
+  buildQuietly(PUBLISHED);
   collect(ROOT);
 }
 
