@@ -8,23 +8,38 @@ permissions:
   contents: read
 
 jobs:
-  checks:
-    runs-on: ubuntu-latest
-    # Debian, whose Chromium and database packages the end-to-end tests use.
-    container: node:20-bookworm
-    timeout-minutes: 30
+  unit:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, node: 20.19.0 }
+          - { os: ubuntu-latest, node: latest }
+          - { os: windows-latest, node: lts/* }
+          - { os: macos-latest, node: lts/* }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 15
     steps:
       - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          # The tests build earlier releases.
-          fetch-depth: 0
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      # For the servers that Debian lacks.
-      - uses: mamba-org/setup-micromamba@v3
-      - run: .ci/run
-      - uses: actions/upload-artifact@v7
-        if: always()
-        with:
-          name: benchmarks
-          path: benchmarks/.reports/results.json
-          include-hidden-files: true
+          node-version: ${{ matrix.node }}
+          # .ci/run fetches pnpm itself.
+          package-manager-cache: false
+      - run: .ci/run unit
+        shell: bash
+
+  packaging:
+    uses: ./.github/workflows/debian.yml
+    with:
+      job: packaging
+
+  databases:
+    uses: ./.github/workflows/debian.yml
+    with:
+      job: databases
+
+  benchmarks:
+    uses: ./.github/workflows/debian.yml
+    with:
+      job: benchmarks

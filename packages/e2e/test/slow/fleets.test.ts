@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { draw } from '#testing';
-import { countDuplicates } from '../support/duplicates.js';
-import { connectForTest, fewNodesAt } from '../support/leases.js';
-import { startPostgres, startRedis } from '../support/servers.js';
-import { eventually, folderWith, program } from '../support/shell.js';
+import { countDuplicates } from '../../support/duplicates.js';
+import { connectForTest, fewNodesAt } from '../../support/leases.js';
+import { startPostgres, startRedis } from '../../support/servers.js';
+import { eventually, folderWith, program } from '../../support/shell.js';
 
 const TTL_MS = 3000;
 const MINUTE = 60_000;
