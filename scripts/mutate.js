@@ -1,6 +1,6 @@
 // Mutation testing: changes the source in small ways, and lists each change that no test notices.
 //
-//   pnpm mutate                    core and every scheme
+//   pnpm mutate                    every library
 //   pnpm mutate pikaid             one package
 //   pnpm mutate pikaid --concurrency 1 --mutate src/order.ts
 //   pnpm mutate sha3-cache --mutate src/cache/ring.ts --testFiles test/ring.test.ts
@@ -15,8 +15,9 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import settings from '../tooling/mutation/stryker.js';
 import { buildQuietly } from './build-quietly.js';
+import { PUBLISHED, SCOPE } from './packages.js';
 
-const PACKAGES = ['core', 'short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
+const PACKAGES = PUBLISHED.map((name) => name.slice(SCOPE.length)).filter((name) => name !== 'cli');
 const SHOWN_CHARACTERS = 60;
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));

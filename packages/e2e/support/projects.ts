@@ -3,18 +3,28 @@ import { join, resolve } from 'node:path';
 import { folderWith, node, ROOT, run, USER_ENV } from './shell.js';
 
 export const SCHEMES = ['short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
-export const LIBRARIES = ['core', ...SCHEMES];
+/** The packages that are handed a scheme. The command does not bring them. */
+export const ADD_ONS = ['drizzle'];
+export const LIBRARIES = ['core', ...SCHEMES, ...ADD_ONS];
 export const PACKAGES = [...LIBRARIES, 'cli'];
 
 export const manifestOf = (name, root = ROOT) =>
   JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));
 
-/** Every import path, less its `@ids/`. */
-export const ENTRIES = LIBRARIES.flatMap((name) =>
-  Object.keys(manifestOf(name).exports)
-    .filter((path) => path !== './package.json')
-    .map((path) => name + path.slice(1)),
+const entriesOf = (name) =>
+  Object.entries(manifestOf(name).exports)
+    .filter(([, files]) => files.import)
+    .map(([path]) => name + path.slice(1));
+
+/** Every import path of code, less its `@ids/`. */
+export const ALL_ENTRIES = LIBRARIES.flatMap(entriesOf);
+/** Those that load in a project which has only our packages, and none of their peers. */
+export const ENTRIES = LIBRARIES.filter((name) => !manifestOf(name).peerDependencies).flatMap(
+  entriesOf,
 );
+
+/** Keeps npm from fetching peers, such as an ORM, that a test does not use. */
+export const WITHOUT_PEERS = '--legacy-peer-deps';
 
 /** For each scheme, an expression that makes an ID with its module, `library`. */
 export const FIRST_ID = {

@@ -1,7 +1,7 @@
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { npm, PACKAGES, tarball } from './projects.js';
+import { npm, PACKAGES, tarball, WITHOUT_PEERS } from './projects.js';
 import { folderWith, ROOT, run } from './shell.js';
 
 /** Packs every package once, and installs them all into a project outside the checkout. */
@@ -16,6 +16,6 @@ export default async function setup() {
     ),
   );
   process.env.IDS_E2E_PROJECT = folderWith({ 'package.json': { type: 'module' } });
-  await npm(['install', ...PACKAGES.map(tarball)], process.env.IDS_E2E_PROJECT);
+  await npm(['install', WITHOUT_PEERS, ...PACKAGES.map(tarball)], process.env.IDS_E2E_PROJECT);
   return () => rmSync(folder, { recursive: true });
 }

@@ -2,14 +2,14 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { ENTRIES } from '../support/projects.js';
+import { ALL_ENTRIES } from '../support/projects.js';
 import { node, ROOT } from '../support/shell.js';
 
 const declarationsOf = (entry) => {
   const [name, file = 'index'] = entry.split('/');
   return join(ROOT, 'packages', name, 'dist', `${file}.d.ts`);
 };
-const compiled = ts.createProgram(ENTRIES.map(declarationsOf), {
+const compiled = ts.createProgram(ALL_ENTRIES.map(declarationsOf), {
   module: ts.ModuleKind.NodeNext,
   types: [],
 });
@@ -50,7 +50,7 @@ function reachable(entry) {
   return [...found];
 }
 
-describe.each(ENTRIES)('@ids/%s', (entry) => {
+describe.each(ALL_ENTRIES)('@ids/%s', (entry) => {
   // To accept a change: pnpm test:e2e api --update. Only additions keep released programs working.
   it('has the API of its snapshot', async () => {
     const names = exportsOf(entry).map((symbol) =>

@@ -12,6 +12,7 @@ import {
 import { PACKAGES, SCHEMES, typecheck } from '../support/projects.js';
 import { startPostgres, startRedis } from '../support/servers.js';
 import { folderWith, node, ROOT, run, USER_ENV } from '../support/shell.js';
+import { copyInstall } from '../support/with-tools.js';
 
 const PAGES = [
   'README.md',
@@ -31,6 +32,8 @@ const PROGRAMS = examplesIn('ts');
 const fileName = (name) => name.replace(/\W+/g, '-');
 
 const { folder, remove } = exampleFolder();
+// A linked package would find its own copy of a peer, whose types are not the examples'.
+copyInstall(folder);
 let postgres;
 let redis;
 beforeAll(async () => {

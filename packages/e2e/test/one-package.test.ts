@@ -3,7 +3,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { blocksOf, readPage, withAssertions } from '../support/markdown.js';
-import { LIBRARIES, SCHEMES, tarball } from '../support/projects.js';
+import { SCHEMES, tarball } from '../support/projects.js';
 import { startRegistry } from '../support/registry.js';
 import { HOST } from '../support/servers.js';
 import { dependency, folderWith, node, ROOT, run } from '../support/shell.js';
@@ -33,7 +33,8 @@ let registry;
 beforeAll(async () => {
   registry = await startRegistry();
   const options = { cwd: folderWith(), env: registry.maintainer };
-  await Promise.all(LIBRARIES.map((name) => run('npm', ['publish', tarball(name)], options)));
+  const names = ['core', ...SCHEMES];
+  await Promise.all(names.map((name) => run('npm', ['publish', tarball(name)], options)));
 });
 afterAll(() => registry.stop());
 

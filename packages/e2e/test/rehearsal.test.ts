@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { blocksOf, readPage, relativeLinksOf } from '../support/markdown.js';
 import {
+  ADD_ONS,
   addChangeset,
   builtCopyOfRepository,
   manifestOf,
   npm,
   PACKAGES,
   SCHEMES,
+  WITHOUT_PEERS,
 } from '../support/projects.js';
 import { startRegistry } from '../support/registry.js';
 import { folderWith, node, onNode24, ROOT, run } from '../support/shell.js';
@@ -48,7 +50,8 @@ beforeAll(async () => {
   await version();
   expect(await publish(registry.maintainer)).toEqual(PACKAGES.toSorted());
   project = newProject();
-  await npm(['install', '@ids/cli'], project);
+  const wanted = ['cli', ...ADD_ONS].map((name) => `@ids/${name}`);
+  await npm(['install', WITHOUT_PEERS, ...wanted], project);
 });
 afterAll(() => registry.stop());
 

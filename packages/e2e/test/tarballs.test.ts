@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { relativeLinksOf } from '../support/markdown.js';
-import { copyOfRepository, PACKAGES, withBuildCache } from '../support/projects.js';
+import { ADD_ONS, copyOfRepository, PACKAGES, withBuildCache } from '../support/projects.js';
 import { HOST } from '../support/servers.js';
 import { dependency, folderWith, run, USER_ENV } from '../support/shell.js';
 
@@ -105,10 +105,10 @@ it.each(MANAGERS.slice(0, 2))('%s installs from the clone, with no --into', asyn
   expect(await shell('node main.js')).toBe('@ids/pikaid true true\n');
 });
 
-describe('the command, into a project', () => {
+describe('the command and the add-ons, into a project', () => {
   const cwd = folderWith({ 'package.json': {} });
   beforeAll(async () => {
-    const line = lineFor('pnpm', await tarballs('cli', '--into', cwd));
+    const line = lineFor('pnpm', await tarballs('cli', ...ADD_ONS, '--into', cwd));
     await run('sh', ['-c', line], { cwd });
   });
 

@@ -1,0 +1,47 @@
+import { base64, isBytes } from '@ids/core/internal';
+import {
+  type ConvertCustomConfig,
+  customType,
+  type MySqlCustomColumnBuilder,
+} from 'drizzle-orm/mysql-core';
+import { conversionFor, type Dialect } from './column.js';
+import type { ColumnScheme, IdColumnOptions } from './options.js';
+
+export type { ColumnScheme, IdColumnOptions } from './options.js';
+
+/** Nested rows come as JSON, where MySQL writes bytes as this and base64, in lines. */
+const BYTES_IN_JSON = /^base64:type\d+:/;
+
+function receiveBytes(value: unknown): unknown {
+  if (typeof value !== 'string' || !BYTES_IN_JSON.test(value)) return value;
+  return base64.decode(value.replace(BYTES_IN_JSON, '').replaceAll('\n', ''));
+}
+
+function receiveText(value: unknown): unknown {
+  const received = receiveBytes(value);
+  return isBytes(received) ? String.fromCharCode(...received) : received;
+}
+
+const MYSQL: Dialect = {
+  preferred: ['bytes', 'text', 'uuid'],
+  uuid: { name: () => 'uuid' },
+  bytes: { name: (length) => `binary(${length})`, receive: receiveBytes },
+  // A `char` would ignore case, and take two IDs for one.
+  text: { name: (length) => `varbinary(${length})`, receive: receiveText },
+};
+
+/**
+ * A MySQL or MariaDB column that takes and returns a scheme's IDs. By default it is a `binary`. Only
+ * MariaDB has the type for `storage: 'uuid'`.
+ *
+ * @example
+ * id: idColumn(userId).primaryKey().$defaultFn(userId.generate),
+ * ownerId: idColumn(userId, { name: 'owner_id' }).references(() => users.id),
+ */
+export function idColumn<Id extends string, Name extends string = ''>(
+  scheme: ColumnScheme<Id>,
+  options: IdColumnOptions<Name> = {},
+): MySqlCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>> {
+  const column = customType<{ data: Id }>(conversionFor(MYSQL, scheme, options));
+  return column<Name>((options.name ?? '') as Name, undefined);
+}
