@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { headerOf } from '../src/input/tables/header.js';
+import { headerOf } from '../src/input/describe/header.js';
 import { ALL_KINDS } from '../src/recognise/recognise.js';
 import { pikaid } from '../src/schemes/pikaid.js';
 import { shortId } from '../src/schemes/short-id.js';

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { scanText } from '../src/input/text/scan-text.js';
-import { createFinder } from '../src/recognise/find.js';
 import { ALL_KINDS, isLikelyId } from '../src/recognise/recognise.js';
+import { createFinder } from '../src/scan/find.js';
+import { scanText } from '../src/scan/stream.js';
 import { fileOf, ids, inputPath, linesOf, MID, PIKAID, PIKAID_HEX, startSmall } from './helpers.js';
 
 const SHORT = 'HNla8xD8-PMOla';

@@ -2,8 +2,10 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { readRows } from '../src/input/formats.js';
+import { describe as describeInput } from '../src/input/describe/index.js';
+import { read as readRows } from '../src/input/read/index.js';
 import { decode } from '../src/input/text/decode.js';
+import { lookahead } from '../src/input/text/lookahead.js';
 import { PIKAID as A, ids, inputPath, PIKAID_HEX, startSmall } from './helpers.js';
 
 const B = '0tqdwnc3dm5kbkxjkdkpp2922t';
@@ -27,11 +29,8 @@ async function read(content, column = undefined, format = undefined) {
   const results = [];
   for (const size of content.length > 5000 ? [65_536] : [65_536, 1, 7]) {
     const found = [];
-    const { batches } = await readRows(decode(inChunks(Buffer.from(content), size)), {
-      column,
-      format,
-    });
-    for await (const rows of batches) {
+    const input = lookahead(decode(inChunks(Buffer.from(content), size)));
+    for await (const rows of readRows(input, await describeInput(input, { column, format }))) {
       for (const { number, kind, text } of rows) {
         if (kind === 'value') found.push(text);
         if (kind === 'problem') found.push(`${number} ${text}`);
@@ -176,9 +175,11 @@ describe('a spreadsheet', () => {
       '3 has 1 column, not 2',
       B,
     ]);
-    expect(await read(`id\tn\n${A}\t"x\n${B}\t5" disk\n`, 'id')).toEqual([
-      '2 has a quote that takes in the rows up to line 3',
-    ]);
+    expect(ids('validate -s pikaid -c id', `id\tn\n${A}\t"x\n${B}\t5" disk\n`)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('line 2: has a quote that takes in the rows up to line 3'),
+    });
   });
 
   it('is read in the right column when blank lines or one long row fill its head', async () => {

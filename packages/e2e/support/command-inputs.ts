@@ -228,12 +228,90 @@ const SINCE_DC38CED = {
     ),
 };
 
+const aUuidV7 = () => aUuid(7, timeIn().toString(16).padStart(12, '0'));
+const headerFlag = (names) => (names.length > 0 ? '--header' : '--no-header');
+
+const SINCE_866B986 = {
+  'a stated format': () => {
+    const [format, separator] = oneOf(['csv', ','], ['csv', ';'], ['tsv', '\t'], ['table', ' | ']);
+    const names = oneOf([], [['n', oneOf('id', '2026')]]);
+    return pikaids(
+      (ids) => [...names, ...ids.map((id, at) => [at, id])].map((cells) => cells.join(separator)),
+      `--format ${format} ${headerFlag(names)} -c 2`,
+    );
+  },
+  'a stated header under a title': () =>
+    pikaids(
+      (ids) => ['id,,', 'n,id,role', ...ids.map((id) => `1,${id},id`)],
+      '--format csv --header -c id',
+    ),
+  'a header that repeats': () => pikaids((ids) => ids.flatMap((id) => ['ref', id])),
+  'rows after many blank lines': () =>
+    pikaids(
+      (ids) => ['\n'.repeat(40 + below(200)), 'n,id', ...ids.map((id) => `1,${id}`)],
+      '--format csv -c id',
+    ),
+  "psql's wrapped values": () =>
+    pikaids(
+      (ids) => [
+        ' note | id',
+        '------+---',
+        ...ids.flatMap((id) => [` see +| ${id}`, ` ${oneOf('more', aPikaid())} |`]),
+      ],
+      '-c id',
+    ),
+  'a stray quote': () => {
+    const [first, second, third] = several(aPikaid);
+    return list(`${TO_TEXT} -c 1`, [`${first}\t"x`, `${second}\t5"`, `${third}\ty`], [third]);
+  },
+  'a quoted list of other codes': () =>
+    pikaids(
+      (ids) => ['id,note', ...ids.map((id) => `${id},"See\nINV-2026-000123, INV-2026-000124"`)],
+      '-c id',
+    ),
+  'JSON rows with a header': () =>
+    pikaids(
+      (ids) => [['n', 'id'], ...ids.map((id) => [1, id])].map((row) => JSON.stringify(row)),
+      '--header -c id',
+    ),
+  UUIDv7s: () =>
+    list(
+      oneOf(
+        'inspect',
+        'scan --json',
+        'convert -s monotonic-id --to hex',
+        'convert -s monotonic-id --to uuidv7',
+      ),
+      several(() => oneOf('', 'usr_') + aUuidV7().replaceAll(oneOf('-', ' '), '')),
+    ),
+  'ranges in a form': () => ({
+    command: `range -s monotonic-id --encoding ${oneOf('text', 'hex', 'uuidv6', 'uuidv7')} ${period()}`,
+  }),
+  'prefixed IDs to inspect': () =>
+    list(
+      'inspect',
+      several(() => `usr_${oneOf(aPikaid(), aMonoton(), '01caamk6jbya7hkxxg47xy9a3v')}`),
+    ),
+  'IDs that start as an escape does': () => {
+    const id = aUuid(4, '012345678901');
+    return list(
+      'scan',
+      [`LIKE '%${id}%' /page#${id}`, `C:\\data\\team_${id}`],
+      [id, id, `team_${id}`],
+    );
+  },
+};
+
 const inputsOf = (kinds) =>
   Object.entries(kinds).flatMap(([kind, make]) =>
     several(() => ({ kind, ...make() }), INPUTS_OF_A_KIND),
   );
 
-const [FIRST, SECOND] = [inputsOf(SINCE_4DC0535), inputsOf(SINCE_DC38CED)];
+const [FIRST, SECOND, THIRD] = [SINCE_4DC0535, SINCE_DC38CED, SINCE_866B986].map(inputsOf);
 
 /** For each release, the inputs that use only the commands and flags that it had. */
-export const INPUTS = { '4dc0535': FIRST, dc38ced: [...FIRST, ...SECOND] };
+export const INPUTS = {
+  '4dc0535': FIRST,
+  dc38ced: [...FIRST, ...SECOND],
+  '866b986': [...FIRST, ...SECOND, ...THIRD],
+};

@@ -34,6 +34,7 @@ const ALLOWED = {
     'a formula as the header': [0, 'a spreadsheet would have run it'],
     'a format that is not read': [2, 'it called each line a bad ID, and did not say why'],
   },
+  '866b986': {},
 };
 
 /** Whether today's JSON has all that a release's had. It may have more fields. */

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { quote, UsageError } from '../errors.js';
 import { initialTimeFlag, sequencerFlag, sizeFlag } from '../flags.js';
-import type { Find } from '../input/text/scan-text.js';
 import { complain, write } from '../output/write.js';
+import type { Find } from '../scan/stream.js';
 import {
   type CommandFlags,
   chosenScheme,

@@ -17,6 +17,9 @@ const MISSING = /^(?:|NULL|\\N|[([<](?:null|NULL)[)\]>]|\(nil\)|#?[Nn]\/[Aa]|<NA
 /** What a script prints when it has lost an ID. Some programs fill a table's empty cells so too. */
 const NOTHING = /^(?:undefined|null|nan|none|nil)$/i;
 
+const BAR = /(?<!\\)[|│┃║]/g;
+export const STARTS_WITH_BAR: RegExp = /^\s*[|│┃║]/;
+
 const DECORATIONS: readonly [RegExp, Skipped][] = [
   [/^(?=.*[-=─━═]{2})[-=+|:\u2500-\u257f ]+$/, 'rule'],
   [/^```\w*$/, 'code fence'],
@@ -31,6 +34,9 @@ function trim(text: string, trailing: RegExp = SPACE): string {
   while (start < end && trailing.test(text[end - 1])) end--;
   return text.slice(start, end);
 }
+
+export const barsIn = (line: string): number[] =>
+  Array.from(line.matchAll(BAR), ({ index }) => index);
 
 export const withoutColour = (text: string): string => text.replace(COLOUR, '');
 

@@ -15,6 +15,9 @@ export type Skipped =
   | 'wrapped line'
   | 'prompt';
 
+/** Lines inside quotes that could as well be rows. If a cell of theirs is an ID, that is a `problem`. */
+export type Swallowed = { readonly cells: string[]; readonly problem: string };
+
 /** What every format is read into: one for each line, row or record of the input. */
 export interface Row {
   /** The line that it starts on, or its place among arguments or in a JSON array. */
@@ -23,14 +26,14 @@ export interface Row {
   /** The would-be ID, what is wrong, or what was skipped. */
   readonly text: string;
   readonly warning?: string;
+  readonly swallowed?: Swallowed | undefined;
 }
 
-/** An input whose format is known. */
-export interface Rows {
-  /** What a row's number counts. */
-  readonly unit: 'argument' | 'line' | 'item';
-  readonly batches: AsyncIterable<Row[]> | Iterable<Row[]>;
-}
+/** A row of a table, before its column is picked. */
+export type CellRow = Pick<Row, 'number' | 'swallowed'> & { readonly cells: string[] };
+
+/** A row of cells, or a line that has none and is already judged. */
+export type TableRow = CellRow | Row;
 
 export interface InputFlags extends Flags {
   readonly file?: string[];

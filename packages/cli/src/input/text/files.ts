@@ -1,6 +1,5 @@
-import { createReadStream, existsSync, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { escapeControls, quote, UsageError } from '../../errors.js';
-import { isLikelyId } from '../../recognise/recognise.js';
 import { decode } from './decode.js';
 
 /** A file, or standard input. */
@@ -32,9 +31,4 @@ export function inputFiles(args: string[], files: string[] = []): InputFile[] {
     label: paths.length > 1 ? escapeControls(path) : undefined,
     texts: decode(path === '-' ? process.stdin : readFile(path)),
   }));
-}
-
-/** Whether an argument was meant for `--file`: it names a file, and does not look like an ID. */
-export function isMeantAsFile(argument: string): boolean {
-  return existsSync(argument) && !statSync(argument).isDirectory() && !isLikelyId(argument);
 }

@@ -1,17 +1,17 @@
 // Tells the words that people put above a column from the IDs in it.
-import { hasRandomLook, identify } from '../recognise/identify.js';
-import { isName } from '../recognise/names.js';
-import { ALL_KINDS, recognise } from '../recognise/recognise.js';
-import { resolve } from '../recognise/resolve.js';
-import { attempt } from '../schemes/spellings.js';
-import { unwrap } from './cells.js';
-import type { InputOptions } from './rows.js';
+import { hasRandomLook, identify } from '../../recognise/identify.js';
+import { isName } from '../../recognise/names.js';
+import { ALL_KINDS, recognise } from '../../recognise/recognise.js';
+import { resolve } from '../../recognise/resolve.js';
+import { attempt } from '../../schemes/spellings.js';
+import { unwrap } from '../cells.js';
+import type { InputOptions, Swallowed, TableRow } from '../rows.js';
 
 /** From this length on, an ID may have other characters: braces, `\x` or base64's. */
 const SHORTEST_SPELLING = 32;
 /** Up to three letters, as `Id` has, or letters that no ID has. */
 const SURE_WORD = /^(?:[a-z]{1,3}|(?=.*[^ -~])[\p{L}\p{M}\ufffd]+)$/iu;
-/** What parts words. One dash after a whole word is `order-id`; others are more likely an ID's. */
+/** Where a label splits into words. A dash counts only after a first word, as in `order-id`. */
 const GAP = /[\s_.:()?#/]+|(?<=^[A-Z]?[a-z]{4,})-|(?<=^Id)(?=[A-Z])|(?=(?:[GU]UID|No)$)/;
 
 /** Whether `text` reads as words, in any script. A damaged ID does not. */
@@ -46,4 +46,12 @@ export function isValid(text: string, options: InputOptions): boolean {
   const { chosen } = options;
   if (!chosen) return !identify(text, chosen, options).refusal;
   return attempt(() => resolve(chosen, text, options)) !== undefined;
+}
+
+/** The rows that a stray quote has made one cell of, if they hold an ID. */
+export function swallowedIds(
+  { swallowed }: TableRow,
+  options: InputOptions,
+): Swallowed | undefined {
+  return swallowed?.cells.some((cell) => holdsId(cell, options)) ? swallowed : undefined;
 }

@@ -1,7 +1,7 @@
 // Finds the likely IDs in running text.
 import type { Flags } from '../flags.js';
+import { isLikelyId } from '../recognise/recognise.js';
 import type { IdKind } from '../schemes/types.js';
-import { isLikelyId } from './recognise.js';
 import { isInBase64, isInWord, SURROUNDINGS } from './surroundings.js';
 
 /** The default short ID. Shorter ones cannot be told from words. */

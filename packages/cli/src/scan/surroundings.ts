@@ -1,6 +1,6 @@
 // What the text around a word says about it.
-import { looksGenerated } from './chance.js';
-import { isLikelyId } from './recognise.js';
+import { looksGenerated } from '../recognise/chance.js';
+import { isLikelyId } from '../recognise/recognise.js';
 
 /** How far to look on each side of a word. */
 export const SURROUNDINGS = 128;

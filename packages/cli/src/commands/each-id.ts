@@ -1,14 +1,20 @@
 // The loop of every command that reads IDs: one result or one complaint for each.
 import { about, BadId, EXIT_BAD_ID, quote, UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
+import { rowOfCell } from '../input/cells.js';
+import { describe } from '../input/describe/index.js';
+import { swallowedIds } from '../input/describe/labels.js';
+import { read } from '../input/read/index.js';
+import { type InputFlags, type InputOptions, problemRow, type Row } from '../input/rows.js';
+import { inputFiles } from '../input/text/files.js';
+import { lookahead } from '../input/text/lookahead.js';
 import { asTextCell } from '../output/spreadsheet.js';
 import { complain, write } from '../output/write.js';
+import { isMeantAsFile } from '../recognise/file-names.js';
 import type { ColumnForm, CommandScheme } from '../schemes/types.js';
-import { rowOfCell } from './cells.js';
-import { readRows } from './formats.js';
-import { type InputFlags, type InputOptions, problemRow, type Row, type Rows } from './rows.js';
 import { Tally } from './tally.js';
-import { inputFiles, isMeantAsFile } from './text/files.js';
+
+type Batches = AsyncIterable<Row[]> | Iterable<Row[]>;
 
 /** Prints what it makes of an ID, or throws {@link BadId}, or both. */
 export type IdHandler = (text: string, flags: Flags, print: (line: string) => void) => void;
@@ -35,7 +41,7 @@ function rowOfArgument(argument: string, at: number): Row {
 }
 
 /** Holds rows back until their column's form is settled. */
-async function* onceSettled(batches: Rows['batches'], form: ColumnForm): AsyncGenerator<Row[]> {
+async function* onceSettled(batches: Batches, form: ColumnForm): AsyncGenerator<Row[]> {
   const held: Row[][] = [];
   for await (const rows of batches) {
     for (const { kind, text } of rows) form.see(kind === 'value' ? text : '');
@@ -46,7 +52,8 @@ async function* onceSettled(batches: Rows['batches'], form: ColumnForm): AsyncGe
 }
 
 async function processInput(
-  { unit, batches }: Rows,
+  batches: Batches,
+  unit: 'argument' | 'line' | 'item',
   options: InputOptions,
   handle: IdHandler,
 ): Promise<void> {
@@ -77,7 +84,9 @@ async function processInput(
   }
 
   for await (const rows of form ? onceSettled(batches, form) : batches) {
-    for (const row of rows) {
+    for (const given of rows) {
+      const swallowed = swallowedIds(given, options);
+      const row = swallowed ? problemRow(given.number, swallowed.problem) : given;
       tally.add(row);
       const problem = processRow(row);
       if (options.keepRows && (problem || row.kind !== 'value')) {
@@ -115,13 +124,15 @@ export async function eachId(
     throw new UsageError(`--${needsFile} needs --file or standard input`, ...hints);
   }
   if (ids.length > 0) {
-    const rows: Rows = { unit: 'argument', batches: [ids.map(rowOfArgument)] };
-    await processInput(rows, { ...flags, chosen }, handle);
+    await processInput([ids.map(rowOfArgument)], 'argument', { ...flags, chosen }, handle);
   }
   for (const { label, texts } of files) {
     const options = { ...flags, chosen, label };
     try {
-      await processInput(await readRows(texts, options), options, handle);
+      const input = lookahead(texts);
+      const layout = await describe(input, options);
+      const unit = layout.format === 'json' ? 'item' : 'line';
+      await processInput(read(input, layout), unit, options, handle);
     } catch (error) {
       if (!(label && error instanceof UsageError) || error.message.includes(label)) throw error;
       throw new UsageError(about(label, error.message), ...error.hints);

@@ -1,8 +1,8 @@
 // Finds the header among the first rows of a table.
 import { standsForNothing } from '../cells.js';
 import { indexIn, placesOf } from '../column-names.js';
-import { holdsId, isLabel, isValid, mayBeId, namesAnId } from '../labels.js';
 import type { InputOptions } from '../rows.js';
+import { holdsId, isLabel, isValid, mayBeId, namesAnId } from './labels.js';
 
 /** One of the first rows that hold anything, with its cells unwrapped. */
 export interface HeadRow {
@@ -11,40 +11,50 @@ export interface HeadRow {
   readonly isUnderlined: boolean;
 }
 
-/** The paragraph under "The header" in docs/cli.md says the same, in the same order. */
+/** The list under "The header" in docs/cli.md gives the same rules, in the same order. */
 export function headerOf(rows: HeadRow[], options: InputOptions): HeadRow | undefined {
-  if (options.header === false) return undefined;
-  const named = rowNamingColumn(rows, options);
+  const { header, column = '1' } = options;
+  if (header === false) return undefined;
+  const isByName = indexIn(column) === undefined;
+  const naming = isByName ? rows.filter(({ cells }) => placesOf(cells, column).length > 0) : [];
+  const candidates = isByName ? naming : rows.filter((row) => row.isUnderlined);
+  if (header && candidates.every((row) => row === rows[0])) return rows[0];
+  const named = naming.length > 0 && headerAmong(naming, column, rows, options);
   if (named) return named;
+
   const firstData = rows.findIndex((row) => isData(row, rows, options));
   const above = firstData < 0 ? rows : rows.slice(0, firstData);
-  // A border, or a rule between all rows, underlines data too.
+  // A border, or a rule between all rows, underlines data too. A boxed title is narrower than both.
   const underlined = above.filter((row) => row.isUnderlined && row.cells.length > 1);
   const ruled = underlined.find(({ cells }) => cells.length === underlined.at(-1)?.cells.length);
-  if (ruled) return ruled;
-  if (options.header) return rows[0];
+  if (ruled || header) return ruled ?? rows[0];
   return fullest(above.filter((row) => row.isUnderlined || readsAsHeader(row, firstData >= 0)));
 }
 
-function rowNamingColumn(rows: HeadRow[], options: InputOptions): HeadRow | undefined {
-  const { column } = options;
-  if (column === undefined || indexIn(column) !== undefined) return undefined;
-  const naming = rows.filter(({ cells }) => placesOf(cells, column).length > 0);
-  // Below the IDs that it heads, the name is only a value, as `user` is among roles.
-  const [at] = placesOf(naming[0]?.cells ?? [], column);
-  const firstId = rows.find(
-    ({ number, cells }) => number > naming[0]?.number && holdsId(cells[at] ?? '', options),
-  );
-  const above = naming.filter(({ number }) => number < (firstId?.number ?? Infinity));
-  const fallback = naming[0] === rows.find((row) => hasId(row, options)) ? naming[0] : undefined;
-  return fullest(above.filter((row) => !hasId(row, options))) ?? fallback;
+/** Which of the rows that have `name` is the header. Below an ID, it is only a value, as `user` can be. */
+function headerAmong(
+  naming: HeadRow[],
+  name: string,
+  rows: HeadRow[],
+  options: InputOptions,
+): HeadRow | undefined {
+  const [first] = naming;
+  const [at] = placesOf(first.cells, name);
+  const below = rows.slice(rows.indexOf(first) + 1);
+  const idLine = below.find(({ cells }) => holdsId(cells[at] ?? '', options))?.number ?? Infinity;
+  const best = fullest(naming.filter((row) => row.number < idLine && !hasId(row, options)));
+  // A column's name can itself pass for an ID, but then no row above it has one.
+  return best ?? (first === rows.find((row) => hasId(row, options)) ? first : undefined);
 }
 
 export function hasId({ cells }: HeadRow, options: InputOptions): boolean {
   return cells.some((cell) => holdsId(cell, options));
 }
 
-/** Whether a row holds an ID. One that reads as a word counts if one below, or else --bytes, has its size. */
+/**
+ * Whether a row holds an ID. A short ID can read as a word, so a valid one also counts if it is as long
+ * as a value below it. With no value below, it counts if --bytes gave its size.
+ */
 function isData(row: HeadRow, rows: HeadRow[], options: InputOptions): boolean {
   if (hasId(row, options)) return true;
   const at = indexIn(options.column ?? '') ?? 0;

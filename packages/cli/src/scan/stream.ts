@@ -1,5 +1,5 @@
-import { type Finder, REACH } from '../../recognise/find.js';
-import type { Texts } from './lines.js';
+import type { Texts } from '../input/text/lines.js';
+import { type Finder, REACH } from './find.js';
 
 /** An ID as it stood in the text. */
 export interface Find {

@@ -1,5 +1,5 @@
 import { quote } from '../errors.js';
-import type { InputOptions, Row } from './rows.js';
+import type { InputOptions, Row } from '../input/rows.js';
 
 const MOST_QUOTED = 3;
 

@@ -1,10 +1,8 @@
 // Takes one field from each record of JSON or JSON Lines.
 import { rowOfCell } from '../cells.js';
 import { chooseColumn, indexIn, noSuchColumn, placeOf } from '../column-names.js';
-import { RECORD_LIMIT } from '../limits.js';
-import { type InputFlags, problemRow, type Row, type Rows } from '../rows.js';
-import { mapLines, type Texts } from '../text/lines.js';
-import { recordOnLine, recordsByValue } from './records.js';
+import type { JsonLayout } from '../layout.js';
+import { problemRow, type Row } from '../rows.js';
 
 type Container = Record<string, unknown>;
 
@@ -13,15 +11,6 @@ const isContainer = (value: unknown): value is Container =>
 /** A digest's JSON form, which is one value and no list. */
 const isByteList = (value: unknown): boolean =>
   Array.isArray(value) && value.length >= 28 && value.every((item) => typeof item === 'number');
-
-/** How the records are laid out, if this is JSON. `{uuid}`, `[1,2]` and `[INFO] up` are not. */
-export function jsonStyleOf(head: string[]): 'lines' | 'values' | undefined {
-  const lines = head.map((line) => line.trim()).filter((line) => !/^(?:$|\/\/|```)/.test(line));
-  const [first = '', second = ''] = lines;
-  if (!/^(?:\{\s*["}]|\[\s*(?:["{[\]]|null\b))/.test(first + second)) return undefined;
-  const opensEachLine = first.length > 1 && second[0] === first[0] && !first.endsWith(',');
-  return opensEachLine || /^\{.*\},?$/.test(first) ? 'lines' : 'values';
-}
 
 /** The dotted path of each value in a record. Arrays inside it are lists, and take no step. */
 function pathsIn(value: unknown, path = ''): string[] {
@@ -88,7 +77,7 @@ function pathFor(column: string | undefined, paths: string[]): string {
   return isBinary ? paths[0].replace(/\.?\$binary.*/, '') : paths[chooseColumn(paths, column)];
 }
 
-/** A string, which is kept as it is, or else what Python and people write that JSON forbids. */
+/** Matches what JSON forbids but people write, `NaN` or a last comma, and strings, to leave them be. */
 const LAXITY = /("(?:[^"\\]|\\.)*"?)|(NaN|-?Infinity)|,(?=\s*[}\]])/g;
 
 function parseStrictly(text: string): unknown {
@@ -106,11 +95,11 @@ function parseJson(text: string): unknown {
   return parseStrictly(text) ?? parseStrictly(text.replace(LAXITY, mend));
 }
 
-async function* pickField(
+export async function* pickField(
   records: AsyncIterable<Row[]>,
-  { column, header }: InputFlags,
+  { column, hasHeader }: JsonLayout,
 ): AsyncGenerator<Row[]> {
-  let awaitsHeader = header;
+  let awaitsHeader = hasHeader;
   let paths: string[] = [];
   let path: string | undefined;
   let wasFound = false;
@@ -149,10 +138,4 @@ async function* pickField(
     const names = paths.map((name) => name || '(values with no name)');
     throw noSuchColumn(column, names);
   }
-}
-
-export function readJson(texts: Texts, head: string[], flags: InputFlags): Rows {
-  return jsonStyleOf(head) === 'values'
-    ? { unit: 'item', batches: pickField(recordsByValue(texts), flags) }
-    : { unit: 'line', batches: pickField(mapLines(texts, RECORD_LIMIT, recordOnLine), flags) };
 }
