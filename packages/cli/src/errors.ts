@@ -1,6 +1,9 @@
 export const EXIT_BAD_ID = 1;
 export const EXIT_BAD_USAGE = 2;
 
+/** No error, but a failed export looks the same, so it is said. */
+export const EMPTY_INPUT = 'the input is empty';
+
 class Refusal extends Error {
   /** What to do about it, each on a line of its own under the message. */
   readonly hints: readonly string[];

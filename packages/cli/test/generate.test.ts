@@ -85,7 +85,7 @@ it('reports a file that cannot be written', () => {
   const options = { stdio: ['ignore', file, 'pipe'], encoding: 'utf8' };
   const { status, stderr } = spawnSync(process.execPath, [BIN, 'pikaid', '-n', '99999'], options);
   closeSync(file);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^ids: EBADF.*\n$/)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^ids: (EBADF|EPERM).*\n$/)]);
 });
 
 it('waits for a slow reader', async () => {

@@ -31,6 +31,23 @@ describe('a header', () => {
     expect(headerIn([text, A])).toBeUndefined();
   });
 
+  it.each(['usr_undefined', 'usr_null', 'usr_', 'usr_deleted', 'usr_not_found', 'org_None'])(
+    'is not %s, above prefixed IDs',
+    (text) => {
+      expect(headerIn([text, `usr_${A}`])).toBeUndefined();
+      expect(
+        headerIn([`Ada,${text}`, `Bob,usr_${A}`], { chosen: pikaid, column: '2' }),
+      ).toBeUndefined();
+    },
+  );
+
+  it.each(['user_id', 'user_key', 'user_ref,order_id', 'owner_ref'])(
+    'may be %s, above user_ IDs',
+    (names) => {
+      expect(headerIn([names, `user_${A}`])).toBe(names);
+    },
+  );
+
   it('is found above IDs of any date or size', () => {
     expect(headerIn(['ref', `0000001${A.slice(7)}`])).toBe('ref');
     expect(headerIn(['name', 'qVEZuI1ruPI'], { chosen: shortId })).toBe('name');
@@ -76,6 +93,16 @@ describe('a header', () => {
 });
 
 describe('the command', () => {
+  it('fails on a bad first row that has the prefix of the others', () => {
+    expect(
+      ids(['validate', '-s', 'monotonic-id', '-f', inputPath('first-row-bad.txt')]),
+    ).toMatchObject({
+      status: 1,
+      lines: [expect.stringContaining('valid, with the prefix usr')],
+      stderr: expect.stringMatching(/^ids: line 1: "usr_undefined"/),
+    });
+  });
+
   it.each(['validate -s short-id --bytes 8', 'validate -s short-id', 'inspect --json'])(
     'keeps a first ID that reads as a word, in ids %s',
     (command) => {

@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { LINE_LIMIT } from '../src/input/limits.js';
 import { decode } from '../src/input/text/decode.js';
 import { mapLines } from '../src/input/text/lines.js';
@@ -76,16 +78,13 @@ it('reports each bad line with its number and cause, and goes on', () => {
   ]);
 });
 
-it.each(['id', 'sid', 'NULL', '(null)', '\\N', 'N/A', '--------'])(
-  'does not take %s for a short ID',
-  (text) => {
-    expect(ids('validate --scheme short-id', `${text}\n`)).toMatchObject({
-      status: 1,
-      stdout: '',
-      stderr: expect.stringMatching(/^ids: no IDs in the input; skipped 1 /),
-    });
-  },
-);
+it.each(['NULL', '(null)', '\\N', 'N/A', '--------'])('does not take %s for a short ID', (text) => {
+  expect(ids('validate --scheme short-id', `${text}\n`)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^ids: no IDs in the input; skipped 1 /),
+  });
+});
 
 it("reports what a script prints for a lost ID, but not SQL's or JSON's null", () => {
   const { status, lines, stderr } = ids([
@@ -108,6 +107,8 @@ it.each([
   ['on the first line, where it is no header', 'undefined\nHNla8xD8-PMOla'],
   ['that is a valid short ID', 'HNla8xD8-PMOla\nnull'],
   ["that is Python's", 'HNla8xD8-PMOla\nNone'],
+  ['after a prefix, on the first line', 'usr_undefined\nHNla8xD8-PMOla'],
+  ['after a prefix, as a valid short ID', 'HNla8xD8-PMOla\nusr_null'],
   ['in a string of JSON', '["HNla8xD8-PMOla","null"]'],
 ])('reports a lost ID %s', (_, input) => {
   expect(ids('validate -s short-id', input)).toMatchObject({
@@ -126,8 +127,40 @@ it("takes null and NaN for a table's empty cells, but never undefined", () => {
   expect(ids(`${TO_TEXT} -c id`, `${table}4,undefined`).status).toBe(1);
 });
 
-it('says that empty input has no IDs', () => {
-  expect(ids(TO_TEXT)).toMatchObject({ status: 0, stderr: 'ids: no IDs in the input\n' });
+it.each([
+  [TO_TEXT, ''],
+  [TO_TEXT, '[]'],
+  ['inspect', '\n\n'],
+  ['scan', ''],
+])('ids %s says that %j is empty', (command, input) => {
+  expect(ids(command, input)).toMatchObject({ status: 0, stderr: 'ids: the input is empty\n' });
+});
+
+it.each([
+  ['', readFileSync(inputPath('no-rows.txt'), 'utf8')],
+  ['-c id', '(0 rows)\n'],
+  ['', 'Empty set (0.00 sec)\n'],
+  ['', 'sid\n'],
+  ['-c 2', 'id,owner\n'],
+  ['-c ref', 'n,ref\n'],
+  ['-c 1', '| ref | n |\n|---|---|\n'],
+  ['--header', '[["ref"]]'],
+])('takes a query with no rows for a success, with "%s" on %j', (flags, input) => {
+  expect(ids(`validate -s short-id ${flags}`, input)).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: expect.stringContaining('ids: the table has no rows'),
+  });
+});
+
+it.each([
+  ['', 'Invalid API key\n'],
+  ['-c 1', 'Sorry, try later\n'],
+  ['', 'id\nNULL\n'],
+  ['', ' id\n----\n \n(1 row)\n'],
+  ['', ' id\n----\n(10 rows)\n'],
+])('fails if it skipped all of what may be rows, with "%s" on %j', (flags, input) => {
+  expect(ids(`validate -s pikaid ${flags}`, input)).toMatchObject({ status: 1, stdout: '' });
 });
 
 it('refuses a missing value as an argument', () => {
@@ -179,11 +212,17 @@ it('refuses a missing file, a folder and what is not text', () => {
   expectBadUsage(['scan', '--file', fileOf(gzipSync(PIKAID))], /compressed/);
 });
 
-it('stops when the one pipe for its output and its complaints is closed', () => {
-  const script = 'yes bad | "$0" "$1" validate --scheme pikaid 2>&1 | head -1';
-  const options = { encoding: 'utf8', timeout: 30_000 };
-  expect(spawnSync('sh', ['-c', script, process.execPath, BIN], options)).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/^ids: line 1: /),
-  });
+it('stops when the one pipe for its output and its complaints is closed', async () => {
+  // A parent that does what a shell's 2>&1 does.
+  const joinStreams = `process.exitCode = child_process.spawnSync(
+    process.execPath, process.argv.slice(1), { stdio: [0, 1, 1], timeout: 60_000 }).status ?? 99`;
+  const child = spawn(process.execPath, ['-e', joinStreams, BIN, 'validate', '-s', 'pikaid']);
+  onTestFinished(() => child.kill());
+  // Windows cannot tell that two handles are one pipe, so there it takes a good row's output to stop it.
+  const rows = process.platform === 'win32' ? `bad!\n${PIKAID}\n` : 'bad!\n';
+  const endless = new Readable({ read: () => endless.push(rows.repeat(1000)) });
+  endless.pipe(child.stdin).on('error', () => endless.destroy());
+  expect(String(await once(child.stdout, 'data'))).toMatch(/^ids: line 1: /);
+  child.stdout.destroy();
+  expect(await once(child, 'exit')).toEqual([1, null]);
 });

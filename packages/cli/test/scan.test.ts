@@ -4,10 +4,22 @@ import { expect, it } from 'vitest';
 import { ALL_KINDS, isLikelyId } from '../src/recognise/recognise.js';
 import { createFinder } from '../src/scan/find.js';
 import { scanText } from '../src/scan/stream.js';
-import { fileOf, ids, inputPath, linesOf, MID, PIKAID, PIKAID_HEX, startSmall } from './helpers.js';
+import {
+  fileOf,
+  ids,
+  inputPath,
+  linesOf,
+  MID,
+  PIKAID,
+  PIKAID_HEX,
+  seededHex,
+  startSmall,
+} from './helpers.js';
 
 const SHORT = 'HNla8xD8-PMOla';
 const UUID = '3b241101-e2bb-4255-8caf-4136c566a962';
+const V4_HEX = UUID.replaceAll('-', '');
+const V7 = '019b4e6a-7c31-7a5f-9c3e-41d07be29f64';
 
 async function findsIn(chunks) {
   const finds = [];
@@ -27,6 +39,28 @@ it("finds IDs after psql's and nginx's escapes", () => {
     '11f1fd0fc5590b8093e23155908e295a',
     PIKAID,
   ]);
+});
+
+it('finds IDs with their own prefixes, after escapes and in file names', () => {
+  expect(linesOf(['scan', '-f', inputPath('prefixes.log')])).toEqual([
+    ...Array(4).fill(`usr_${V7}`),
+    V7,
+    V7,
+  ]);
+});
+
+const ESCAPES = String.raw`\n \\n \r\t \f \x22 \u003d \012 \033[31m %2F %2f %252F %25253D %25 %0A %5Cn #011 #015#012`;
+
+it.each(ESCAPES.split(' '))('finds each kind of ID after %s', async (lead) => {
+  const expected = [V7, `usr_${V7}`, `team_${PIKAID}`, SHORT, 'qVEZuI1ruPLuRQ', '0VeQ4rbg0000000J'];
+  const finds = await findsIn([expected.map((id) => `error${lead}${id}`).join(' ')]);
+  expect(finds.map(({ id }) => id)).toEqual(expected);
+});
+
+it('takes few trace IDs for ours', async () => {
+  const traces = Array.from({ length: 20_000 }, (_, at) => `trace=${seededHex(at).slice(0, 32)}\n`);
+  // About 7 have the fixed bits and a likely time by chance, and 312 the fixed bits of a UUIDv4.
+  expect((await findsIn([traces.join('')])).length).toBeLessThan(20);
 });
 
 it('adds the line, scheme and time in JSON, and any other reading', () => {
@@ -82,6 +116,17 @@ it.each([
     [`usr_${PIKAID}`, MID.replaceAll('-', '')],
   ],
   ['C:\\ids\\xVEZuI1ruPLuRQ counterdemonstrating', ['xVEZuI1ruPLuRQ']],
+  [
+    `C:\\my data\\team_${V7} "C:\\\\run_${V7}" "C:\\\\a.js\\nusr_${V7}"`,
+    [`team_${V7}`, `run_${V7}`, `usr_${V7}`],
+  ],
+  [`#${V7} LIKE '%${V7}-a%'`, [V7, V7]],
+  [
+    `sk_live_${PIKAID}-2 2026_usr_${PIKAID}_${V7} IMG_01_${V7}_a`,
+    [`sk_live_${PIKAID}`, `usr_${PIKAID}`, V7, V7],
+  ],
+  [`${V4_HEX} 00-${V4_HEX}-00f067aa0ba902b7-01`, []],
+  [`usr_${V4_HEX} \\x${V4_HEX} X'${V4_HEX}'`, [`usr_${V4_HEX}`, V4_HEX, V4_HEX]],
   [`注文${PIKAID}。`, [PIKAID]],
   [`x${PIKAID} ${PIKAID}x`, []],
   ['FileNotFoundError: getInputString GeneratorOptions HAVE_SYS_TIME_H 13228caab082c1b4', []],

@@ -292,6 +292,20 @@ const SINCE_866B986 = {
       'inspect',
       several(() => `usr_${oneOf(aPikaid(), aMonoton(), '01caamk6jbya7hkxxg47xy9a3v')}`),
     ),
+  'a bad first row with a prefix': () => {
+    const ids = several(() => `usr_${aPikaid()}`);
+    return list(TO_TEXT, [`usr_${oneOf('undefined', 'null', 'deleted')}`, ...ids], ids);
+  },
+  'a query with no rows': () => list(TO_TEXT, oneOf([' id ', '----', '(0 rows)'], ['id']), []),
+  'prefixed IDs in logs': () => {
+    const id = `usr_${aUuidV7()}`;
+    return list(
+      'scan',
+      [`"a\\n${id}"`, `avatar_${id}_large.png`, `%252F${id}`, `a#012${id}`],
+      Array(4).fill(id),
+    );
+  },
+  'trace IDs': () => list('scan', [`trace_id=${aUuid(4, 'abcdef012345').replaceAll('-', '')}`], []),
   'IDs that start as an escape does': () => {
     const id = aUuid(4, '012345678901');
     return list(

@@ -34,7 +34,12 @@ const ALLOWED = {
     'a formula as the header': [0, 'a spreadsheet would have run it'],
     'a format that is not read': [2, 'it called each line a bad ID, and did not say why'],
   },
-  '866b986': {},
+  '866b986': {
+    'a bad first row with a prefix': [1, 'it dropped the row as a header'],
+    'a query with no rows': [0, 'it called that a failure'],
+    'prefixed IDs in logs': [0, 'it missed IDs, and gave others a wrong prefix or none'],
+    'trace IDs': [0, 'it took one in 64 for a UUIDv4'],
+  },
 };
 
 /** Whether today's JSON has all that a release's had. It may have more fields. */

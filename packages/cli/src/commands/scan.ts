@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { quote, UsageError } from '../errors.js';
+import { EMPTY_INPUT, quote, UsageError } from '../errors.js';
 import { initialTimeFlag, sequencerFlag, sizeFlag } from '../flags.js';
+import type { Texts } from '../input/text/lines.js';
 import { complain, write } from '../output/write.js';
 import type { Find } from '../scan/stream.js';
 import {
@@ -27,19 +28,27 @@ async function scan(args: string[], flags: CommandFlags): Promise<void> {
     return reader.findAsJson({ file, line }, id, verdicts);
   }
 
+  let isEmpty = true;
+  async function* watched(texts: Texts): AsyncGenerator<string> {
+    for await (const text of texts) {
+      isEmpty &&= !/\S/.test(text);
+      yield text;
+    }
+  }
+
   const inputs = [
     { label: undefined, texts: [args.join('\n')] },
     ...reader.inputFiles(args, flags.file),
   ];
   let count = 0;
   for (const { label, texts } of inputs) {
-    for await (const finds of reader.scanText(texts, find, flags.json ?? false)) {
+    for await (const finds of reader.scanText(watched(texts), find, flags.json ?? false)) {
       if (finds.length === 0) continue;
       count += finds.length;
       await write(process.stdout, `${finds.map((found) => lineOf(found, label)).join('\n')}\n`);
     }
   }
-  if (count === 0) await complain('no IDs in the input');
+  if (count === 0) await complain(isEmpty ? EMPTY_INPUT : 'no IDs in the input');
 }
 
 export function addScan(program: Command): void {

@@ -16,6 +16,8 @@ const BARE = /^[\dA-Za-z][\w-]{13,}$/;
 const MISSING = /^(?:|NULL|\\N|[([<](?:null|NULL)[)\]>]|\(nil\)|#?[Nn]\/[Aa]|<NA>)$/;
 /** What a script prints when it has lost an ID. Some programs fill a table's empty cells so too. */
 const NOTHING = /^(?:undefined|null|nan|none|nil)$/i;
+/** The same after a prefix, as in `usr_null`. Its case is exact, so that no random ID ends like it. */
+const NOTHING_AFTER_PREFIX = /^(?:[a-z]+_)+(?:undefined|null|NaN|None|nil)$/;
 
 const BAR = /(?<!\\)[|│┃║]/g;
 export const STARTS_WITH_BAR: RegExp = /^\s*[|│┃║]/;
@@ -53,12 +55,17 @@ export function unwrap(cell: string): string {
 
 export const standsForNothing = (text: string): boolean => MISSING.test(text) || NOTHING.test(text);
 
+export const isLostId = (text: string): boolean => NOTHING_AFTER_PREFIX.test(text);
+
 export function rowOfCell(number: number, cell: string, isInTable = false): Row {
   const text = unwrap(cell);
-  if (!standsForNothing(text)) return { number, kind: 'value', text };
-  return MISSING.test(text) || (isInTable && text !== 'undefined')
-    ? { number, kind: 'missing value', text }
-    : problemRow(number, `${quote(text)} is not an ID: a script prints that when it has none`);
+  const isNothing = NOTHING.test(text);
+  if (MISSING.test(text) || (isNothing && isInTable && text !== 'undefined')) {
+    return { number, kind: 'missing value', text };
+  }
+  return isNothing || isLostId(text)
+    ? problemRow(number, `${quote(text)} is not an ID: a script prints that when it has none`)
+    : { number, kind: 'value', text };
 }
 
 /** What a line is, if a database client or a Markdown page put it around the data. */

@@ -15,7 +15,7 @@ export interface Column {
   /** How many cells a row has. */
   readonly width: number;
   /** Joined files and paged output repeat the header, unless its name could be an ID. */
-  readonly header?: { line: number; name: string; mayRepeat: boolean };
+  readonly header?: { line: number; name: string; mayRepeat: boolean; isSure: boolean };
   readonly titleLines: number[];
   /** A first row that is read as data, but could well be a header. */
   readonly doubtfulLine?: number;

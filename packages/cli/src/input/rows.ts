@@ -26,6 +26,8 @@ export interface Row {
   /** The would-be ID, what is wrong, or what was skipped. */
   readonly text: string;
   readonly warning?: string;
+  /** Of a header: whether it is one even with no ID below it. */
+  readonly isSure?: boolean;
   readonly swallowed?: Swallowed | undefined;
 }
 

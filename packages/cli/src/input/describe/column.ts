@@ -6,7 +6,7 @@ import { HEAD_LINES } from '../limits.js';
 import { cutTable } from '../read/table.js';
 import type { InputOptions } from '../rows.js';
 import type { Lookahead } from '../text/lookahead.js';
-import { type HeadRow, hasId, headerOf } from './header.js';
+import { type HeadRow, hasId, headerOf, isSureHeader } from './header.js';
 import { holdsId, isValid, mayBeId, namesAnId, swallowedIds } from './labels.js';
 
 async function rowsIn(
@@ -54,8 +54,10 @@ function columnIn(rows: HeadRow[], options: InputOptions): Column {
   const column = { index, width: names.length, titleLines, isInTable };
 
   const [line, text] = [rows[start].number, rows[start].cells[index] ?? ''];
-  if (header)
-    return { ...column, header: { line, name: text, mayRepeat: !holdsId(text, options) } };
+  if (header) {
+    const [mayRepeat, isSure] = [!holdsId(text, options), isSureHeader(header, options)];
+    return { ...column, header: { line, name: text, mayRepeat, isSure } };
+  }
   if (options.header !== undefined) return column;
   const isDoubtful = namesAnId(text) || !(mayBeId(text) || isValid(text, options));
   return isDoubtful ? { ...column, doubtfulLine: line } : column;

@@ -1,5 +1,5 @@
 // Finds the header among the first rows of a table.
-import { standsForNothing } from '../cells.js';
+import { isLostId, standsForNothing } from '../cells.js';
 import { indexIn, placesOf } from '../column-names.js';
 import type { InputOptions } from '../rows.js';
 import { holdsId, isLabel, isValid, mayBeId, namesAnId } from './labels.js';
@@ -51,19 +51,33 @@ export function hasId({ cells }: HeadRow, options: InputOptions): boolean {
   return cells.some((cell) => holdsId(cell, options));
 }
 
-/**
- * Whether a row holds an ID. A short ID can read as a word, so a valid one also counts if it is as long
- * as a value below it. With no value below, it counts if --bytes gave its size.
- */
+/** Whether a row holds an ID, or stands where one should. */
 function isData(row: HeadRow, rows: HeadRow[], options: InputOptions): boolean {
   if (hasId(row, options)) return true;
+  if (row.isUnderlined) return false;
   const at = indexIn(options.column ?? '') ?? 0;
-  const text = row.cells[at] ?? '';
-  const below = rows.slice(rows.indexOf(row) + 1).map(({ cells }) => cells[at] ?? '');
-  const isAlike = (other: string): boolean => other.length === text.length && other !== text;
+  const [text, ...below] = rows.slice(rows.indexOf(row)).map(({ cells }) => cells[at] ?? '');
   const values = below.filter((other) => !standsForNothing(other));
+
+  const prefix = text.slice(0, text.indexOf('_') + 1);
+  const sharesPrefix =
+    prefix.length > 1 && values.some((other) => other !== text && other.startsWith(prefix));
+  if (isLostId(text) || (sharesPrefix && !row.cells.some(namesAnId))) return true;
+
+  // A short ID can read as a word. Its size tells it from one: that of the values below, or of --bytes.
+  const isAlike = (other: string): boolean => other.length === text.length && other !== text;
   const hasKnownSize = values.length > 0 ? values.some(isAlike) : options.bytes !== undefined;
-  return !row.isUnderlined && hasKnownSize && isValid(text, options);
+  return hasKnownSize && isValid(text, options);
+}
+
+/** Whether more than its words make a header of a row, so that it needs no ID below it as proof. */
+export function isSureHeader(
+  { cells, isUnderlined }: HeadRow,
+  { header, column = '1' }: InputOptions,
+): boolean {
+  // With spaces, it could be a message such as "Invalid API key".
+  const hasIdColumn = cells.some((cell) => !cell.includes(' ') && namesAnId(cell));
+  return header || indexIn(column) === undefined || isUnderlined || hasIdColumn;
 }
 
 function readsAsHeader({ number, cells }: HeadRow, isAboveId: boolean): boolean {

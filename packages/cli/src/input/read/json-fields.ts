@@ -117,7 +117,7 @@ export async function* pickField(
       const index = chooseColumn(paths, column);
       path = Array.isArray(record) ? String(index + 1) : '';
       wasFound = true;
-      return [{ number, kind: 'header', text: paths[index] }];
+      return [{ number, kind: 'header', text: paths[index], isSure: true }];
     }
     if (path === undefined && record !== null) {
       paths = pathsIn(record);

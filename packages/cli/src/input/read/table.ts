@@ -56,7 +56,8 @@ export async function* readTable(
     if (titleLines.includes(number))
       return { number, kind: 'title', text: cells.filter(unwrap).join(' ') };
     const isRepeat = header?.mayRepeat && text !== '' && text === header.name;
-    if (number === header?.line || isRepeat) return { number, kind: 'header', text: header.name };
+    if (number === header?.line || isRepeat)
+      return { number, kind: 'header', text: header.name, isSure: header.isSure };
     if (cells.length !== width) return judgeUneven(picked, row);
     if (number !== doubtfulLine || kind !== 'value') return picked;
     return { ...picked, warning: `if ${quote(text)} is a header, give --header` };
