@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { nearMisses } from './inputs.js';
 
 /** Asserts that `action` throws a short `IdError` with this code, and returns the error. */
@@ -13,6 +13,18 @@ export function expectIdError(action, code = 'INVALID_ARGUMENT', name = 'IdError
   expect(error).toMatchObject({ name, code });
   expect(error.message.length).toBeLessThan(300);
   return error;
+}
+
+/** What `action` gives `console.warn`, in a thread that has shown no warning yet. */
+export function warningsOf(action) {
+  globalThis[Symbol.for('@ids/warnings')]?.clear();
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  try {
+    action();
+    return warn.mock.calls.map(([message]) => message);
+  } finally {
+    warn.mockRestore();
+  }
 }
 
 /** Draws `count` values and asserts that each is above the one before. Returns the last. */

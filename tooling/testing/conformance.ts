@@ -20,6 +20,8 @@ import { describeStorage } from './storage-conformance.js';
 const NOW = Date.UTC(2026, 0, 31, 9, 30);
 const DAY = 86_400_000;
 
+const PUBLIC_MEMBERS = ['prefix', 'parse', 'format'];
+
 // Mutation testing runs the suite hundreds of times, so its runs are shorter.
 const IS_MUTATING = Boolean(process.env.STRYKER_MUTATOR_WORKER);
 const MANY = IS_MUTATING ? 1000 : 20_000;
@@ -29,6 +31,7 @@ const MANY = IS_MUTATING ? 1000 : 20_000;
  * @param form.create makes the scheme from `{ clock, random }`, either of which may be absent
  * @param form.options the ones of those two that the scheme takes
  * @param form.others IDs of the package's other sizes and forms
+ * @param form.prefix for a public form, what its IDs begin with
  * @param form.ignoresCase whether upper case means the same as lower
  * @param form.time for a timed scheme: its `grainMs`, and whether it is `strict` and has a `backfill`
  * @param form.isMain whether to run the long tests at full length, as one form of each kind does
@@ -38,7 +41,7 @@ export function describeScheme(name, form) {
     ...form,
     isMain: false,
     create: (sources) => form.core.withPrefix('usr', form.create(sources)),
-    prefix: 'usr_',
+    prefix: `usr_${form.prefix ?? ''}`,
     others: form.others.map((id) => `usr_${id}`),
   };
   describe(name, () => describeMembers({ ...form, isMain: form.isMain && !IS_MUTATING }));
@@ -64,7 +67,7 @@ function describeGenerating({ create, options, time }) {
     members.push('byteLength', 'toBytes', 'fromBytes', 'from');
     if (time) members.push('timestampOf', 'range');
     if (time?.backfill) members.push('generateAt');
-    const found = Object.keys(create({})).filter((member) => !['parse', 'format'].includes(member));
+    const found = Object.keys(create({})).filter((member) => !PUBLIC_MEMBERS.includes(member));
     expect(found.sort()).toEqual(members.sort());
   });
 
@@ -162,7 +165,7 @@ function describeValidating({ create, others }) {
   });
 }
 
-function describeTime({ create, others, time: { grainMs } }) {
+function describeTime({ core, create, others, time: { grainMs } }) {
   const idAt = (time) => create({ clock: () => time }).generate();
 
   it('tells the time of an ID, to its grain', () => {
@@ -176,6 +179,16 @@ function describeTime({ create, others, time: { grainMs } }) {
   it('uses the real time by default', () => {
     const { generate, timestampOf } = create({});
     expect(Math.abs(timestampOf(generate()) - Date.now())).toBeLessThan(60_000);
+  });
+
+  it('dates no ID before a reading of the clock that came earlier', () => {
+    const { generate, timestampOf } = create({ clock: core.wallClock });
+    let early = 0;
+    for (let made = 0; made < MANY; made++) {
+      const before = Date.now();
+      if (timestampOf(generate()) < before - (before % grainMs)) early++;
+    }
+    expect(early).toBe(0);
   });
 
   it('has ranges that hold just the IDs of their period', () => {
@@ -193,6 +206,10 @@ function describeTime({ create, others, time: { grainMs } }) {
     expect(range(NOW + 0.5, NOW + DAY)).toEqual({ min, max });
     expect(range(NOW)).toEqual({ min, max: all.max });
     expect(range(undefined, NOW + DAY)).toEqual({ min: all.min, max });
+    expect([range(null, NOW + DAY), range(NOW, null)]).toEqual([
+      range(undefined, NOW + DAY),
+      range(NOW),
+    ]);
     expect([range(new Date(-8.64e15), new Date(8.64e15)), range(-Infinity, 1e300)]).toEqual([
       all,
       all,
@@ -309,9 +326,22 @@ function describeBackfill({ core, create, isMain, time: { grainMs, strict } }) {
     expect(new Set(ids.map((id) => timestampOf(id).getTime()))).toEqual(new Set([NOW]));
   });
 
+  it('backfills from Unix milliseconds', () => {
+    const { generateAt, timestampOf } = create({});
+    expect([0, NOW, NOW + 0.9].map(generateAt).map(timestampOf).map(Number)).toEqual([0, NOW, NOW]);
+  });
+
   it('refuses to backfill a bad date', () => {
     const { generateAt } = create({});
-    for (const date of [...BAD_DATES, new Date(8.64e15), new Date(-8.64e15)]) {
+    const notTimes = BAD_DATES.filter((date) => typeof date !== 'number');
+    for (const date of [
+      ...notTimes,
+      Number.NaN,
+      Infinity,
+      8.64e15,
+      new Date(8.64e15),
+      new Date(-8.64e15),
+    ]) {
       expectIdError(() => generateAt(date));
     }
   });
@@ -334,6 +364,13 @@ function describeBackfill({ core, create, isMain, time: { grainMs, strict } }) {
 }
 
 function describePrefix({ core, create }) {
+  it('reaches a spy on the scheme', () => {
+    const bare = create({});
+    const [id, prefixed] = [bare.generate(), core.withPrefix('usr', bare)];
+    vi.spyOn(bare, 'generate').mockReturnValue(id);
+    expect([prefixed.prefix, prefixed.generate()]).toEqual(['usr', `usr_${id}`]);
+  });
+
   it('adds its prefix to the bare ID, and accepts no other', () => {
     const bare = create({});
     const { format, generate, isValid, length, parse, toBytes } = core.withPrefix('usr', bare);

@@ -5,7 +5,7 @@ export const BAD_SIZES = [0, -1, 2.1, Number.NaN, Infinity, 2 ** 31, '10', null,
 
 export const BAD_DATES = [new Date(Number.NaN), '2026-01-01', 1_700_000_000_000, null, undefined];
 
-export const BAD_RANGE_ENDS = [new Date(Number.NaN), Number.NaN, '2026-01-01', null, 10n, {}];
+export const BAD_RANGE_ENDS = [new Date(Number.NaN), Number.NaN, '2026-01-01', false, 10n, {}];
 
 export const BAD_READINGS = [Number.NaN, Infinity, -Infinity, -1, 1e18, '1000', undefined, null];
 

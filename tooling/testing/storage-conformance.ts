@@ -1,8 +1,12 @@
 // What every scheme promises of its bytes, and of `from`.
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { expectIdError } from './assertions.js';
 import { draw } from './statistics.js';
+
+const showsFiveOf = (token, message) =>
+  [...token.slice(4)].some((_, at) => message.includes(token.slice(at, at + 5)));
 
 export function describeStorage({ create, others, time, ignoresCase, prefix = '' }) {
   it('turns IDs into Buffers of their own, and back', () => {
@@ -14,6 +18,31 @@ export function describeStorage({ create, others, time, ignoresCase, prefix = ''
     expect(stored.map(fromBytes)).toEqual(ids);
     // Drivers hand out views of a larger buffer.
     expect(fromBytes(Uint8Array.of(7, ...stored[0]).subarray(1))).toBe(ids[0]);
+  });
+
+  it('takes bytes in every form that a driver gives them', () => {
+    const { fromBytes, generate, toBytes } = create({});
+    const id = generate();
+    const bytes = [...toBytes(id)];
+    const shared = new SharedArrayBuffer(bytes.length);
+    new Uint8Array(shared).set(bytes);
+    const forms = [
+      bytes,
+      shared,
+      Uint8Array.from(bytes).buffer,
+      Int8Array.from(bytes),
+      new DataView(Uint8Array.of(7, ...bytes, 7).buffer, 1, bytes.length),
+      runInNewContext(`Uint8Array.of(${bytes}).buffer`),
+    ];
+    expect(forms.map(fromBytes)).toEqual(forms.map(() => id));
+  });
+
+  it("names the class of a driver's own object", () => {
+    const { from, fromBytes } = create({});
+    for (const read of [from, fromBytes]) {
+      const { message } = expectIdError(() => read(new (class UUID {})()), 'INVALID_ID');
+      expect(message).toContain('got an instance of UUID');
+    }
   });
 
   it('gives a Uint8Array where there is no Buffer', () => {
@@ -43,7 +72,16 @@ export function describeStorage({ create, others, time, ignoresCase, prefix = ''
       }),
     );
     expect(accepted).toBeGreaterThan(100);
-    const wrong = [valid.subarray(1), Buffer.of(...valid, 0), [...valid], generate(), null];
+    const wrong = [
+      valid.subarray(1),
+      Buffer.of(...valid, 0),
+      generate(),
+      null,
+      byteLength,
+      { length: byteLength },
+    ];
+    for (const notByte of [256, -1, 0.5, '1', null, 1n])
+      wrong.push([...valid.subarray(0, -1), notByte]);
     for (const bytes of wrong) expectIdError(() => fromBytes(bytes), 'INVALID_ID');
   });
 
@@ -65,7 +103,44 @@ export function describeStorage({ create, others, time, ignoresCase, prefix = ''
     expect((ignoresCase ? ids.map(shout) : ids).map(from)).toEqual(ids);
   });
 
-  if (!time) return;
+  it('gives canonical text from every member that checks an ID', () => {
+    const { format, generate, isValid, parse, schema } = create({});
+    const id = generate();
+    const upper = prefix + id.slice(prefix.length).toUpperCase();
+    const text = ignoresCase && isValid(upper) ? upper : id;
+    expect(schema['~standard'].validate(text)).toEqual({ value: id });
+    if (parse) expect([parse(text), format(parse(text))]).toEqual([parse(id), id]);
+  });
+
+  if (!time) {
+    it('shows no more than 4 characters of a token in any message', () => {
+      const scheme = create({});
+      const id = scheme.generate();
+      const token = id.slice(prefix.length);
+      const readers = ['from', 'toBytes', 'fromBytes', 'parse', 'format'].flatMap(
+        (name) => scheme[name] ?? [],
+      );
+      for (const text of [
+        `${id}\n`,
+        ` ${id}`,
+        `"${id}"`,
+        `${id}${token}`,
+        `org_${token}`,
+        `${token} `,
+      ]) {
+        const messages = readers.map(
+          (read) => expectIdError(() => read(text), 'INVALID_ID').message,
+        );
+        messages.push(scheme.schema['~standard'].validate(text).issues[0].message);
+        expect(messages.filter((message) => showsFiveOf(token, message))).toEqual([]);
+      }
+      const { message } = expectIdError(() => scheme.from(`${id}\n`), 'INVALID_ID');
+      expect(message).toMatch(
+        /got (\d+ characters starting .* with white space at position|".{0,3}\\n")/,
+      );
+    });
+    return;
+  }
 
   it('has bytes that sort as the text does, the bounds of ranges included', () => {
     const { range, toBytes } = create({});

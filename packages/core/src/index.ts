@@ -14,7 +14,8 @@ export type {
   PrefixedSortedKeyScheme,
   PrefixedTimedKeyScheme,
   Prefixing,
-} from './schemes/prefixed.js';
+  PublicForm,
+} from './schemes/public-types.js';
 export type { IdSchema, SchemeSchema } from './schemes/schema.js';
 export type {
   IdReader,

@@ -9,16 +9,20 @@ export {
   checkInteger,
   checkOptions,
   checkSignal,
+  checkTime,
   readClock,
   refuseUnknownOptions,
 } from './checks/arguments.js';
+export { type BytesLike, bytesOf, checkIdBytes } from './checks/bytes.js';
 export { invalid, mustBe } from './checks/messages.js';
 export {
   type OptionNames,
-  refuseMisspeltOptions,
   SOURCE_NAMES,
+  warnOfMisspeltOptions,
 } from './checks/misspelt-options.js';
+export { discreetRefusal } from './checks/refusals.js';
 export { isBytes, timeOf } from './checks/values.js';
+export { warnOnce } from './checks/warn.js';
 export {
   BASE32,
   BASE36,
@@ -34,6 +38,7 @@ export {
 } from './codecs/alphabet.js';
 export { createEncoder } from './codecs/encoder.js';
 export { toHex } from './codecs/hex.js';
+export { readTypeIdDigits, TYPEID_DIGITS, writeTypeIdDigits } from './codecs/typeid-digits.js';
 export { readWord, writeWord } from './codecs/words.js';
 export * from './index.js';
 export { bindMethod } from './objects/bind-method.js';
@@ -41,9 +46,11 @@ export { makeAsyncDisposable } from './objects/disposable.js';
 export { guardRandom } from './randomness/guard.js';
 export { randomWords, takeRandomWords } from './randomness/pool.js';
 export * from './retired/index.js';
-export { defineKeyScheme, defineScheme, defineSortedKeyScheme } from './schemes/define.js';
+export { defineKeyScheme, defineSortedKeyScheme } from './schemes/define.js';
 export { rangeOn, type Timeline } from './schemes/period.js';
-export { createSchema } from './schemes/schema.js';
+export { joinFlat } from './schemes/prefix.js';
+export { checkScheme, definePublicForm, type Spelling } from './schemes/public-form.js';
+export { createSchema, schemaOf } from './schemes/schema.js';
 export { type ByteFormat, packedDigits } from './schemes/storage.js';
 export { type ThreadOrder, threadOrder } from './thread/order.js';
 export { currentSeed, offReseed, onReseed } from './thread/reseed.js';

@@ -13,7 +13,7 @@ it('wallClock stays within the millisecond of Date.now, at a finer grain', () =>
   for (let reading = 0; reading < 20_000; reading++) {
     const before = Date.now();
     const time = wallClock();
-    if (time < before - 0.01 || time >= Date.now() + 1) expect.fail(`${time} against ${before}`);
+    if (time < before || time >= Date.now() + 1) expect.fail(`${time} against ${before}`);
     fractions.add(Math.floor((time % 1) * 1000));
   }
   expect(fractions.size).toBeGreaterThan(100);
@@ -45,6 +45,8 @@ it('wallClock follows a faked Date.now on the very next reading', () => {
 it.each([1.5, -1.5])(
   'wallClock is held to the millisecond when its timer drifts by %d',
   (drift) => {
+    // On the real time first, so that nothing is left of another test's timer.
+    wallClock();
     let elapsed = 100;
     vi.spyOn(Date, 'now').mockReturnValue(1e12 + 100);
     vi.stubGlobal('performance', { timeOrigin: 1e12 + 0.25, now: () => elapsed });
@@ -56,7 +58,7 @@ it.each([1.5, -1.5])(
   },
 );
 
-it('wallClock reads the wall again after 5 microseconds, or when its timer stands still', () => {
+it('wallClock has the millisecond of the wall, however soon it is read again', () => {
   let [elapsed, wall] = [100, 1e12];
   // A bound function prints as native code, as the real Date.now does.
   vi.stubGlobal('Date', { now: (() => wall).bind(null) });
@@ -67,7 +69,7 @@ it('wallClock reads the wall again after 5 microseconds, or when its timer stand
     return Math.floor(wallClock()) - 1e12;
   });
   vi.unstubAllGlobals();
-  expect(readings).toEqual([1000, 1000, 3000, 4000]);
+  expect(readings).toEqual([1000, 2000, 3000, 4000]);
 });
 
 it('wallClock does not enter the next millisecond before the wall does', () => {
@@ -88,18 +90,6 @@ it('monotonicClock survives a timer that turns from 0 to the Unix time', () => {
   const second = monotonicClock();
   vi.unstubAllGlobals();
   expect([first, second]).toEqual([1.8e12, 1.8e12]);
-});
-
-it('wallClock trusts no earlier reading after a reseed', () => {
-  let [elapsed, wall] = [100, 1e12];
-  vi.stubGlobal('Date', { now: (() => wall).bind(null) });
-  vi.stubGlobal('performance', { now: () => elapsed });
-  wallClock();
-  [elapsed, wall] = [100.001, 2e12];
-  reseed();
-  const reading = wallClock();
-  vi.unstubAllGlobals();
-  expect(Math.floor(reading)).toBe(2e12);
 });
 
 it('monotonicClock anchors again after a reseed', () => {

@@ -50,7 +50,21 @@ describe.each([
     );
   });
 
-  it.each([null, 'ab', [1], new Uint16Array(1)])('refuses to encode %o', (value) => {
+  it('encodes an ArrayBuffer, any view and an array of bytes alike', () => {
+    const bytes = Uint8Array.of(1, 2, 250, 4);
+    const texts = [bytes.buffer, new Uint16Array(bytes.buffer), [...bytes]].map((value) =>
+      codec.encode(value, options),
+    );
+    expect(texts).toEqual(Array(3).fill(codec.encode(bytes, options)));
+  });
+
+  it('shows only the start of text that it refuses, which may be a token', () => {
+    const text = codec.encode(Buffer.from('a secret token'), options);
+    const { message } = expectIdError(() => codec.decode(`${text}\n`, options), 'INVALID_ID');
+    expect(message).not.toContain(text.slice(0, 5));
+  });
+
+  it.each([null, 'ab', [[256]], 2, { length: 1 }])('refuses to encode %o', (value) => {
     expectIdError(() => codec.encode(value, options));
   });
 });

@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
-import { describe, expect, it } from 'vitest';
-import { acceptedBy, expectIdError } from '#testing';
+import { describe, expect, it, vi } from 'vitest';
+import { acceptedBy, expectIdError, warningsOf } from '#testing';
 import { compare, IdError, withPrefix } from '../src/index.js';
-import { checkBytes, checkDate, createSchema, invalid } from '../src/internal.js';
+import { checkBytes, checkDate, createSchema, invalid, schemaOf } from '../src/internal.js';
 
 it('compare sorts by code unit', () => {
   expect(['a', 'B', '_', '-', '0', 'a'].sort(compare)).toEqual(['-', '0', 'B', '_', 'a', 'a']);
@@ -17,6 +17,8 @@ it.each([
   [new Uint8Array(3), '3 bytes'],
   [new Date(Number.NaN), 'an invalid Date'],
   [Object.create(null), 'an object'],
+  [{}, 'an object'],
+  [new Map(), 'an instance of Map'],
 ])('an error shows a short, safe form of its value (%#)', (value, shown) => {
   const error = invalid('size', 'a number', value);
   expect(error).toBeInstanceOf(IdError);
@@ -51,7 +53,7 @@ describe('withPrefix', () => {
     };
     const prefixed = withPrefix('usr', counting);
     expect([prefixed.generate(), prefixed.generate()]).toEqual(['usr__1', 'usr__2']);
-    expect(Object.keys(prefixed)).toEqual(['generate', 'parse', 'format', 'schema']);
+    expect(Object.keys(prefixed)).toEqual(['prefix', 'generate', 'parse', 'format', 'schema']);
   });
 
   it.each(['org__12', '_12', 'usr_12', 'usr_', 'USR__12', null, 5])('refuses %o', (id) => {
@@ -68,6 +70,29 @@ describe('withPrefix', () => {
     ['usr', { generate: scheme.generate }],
   ])('refuses bad arguments (%#)', (prefix, bad) => {
     expectIdError(() => withPrefix(prefix, bad));
+  });
+
+  it.each([/^a\d$|^b\d$/, /^(a|b)\d$/, /(^a\d$)|(^b\d$)/, /^[^^c-z]\d$|^\^\^$/])(
+    'puts the prefix before every alternative of %s',
+    (bare) => {
+      const { pattern } = withPrefix('usr', { ...scheme, length: 2, pattern: bare });
+      const texts = ['usr_a1', 'usr_b1', 'a1', 'b1', 'usr_c1', 'usr_^1', 'xusr_b1'];
+      expect(texts.filter((text) => pattern.test(text))).toEqual(['usr_a1', 'usr_b1']);
+    },
+  );
+
+  it('builds no message to say that an ID is not valid', () => {
+    const refusal = vi.fn();
+    const schema = schemaOf(() => undefined, refusal);
+    expect(withPrefix('usr', { ...scheme, schema, isValid: () => true }).isValid('usr_1')).toBe(
+      false,
+    );
+    expect(refusal).not.toHaveBeenCalled();
+  });
+
+  it('warns of a prefix that ends in an underscore, and keeps both', () => {
+    const action = () => expect(withPrefix('usr_', scheme).generate()).toBe('usr___12');
+    expect(warningsOf(action)).toEqual([expect.stringContaining('start with "usr__"')]);
   });
 
   it('refuses an asynchronous schema, which would pass everything', () => {

@@ -1,8 +1,15 @@
 import { expect, it } from 'vitest';
-import { refuseMisspeltOptions } from '../src/internal.js';
+import { warningsOf } from '#testing';
+import { refuseMisspeltOptions, warnOfMisspeltOptions } from '../src/internal.js';
 
-const NAMES = { node: ['workerId'], initialTime: ['epoch'], clock: [], after: [] };
-const check = (options) => () => refuseMisspeltOptions(options, NAMES);
+const NAMES = {
+  node: ['workerId'],
+  initialTime: ['epoch'],
+  clock: [],
+  after: [],
+  form: 'another()',
+};
+const check = (options) => warningsOf(() => warnOfMisspeltOptions(options, NAMES));
 
 it.each([
   ['initial_time', 'initialTime'],
@@ -17,14 +24,19 @@ it.each([
   ['clok', 'clock'],
   ['clockk', 'clock'],
   ['afetr', 'after'],
-])('refuses %s, and names %s', (name, option) => {
-  expect(check({ [name]: 0 })).toThrow(`${name} is not an option: did you mean ${option}?`);
-  expect(check({ [name]: 0, [option]: 0 })).not.toThrow();
-  expect(check({ [name]: undefined })).not.toThrow();
+])('warns of %s, and names %s', (name, option) => {
+  expect(check({ [name]: 0 })).toEqual([
+    expect.stringContaining(
+      `${name} is not an option here, and is ignored. Did you mean ${option}?`,
+    ),
+  ]);
+  expect(check({ [name]: 0, [option]: 0 })).toEqual([]);
+  expect(check({ [name]: undefined })).toEqual([]);
 });
 
 it.each([
   'port',
+  'from',
   'mode',
   'note',
   'nodes',
@@ -36,9 +48,24 @@ it.each([
   'time',
   'toString',
   '',
-])('ignores "%s"', (name) => expect(check({ [name]: 1 })).not.toThrow());
+])('ignores "%s"', (name) => expect(check({ [name]: 1 })).toEqual([]));
 
 it('runs no getter of a name that it ignores', () => {
   const get = () => expect.unreachable();
-  expect(check(Object.defineProperty({}, 'port', { get, enumerable: true }))).not.toThrow();
+  expect(check(Object.defineProperty({}, 'port', { get, enumerable: true }))).toEqual([]);
+});
+
+it('says where an option of another call belongs', () => {
+  expect(check({ form: 1 })).toEqual([
+    '@ids: form is not an option here, and is ignored. Use another().',
+  ]);
+});
+
+it('says that another initial time needs a new table', () => {
+  expect(check({ epoch: 1 })[0]).toMatch(/Changing it needs a new table/);
+});
+
+it('warns once, also under the name that released schemes call', () => {
+  const twice = () => [1, 2].map((epoch) => refuseMisspeltOptions({ epoch }, NAMES));
+  expect(warningsOf(twice)).toHaveLength(1);
 });

@@ -2,8 +2,8 @@
 import { describeScheme } from '#testing';
 import * as core from '../src/index.js';
 import {
-  checkDate,
   checkOptions,
+  checkTime,
   dateClock,
   defineSortedKeyScheme,
   guardRandom,
@@ -42,7 +42,7 @@ function createScheme(options) {
     timestampOf: (id) => new Date(Number(id.slice(0, 13))),
     range: (from, to) => rangeOn(TIMELINE, from, to),
   });
-  return { ...scheme, generateAt: (date) => draw(checkDate('date', date, 0, MAX_TIME)) };
+  return { ...scheme, generateAt: (date) => draw(checkTime('date', date, 0, MAX_TIME)) };
 }
 
 describeScheme("a scheme made of core's parts", {

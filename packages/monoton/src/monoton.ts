@@ -1,5 +1,5 @@
 // The public class: a generator for one node, and the readers of its IDs.
-import { bindMethod, checkOptions, type IdRange, refuseMisspeltOptions } from '@ids/core/internal';
+import { bindMethod, checkOptions, type IdRange, warnOfMisspeltOptions } from '@ids/core/internal';
 import { layoutName } from './format/layout.js';
 import { type MonotonId, type ParsedMonoton, parseId, rangeOf } from './format/text.js';
 import { Generator } from './generator/generator.js';
@@ -20,9 +20,6 @@ const generators = /* @__PURE__ */ new WeakMap<Monoton, Generator>();
 export function generatorOf(monoton: Monoton): Generator {
   return generators.get(monoton) as Generator;
 }
-
-/** The `next` that each `Monoton` was given, to tell it from a spy. */
-const boundNexts = /* @__PURE__ */ new WeakMap<Monoton, unknown>();
 
 function createGenerator(settings: Settings, node: number): Generator {
   const { sequencer, layout } = settings;
@@ -46,16 +43,14 @@ export class Monoton {
   /** @throws `MaxNodeCapacityExceededError`, `MaxByteSizeError` or another `IdError`. */
   constructor(options: MonotonOptions) {
     const settings = checkSettings(checkOptions(options));
-    refuseMisspeltOptions(options, NODE_NAMES);
+    warnOfMisspeltOptions(options, NODE_NAMES);
     this.node = checkNode(options.node, settings.layout);
     this.#generator = createGenerator(settings, this.node);
     generators.set(this, this.#generator);
 
     for (const name of ['nextBytes', 'parse', 'range']) bindMethod(this, name);
     const prototype = Object.getPrototypeOf(this);
-    const boundNext = (...args: unknown[]): unknown => prototype.next.apply(this, args);
-    bindMethod(this, 'next', boundNext);
-    boundNexts.set(this, boundNext);
+    bindMethod(this, 'next', (...args: unknown[]): unknown => prototype.next.apply(this, args));
   }
 
   /** The next ID, greater than every one before it. */
@@ -77,25 +72,7 @@ export class Monoton {
    * Bounds for the IDs of every node, from the start of `from`'s tick to the end of `to`'s. Each is a
    * `Date` or Unix milliseconds, and one that is left out leaves that end open.
    */
-  range(from?: Date | number, to?: Date | number): IdRange<MonotonId> {
+  range(from?: Date | number | null, to?: Date | number | null): IdRange<MonotonId> {
     return rangeOf(this.#generator.layout, from, to);
   }
-}
-
-// In a call, so that a bundle which never uses the class can drop it.
-const OWN_NEXT = /* @__PURE__ */ (() => Monoton.prototype.next)();
-
-type GenerateWith = (toText: typeof String.fromCharCode) => () => string;
-
-/** Lets `withPrefix` write prefix and ID in one call. Another copy's `Monoton` has no such shortcut. */
-export function generateWithFor(monoton: Monoton): GenerateWith | undefined {
-  const generator = generators.get(monoton);
-  if (!generator) return undefined;
-  const boundNext = boundNexts.get(monoton);
-  const prototype = Object.getPrototypeOf(monoton);
-  return (toText) => () => {
-    if (monoton.next === boundNext && prototype.next === OWN_NEXT) return generator.next(toText);
-    // A subclass or a spy has replaced `next`. `join` makes one flat string.
-    return [toText(), monoton.next()].join('');
-  };
 }

@@ -7,7 +7,7 @@ import {
 import { BYTE_FORMAT } from './format/bytes.js';
 import { LENGTH } from './format/layout.js';
 import { EXPECTED, type MonotonId } from './format/text.js';
-import { generateWithFor, type Monoton } from './monoton.js';
+import type { Monoton } from './monoton.js';
 
 /**
  * A generator, leased or not, behind the interface that every scheme shares. It has no `generateAt`:
@@ -30,7 +30,6 @@ export function createScheme(
   }
   return defineSortedKeyScheme({
     generate: () => generator.next(),
-    generateWith: generateWithFor(generator as Monoton),
     length: LENGTH,
     pattern: /^[0-9A-Za-z]{16}$/,
     expected: EXPECTED,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { expectIdError } from '#testing';
+import { expectIdError, warningsOf } from '#testing';
 import { Monoton } from '../src/index.js';
-import { unusedNode } from './helpers.js';
+import { SEQUENCERS, unusedNode } from './helpers.js';
 
 const FUTURE_ID = '1VeQ4rbg0000000J';
 
@@ -11,10 +11,42 @@ it.each([
   ['initialTime', { node: 1, initalTime: 5 }],
   ['sequencer', { node: 1, sequenser: {} }],
   ['after', { node: 1, After: FUTURE_ID }],
-  ['node', { workerId: 1 }],
 ])('names %s, given %o', (option, options) => {
-  expect(expectIdError(() => new Monoton(options)).message).toContain(`did you mean ${option}?`);
+  expect(warningsOf(() => new Monoton(options))).toEqual([
+    expect.stringContaining(`Did you mean ${option}?`),
+  ]);
 });
+
+it("names `node` when it has another library's name, which leaves the generator without one", () => {
+  const action = () => expectIdError(() => new Monoton({ workerId: 1 }));
+  expect(warningsOf(action)).toEqual([expect.stringContaining('Did you mean node?')]);
+});
+
+it('ignores a misspelt initial time, so that new IDs stay above the stored ones', () => {
+  const stored = new Monoton({ node: unusedNode() }).next().slice(0, 8);
+  const action = () => {
+    expect(new Monoton({ node: unusedNode(), startTime: 1e12 }).next() > stored).toBe(true);
+  };
+  expect(warningsOf(action)).toEqual([expect.stringContaining('needs a new table')]);
+});
+
+it('says that a clock belongs to the sequencer', () => {
+  expect(warningsOf(() => new Monoton({ node: 1, clock: Date.now }))).toEqual([
+    expect.stringContaining('millisecondSequencer({ clock })'),
+  ]);
+});
+
+it.each(Object.entries(SEQUENCERS))(
+  'warns of an initial time in the last minute, in %ss',
+  (_, sequencerOf) => {
+    const warningsAt = (age) =>
+      warningsOf(() => {
+        const initialTime = new Date(Date.now() - age);
+        new Monoton({ node: unusedNode(), sequencer: sequencerOf(), initialTime }).next();
+      }).length;
+    expect([0, 30_000, 90_000].map(warningsAt)).toEqual([1, 1, 0]);
+  },
+);
 
 it('takes a wider configuration', () => {
   const options = { node: 1, port: 3000, nodeId: 'web-1', initialTime: 0, epoch: 7, host: 'a' };

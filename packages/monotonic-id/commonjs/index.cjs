@@ -12,6 +12,9 @@ module.exports.range = library.range;
 module.exports.reseed = library.reseed;
 module.exports.resetOrder = library.resetOrder;
 module.exports.schema = library.schema;
+module.exports.typeid = library.typeid;
+module.exports.typeidScheme = library.typeidScheme;
+module.exports.uuidv7 = library.uuidv7;
 module.exports.v1 = library.v1;
 module.exports.withPrefix = library.withPrefix;
 // Without this, Babel and TypeScript give `import * as` a copy, and a spy on the copy changes nothing.

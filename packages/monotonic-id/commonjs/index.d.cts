@@ -1,5 +1,6 @@
 import {
   AnyFormOptions,
+  AnyUuidOptions,
   Branded,
   MID as Class,
   Clock,
@@ -20,6 +21,7 @@ import {
   PrefixedSortedKeyScheme,
   PrefixedTimedKeyScheme,
   Prefixing,
+  PublicForm,
   RandomSource,
   range,
   reseed,
@@ -33,7 +35,12 @@ import {
   schema,
   TimedKeyScheme,
   TimedScheme,
+  TypeId,
+  typeid,
+  typeidScheme,
+  Uuid,
   UuidV7,
+  uuidv7,
   v1,
   withPrefix,
 } from '../dist/index.cjs';
@@ -45,6 +52,7 @@ declare class MID extends Class {}
 declare namespace MID {
   export {
     AnyFormOptions,
+    AnyUuidOptions,
     Branded,
     Class as default,
     Class as MID,
@@ -66,6 +74,7 @@ declare namespace MID {
     PrefixedSortedKeyScheme,
     PrefixedTimedKeyScheme,
     Prefixing,
+    PublicForm,
     RandomSource,
     range,
     reseed,
@@ -79,7 +88,12 @@ declare namespace MID {
     schema,
     TimedKeyScheme,
     TimedScheme,
+    TypeId,
+    typeid,
+    typeidScheme,
+    Uuid,
     UuidV7,
+    uuidv7,
     v1,
     withPrefix,
   };

@@ -1,5 +1,5 @@
-// UUIDs that sort by time: version 7, version 6, and the reordered version 1 of the npm package
-// `monotonic-id`, for which this is a drop-in. Start at `createScheme`, or at `MID` for that class.
+// UUIDs that sort by time: version 7, also as TypeIDs, version 6, and the reordered version 1 of the npm package
+// `monotonic-id`, for which this is a drop-in. Start at `uuidv7`, `typeidScheme` or `MID`.
 
 // So that a program, and the declarations emitted for it, need to name no other package.
 export {
@@ -17,6 +17,7 @@ export {
   type PrefixedSortedKeyScheme,
   type PrefixedTimedKeyScheme,
   type Prefixing,
+  type PublicForm,
   type RandomSource,
   reseed,
   resetOrder,
@@ -33,6 +34,15 @@ export { type MonotonicId, range, schema } from './format/parsing.js';
 export { createGenerator, type MIDGenerator } from './generator/create-generator.js';
 export type { MIDOptions } from './generator/options.js';
 export { MID, MID as default } from './mid.js';
-export { type AnyFormOptions, createScheme, type SchemeOptions } from './scheme.js';
-export type { UuidV7 } from './uuidv7/format.js';
+export {
+  type AnyFormOptions,
+  type AnyUuidOptions,
+  createScheme,
+  type SchemeOptions,
+} from './scheme.js';
+export type { TypeId } from './typeid/format.js';
+export { typeidScheme } from './typeid/scheme.js';
+export { typeid } from './typeid/typeid.js';
+export type { Uuid, UuidV7 } from './uuidv7/format.js';
+export { uuidv7 } from './uuidv7/generator.js';
 export { v1 } from './v1.js';

@@ -1,5 +1,5 @@
 // The original package's class: one ID, and its conversions.
-import { BASE64, BASE64URL, invalid } from '@ids/core/internal';
+import { BASE64, BASE64URL, type BytesLike, invalid } from '@ids/core/internal';
 import { isId, type MonotonicId, readHex, readMid, readUuid } from './format/parsing.js';
 import { writeBase64, writeHex, writeId, writeUuid } from './format/text.js';
 import { msecsOf, toV1Order, toV6Order, type Words, writeWords } from './format/words.js';
@@ -25,7 +25,7 @@ export class MID {
    * Makes a new ID or, given `mid` (an ID's text or its 16 bytes), reads that one. A malformed `mid`
    * throws `INVALID_ID`.
    */
-  constructor(options?: MIDOptions | null, mid?: string | Uint8Array | null) {
+  constructor(options?: MIDOptions | null, mid?: string | BytesLike | null) {
     this.words = mid == null ? wordsFromOptions(options) : readMid(mid);
   }
 

@@ -10,20 +10,28 @@ import {
   type SourceOptions,
   type TimedKeyScheme,
 } from '@ids/core/internal';
-import { ID_BYTES, UUID_V6_BYTES } from './format/bytes.js';
+import { byteOrderHint, ID_BYTES, uuidBytes } from './format/bytes.js';
 import { type MonotonicId, rangeAs, readMid, readUuid } from './format/parsing.js';
-import { TEXT_LENGTH, writeId, writeUuid } from './format/text.js';
+import { respellUuid, TEXT_LENGTH, writeId, writeUuid } from './format/text.js';
 import { msecsOf, toV6Order, type Words } from './format/words.js';
 import { createBackfill } from './generator/backfill.js';
 import { createStream } from './generator/create-generator.js';
 import { defaultStream } from './generator/stream.js';
-import type { UuidV7 } from './uuidv7/format.js';
-import { createUuidV7Scheme } from './uuidv7/scheme.js';
+import type { Uuid, UuidV7 } from './uuidv7/format.js';
+import { createAnyUuidScheme, createUuidV7Scheme } from './uuidv7/scheme.js';
 
 /** Options for {@link createScheme}. */
 export interface AnyFormOptions extends SourceOptions {
   /** `'id'`, the default, is the text of `toID()`. The other two suit a native `uuid` column. */
   form?: 'id' | 'uuidv6' | 'uuidv7' | undefined;
+}
+
+/** Options for a column of UUIDs in which new keys are of version 7, and old ones may be of any. */
+export interface AnyUuidOptions extends SourceOptions {
+  /** What the scheme makes. */
+  form: 'uuidv7';
+  /** Reads any 128 bits in a UUID's text. `timestampOf` still needs a UUIDv7. */
+  accept: 'any-uuid';
 }
 
 /** Options for the two forms that a `MID` can take. */
@@ -37,6 +45,7 @@ interface Form {
   readonly pattern: RegExp;
   readonly expected: string;
   readonly bytes: ByteFormat;
+  readonly respell?: (text: string) => string;
   readonly write: (words: Words) => string;
   readonly read: (id: string) => Words;
 }
@@ -52,7 +61,8 @@ const ID_FORM: Form = {
 const UUID_V6_FORM: Form = {
   pattern: /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-6[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
   expected: 'a UUID of version 6',
-  bytes: UUID_V6_BYTES,
+  bytes: /* @__PURE__ */ uuidBytes(6),
+  respell: respellUuid,
   write: (words) => writeUuid(toV6Order(words)),
   read: readUuid,
 };
@@ -68,6 +78,7 @@ function schemeOf({ write, read, ...form }: Form, options: SourceOptions): Timed
       generate: () => write(stream.next()),
       length: TEXT_LENGTH,
       ignoresCase: true,
+      hint: (value) => byteOrderHint(form.bytes, value),
       timestampOf: (id) => new Date(msecsOf(read(id))),
       range: (from, to) => rangeAs(write, from, to),
     }),
@@ -82,6 +93,7 @@ function schemeOf({ write, read, ...form }: Form, options: SourceOptions): Timed
  * const rowId = createScheme({ form: 'uuidv7' });
  * rowId.generate(); // '019b4e6a-7c31-7a5f-9c3e-41d07be29f64'
  */
+export function createScheme(options: AnyUuidOptions): TimedKeyScheme<Uuid>;
 export function createScheme(options: AnyFormOptions & { form: 'uuidv7' }): TimedKeyScheme<UuidV7>;
 export function createScheme(
   options: SchemeOptions & { form: 'uuidv6' },
@@ -95,10 +107,15 @@ export function createScheme(
 export function createScheme(
   options?: AnyFormOptions,
 ): TimedKeyScheme<MonotonicId | Branded<'uuidv6'> | UuidV7>;
-export function createScheme(options: AnyFormOptions = {}): TimedKeyScheme<string> {
-  refuseUnknownOptions(options, 'form', 'clock', 'random');
-  const { form = 'id' } = checkOptions(options, 'clock', 'random');
-  if (form === 'uuidv7') return createUuidV7Scheme(options);
+export function createScheme(
+  options: AnyFormOptions & { accept?: unknown } = {},
+): TimedKeyScheme<string> {
+  refuseUnknownOptions(options, 'form', 'accept', 'clock', 'random');
+  const { form = 'id', accept } = checkOptions(options, 'clock', 'random');
+  if (accept !== undefined && (accept !== 'any-uuid' || form !== 'uuidv7')) {
+    throw invalid('accept', 'absent, or "any-uuid" with the form "uuidv7"', accept);
+  }
+  if (form === 'uuidv7') return accept ? createAnyUuidScheme(options) : createUuidV7Scheme(options);
   if (form === 'uuidv6') return schemeOf(UUID_V6_FORM, options);
   if (form === 'id') return schemeOf(ID_FORM, options);
   throw invalid('form', '"id", "uuidv6" or "uuidv7"', form);

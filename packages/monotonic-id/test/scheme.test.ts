@@ -1,8 +1,8 @@
 import * as core from '@ids/core';
 import { parse, validate, version } from 'uuid';
-import { expect, it } from 'vitest';
-import { describeScheme, draw, expectIdError } from '#testing';
-import { createGenerator, createScheme, MID, v1 } from '../src/index.js';
+import { describe, expect, it } from 'vitest';
+import { describeScheme, draw, expectIdError, warningsOf } from '#testing';
+import { createGenerator, createScheme, MID, schema, v1 } from '../src/index.js';
 
 const mid = new MID();
 
@@ -18,6 +18,15 @@ for (const form of [undefined, 'uuidv6', 'uuidv7']) {
   });
 }
 
+describeScheme('any-uuid', {
+  core,
+  create: (sources) => createScheme({ form: 'uuidv7', accept: 'any-uuid', ...sources }),
+  options: ['clock', 'random'],
+  others: [mid.toID()],
+  ignoresCase: true,
+  time: { grainMs: 1, strict: true, backfill: true },
+});
+
 it('writes UUIDv6s that the uuid package and MID read', () => {
   const { generate, isValid } = createScheme({ form: 'uuidv6' });
   const id = generate();
@@ -30,7 +39,13 @@ it('backfills distinct IDs even from a constant source', () => {
   expect(new Set(draw(() => generateAt(new Date(5)), 10_000)).size).toBe(10_000);
 });
 
-it.each([null, { form: 'uuid' }])('refuses options %o', (options) => {
+it.each([
+  null,
+  { form: 'uuid' },
+  { accept: 'any-uuid' },
+  { form: 'uuidv6', accept: 'any-uuid' },
+  { form: 'uuidv7', accept: 'any' },
+])('refuses options %o', (options) => {
   expectIdError(() => createScheme(options));
 });
 
@@ -46,7 +61,77 @@ it.each([
   ['msecs', () => v1({ timestamp: 1 })],
   ['random', () => createGenerator({ rng() {} })],
 ])('names %s when it is misspelt', (option, call) => {
-  expect(expectIdError(call).message).toContain(`did you mean ${option}?`);
+  expect(warningsOf(call)).toEqual([expect.stringContaining(`Did you mean ${option}?`)]);
+});
+
+it.each([
+  ['createScheme({ form })', () => createGenerator({ form: 'uuidv7' })],
+  ['v1(options, buffer)', () => new MID({ buffer: new Uint8Array(16) })],
+  ['createGenerator({ clock })', () => new MID({ clock: () => 5 })],
+])('warns of an option that belongs to %s', (advice, call) => {
+  expect(warningsOf(call)).toEqual([expect.stringContaining(`is ignored. Use ${advice}.`)]);
+});
+
+describe.each([{ form: 'uuidv6' }, { form: 'uuidv7' }, { form: 'uuidv7', accept: 'any-uuid' }])(
+  '%o',
+  (options) => {
+    const { from, generate, isValid } = createScheme(options);
+    const id = generate();
+    const dashless = id.replaceAll('-', '');
+
+    it('takes a UUID with no dashes, in braces or as a URN, but only with `from`', () => {
+      const texts = [dashless, `{${id}}`, `{${dashless}}`, `urn:uuid:${id}`].flatMap((text) => [
+        text,
+        text.toUpperCase(),
+      ]);
+      expect([texts.map(from), texts.filter(isValid)]).toEqual([texts.map(() => id), []]);
+      expect(core.withPrefix('usr', createScheme(options)).from(`usr_${dashless}`)).toBe(
+        `usr_${id}`,
+      );
+    });
+
+    it('takes no other spelling', () => {
+      const texts = [
+        `{${id}`,
+        `${id}}`,
+        `{{${id}}}`,
+        `uuid:${id}`,
+        id.replace('-', ''),
+        `${dashless}0`,
+        `{${id}}\n`,
+      ];
+      for (const text of texts) expectIdError(() => from(text), 'INVALID_ID');
+    });
+  },
+);
+
+it.each([
+  ['uuidv7', ".NET's", 'e2227f01b079c37c98c4dc0c0c07398f'],
+  ['uuidv7', "MySQL's", '7cc379b0017f22e298c4dc0c0c07398f'],
+  ['uuidv6', ".NET's", '4c41c91e2a23006bb3c89f6bdeced846'],
+  ['uuidv6', "MySQL's", '6b00232a1ec9414cb3c89f6bdeced846'],
+])('says when the bytes of a %s are in %s order', (form, order, hex) => {
+  const { message } = expectIdError(
+    () => createScheme({ form }).fromBytes(Buffer.from(hex, 'hex')),
+    'INVALID_ID',
+  );
+  expect(message).toContain(`the byte order looks wrong, like ${order}`);
+});
+
+it('blames no byte order where none would do', () => {
+  const { message } = expectIdError(
+    () => createScheme({ form: 'uuidv7' }).fromBytes(Buffer.alloc(16)),
+    'INVALID_ID',
+  );
+  expect(message).not.toContain('order');
+});
+
+it('gives lower case from the top-level schema, and reads bytes as drivers give them', () => {
+  expect(schema['~standard'].validate(mid.toID().toUpperCase())).toEqual({ value: mid.toID() });
+  expect([new MID(null, mid.toBytes().buffer), new MID(null, [...mid.toBytes()])]).toEqual([
+    mid,
+    mid,
+  ]);
 });
 
 it('takes a wider configuration', () => {

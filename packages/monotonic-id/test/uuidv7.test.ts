@@ -10,8 +10,8 @@ import {
   expectIncreasing,
   expectOwnRandomBits,
 } from '#testing';
-import { createScheme } from '../src/index.js';
-import { createFormatter, MAX_COUNTER, MAX_MSECS } from '../src/uuidv7/format.js';
+import { createScheme, uuidv7 } from '../src/index.js';
+import { formatUuid, MAX_COUNTER, MAX_MSECS } from '../src/uuidv7/format.js';
 import { advance, createCursor } from '../src/uuidv7/order.js';
 
 const create = (sources) => createScheme({ form: 'uuidv7', ...sources });
@@ -51,7 +51,6 @@ it('agrees both ways with the uuid package', () => {
 });
 
 it('writes what plain BigInt code does', () => {
-  const format = createFormatter();
   const fields = [fc.integer({ min: 0, max: MAX_MSECS }), fc.nat(4095), fc.nat(MAX_COUNTER)];
   fc.assert(
     fc.property(...fields, fc.integer(), fc.integer(), (msecs, step, counter, head, tail) => {
@@ -69,7 +68,7 @@ it('writes what plain BigInt code does', () => {
         0n,
       );
       const bytes = Buffer.from(value.toString(16).padStart(32, '0'), 'hex');
-      expect(format({ msecs, step, counter }, head, tail)).toBe(uuid.stringify(bytes));
+      expect(formatUuid({ msecs, step, counter }, head, tail)).toBe(uuid.stringify(bytes));
     }),
   );
 });
@@ -151,4 +150,33 @@ it('backfills a date that comes back with another ID, even from a constant sourc
   const dates = Array.from({ length: 2048 }, (_, row) => new Date(row % 2));
   const ids = dates.map(generateAt);
   expect([new Set(ids).size, ids.map(timestampOf)]).toEqual([2048, dates]);
+});
+
+it('uuidv7() makes what the scheme does, at the time of the clock, and throws on one that no ID can have', () => {
+  expect(Array.from({ length: 3 }, uuidv7).every(scheme.isValid)).toBe(true);
+  vi.useFakeTimers({ now: 5000 });
+  resetOrder();
+  expect(scheme.timestampOf(uuidv7())).toEqual(new Date(5000));
+  vi.setSystemTime(-5000);
+  expectIdError(uuidv7, 'INVALID_TIME');
+});
+
+it('reads old rows only with accept: any-uuid, and says so', () => {
+  const any = create({ accept: 'any-uuid' });
+  fc.assert(
+    fc.property(fc.uint8Array({ minLength: 16, maxLength: 16 }), (bytes) => {
+      const id = any.fromBytes(bytes);
+      expect([id.replaceAll('-', ''), any.from(id.toUpperCase()), [...any.toBytes(id)]]).toEqual([
+        Buffer.from(bytes).toString('hex'),
+        id,
+        [...bytes],
+      ]);
+      if (scheme.isValid(id)) {
+        expect(any.timestampOf(id)).toEqual(scheme.timestampOf(id));
+        return;
+      }
+      expectIdError(() => any.timestampOf(id), 'INVALID_ID');
+      expect(expectIdError(() => scheme.from(id), 'INVALID_ID').message).toContain('any-uuid');
+    }),
+  );
 });

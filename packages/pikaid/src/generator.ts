@@ -3,6 +3,7 @@ import {
   type Clock,
   checkDate,
   checkOptions,
+  checkTime,
   dateClock,
   guardRandom,
   invalid,
@@ -10,10 +11,10 @@ import {
   randomWords,
   readClock,
   readWord,
-  refuseMisspeltOptions,
   SOURCE_NAMES,
   type SourceOptions,
   takeRandomWords,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import { formatBinary } from './format/binary.js';
 import { type Fields, MAX_MILLISECONDS } from './format/fields.js';
@@ -57,15 +58,24 @@ export function drawNow(): Fields {
   return drawPooled(readSeconds(dateClock));
 }
 
-function secondsOf(date: Date): number {
-  return Math.floor(checkDate('date', date, 0, MAX_MILLISECONDS) / 1000);
+/** Draws the fields of new IDs from checked sources. If they are ordered, the order is their own. */
+export function createDraw(ordered: boolean, clock: Clock, random?: RandomSource): () => Fields {
+  const cursor = createCursor();
+  return () => {
+    const fresh = drawFields(readSeconds(clock), random);
+    return ordered ? advance(cursor, fresh) : fresh;
+  };
 }
 
 /** Makes a scheme's `generateAt`. If it is ordered, neighbouring rows of one second keep their order. */
-export function createBackfill(ordered: boolean, random?: RandomSource): (date: Date) => Pikaid {
+export function createBackfill(
+  ordered: boolean,
+  random?: RandomSource,
+): (date: Date | number) => Pikaid {
   const cursor = createCursor();
   return (date) => {
-    const fresh = drawFields(secondsOf(date), random);
+    const seconds = Math.floor(checkTime('date', date, 0, MAX_MILLISECONDS) / 1000);
+    const fresh = drawFields(seconds, random);
     return formatText(ordered ? stepWithinSecond(cursor, fresh) : fresh);
   };
 }
@@ -87,23 +97,17 @@ export function generateBinary(): Uint8Array<ArrayBuffer> {
 
 /** A new ID for the second of `date`, which must lie from 1970 to the year 4453. */
 export function fromDateTime(date: Date): Pikaid {
-  return formatText(drawPooled(secondsOf(date)));
+  return formatText(drawPooled(Math.floor(checkDate('date', date, 0, MAX_MILLISECONDS) / 1000)));
 }
 
 /** Makes a generator with its own clock or randomness, or one that is strictly increasing. */
 export function createGenerator(options: GeneratorOptions = {}): PikaidGenerator {
   const { clock = dateClock } = checkOptions(options, 'clock', 'random');
-  refuseMisspeltOptions(options, { ...SOURCE_NAMES, ordered: [], monotonic: [] });
+  warnOfMisspeltOptions(options, { ...SOURCE_NAMES, ordered: [], monotonic: [] });
   const random = guardRandom(options.random);
   // A wider configuration may have an `ordered` of its own, so only `true` counts.
   const { monotonic = options.ordered === true } = options;
   if (typeof monotonic !== 'boolean') throw invalid('monotonic', 'a boolean', monotonic);
-  const cursor = createCursor();
-
-  function draw(): Fields {
-    const fresh = drawFields(readSeconds(clock), random);
-    return monotonic ? advance(cursor, fresh) : fresh;
-  }
-
+  const draw = createDraw(monotonic, clock, random);
   return { generate: () => formatText(draw()), generateBinary: () => formatBinary(draw()) };
 }

@@ -1,5 +1,7 @@
 // Pikaids behind the interface that every scheme has.
 import {
+  checkOptions,
+  dateClock,
   defineSortedKeyScheme,
   guardRandom,
   invalid,
@@ -9,17 +11,9 @@ import {
 } from '@ids/core/internal';
 import { BYTE_LENGTH, writeBinary } from './format/binary.js';
 import { fromBinary, range } from './format/conversions.js';
-import {
-  createFormatter,
-  EXPECTED,
-  type Formatter,
-  formatText,
-  isParseable,
-  LENGTH,
-  type Pikaid,
-  readText,
-} from './format/text.js';
-import { createBackfill, createGenerator, drawNow, type GeneratorOptions } from './generator.js';
+import type { Fields } from './format/fields.js';
+import { EXPECTED, formatText, isParseable, LENGTH, type Pikaid, readText } from './format/text.js';
+import { createBackfill, createDraw, drawNow, type GeneratorOptions } from './generator.js';
 import { advance, createCursor } from './order.js';
 
 /** Options for {@link createScheme}. */
@@ -38,10 +32,10 @@ function isOrdered(options: GeneratorOptions): boolean {
 }
 
 /** With the default sources, all ordered schemes of a thread share one order. */
-function defaultGenerate(ordered: boolean, format: Formatter): () => Pikaid {
-  if (!ordered) return () => format(drawNow());
+function createDefaultDraw(ordered: boolean): () => Fields {
+  if (!ordered) return drawNow;
   const order = threadOrder('pikaid', createCursor);
-  return () => format(advance(order.cursor, drawNow()));
+  return () => advance(order.cursor, drawNow());
 }
 
 /**
@@ -54,14 +48,12 @@ function defaultGenerate(ordered: boolean, format: Formatter): () => Pikaid {
 export function createScheme(options: SchemeOptions = {}): TimedKeyScheme<Pikaid> {
   refuseUnknownOptions(options, 'ordered', 'monotonic', 'clock', 'random');
   const ordered = isOrdered(options);
-  const hasOwnSources = options.clock !== undefined || options.random !== undefined;
+  const { clock } = checkOptions(options, 'clock', 'random');
+  const random = guardRandom(options.random);
+  const draw =
+    clock || random ? createDraw(ordered, clock ?? dateClock, random) : createDefaultDraw(ordered);
   const scheme = defineSortedKeyScheme({
-    generate: hasOwnSources
-      ? createGenerator(options).generate
-      : defaultGenerate(ordered, formatText),
-    generateWith: hasOwnSources
-      ? undefined
-      : (toText) => defaultGenerate(ordered, createFormatter(toText)),
+    generate: () => formatText(draw()),
     length: LENGTH,
     // 96 bits start with at most a 7. `accepts` checks the rest of that limit.
     pattern: /^[0-9a-z]{7}[0-7][0-9a-z]{18}$/,
@@ -76,5 +68,5 @@ export function createScheme(options: SchemeOptions = {}): TimedKeyScheme<Pikaid
     timestampOf: (id) => new Date(readText(id).seconds * 1000),
     range,
   });
-  return { ...scheme, generateAt: createBackfill(ordered, guardRandom(options.random)) };
+  return { ...scheme, generateAt: createBackfill(ordered, random) };
 }

@@ -74,7 +74,7 @@ it('isValid checks only length and alphabet, but parse refuses a random part of 
 it.each([
   new Uint8Array(16),
   new Uint8Array(18),
-  Array(17).fill(0),
+  [Array(17).fill(256)],
   null,
   plainBytes([36n ** 7n, 0n]),
 ])('refuses bad bytes (%#)', (bytes) => {
@@ -89,4 +89,9 @@ it('range holds just the IDs of its seconds', () => {
   for (const date of [...BAD_RANGE_ENDS, new Date(8)]) {
     expectIdError(() => range(date, new Date(7)));
   }
+});
+
+it('reads bytes as drivers give them', () => {
+  const forms = [Array(17).fill(0), new ArrayBuffer(17)];
+  expect(forms.map(fromBinary)).toEqual(forms.map(() => '0'.repeat(26)));
 });

@@ -1,6 +1,6 @@
 import * as core from '@ids/core';
 import { expect, it } from 'vitest';
-import { describeScheme, expectIdError, expectIncreasing } from '#testing';
+import { describeScheme, expectIdError, expectIncreasing, warningsOf } from '#testing';
 import { createGenerator, createScheme } from '../src/index.js';
 import known from './vectors/pikaid.json';
 
@@ -42,9 +42,11 @@ it.each(known.cases)('stores $id as $binary', ({ id, binary }) => {
   ]);
 });
 
-it('takes `ordered` in createGenerator too, and refuses it misspelt', () => {
+it('takes `ordered` in createGenerator too, and warns of it misspelt', () => {
   expectIncreasing(createGenerator({ ordered: true, port: 3000 }).generate, 1000);
-  expect(expectIdError(() => createGenerator({ orderd: true })).message).toContain('ordered?');
+  expect(warningsOf(() => createGenerator({ orderd: true }))).toEqual([
+    expect.stringContaining('ordered?'),
+  ]);
 });
 
 it.each(['asc', null])('lets createGenerator ignore an `ordered` of %o', (ordered) => {

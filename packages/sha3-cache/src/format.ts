@@ -8,9 +8,10 @@ import {
   BASE64URL,
   type Branded,
   createEncoder,
-  createSchema,
+  discreetRefusal,
   type IdSchema,
   invalid,
+  schemaOf,
   writeWord,
 } from '@ids/core/internal';
 
@@ -68,9 +69,11 @@ export function base64UrlPattern(digestLength: number): RegExp {
 
 /** A schema for lower-case hex that has any of these lengths. */
 export function hexSchema<Text>(...lengths: number[]): IdSchema<Text> {
-  return createSchema(
-    (id) => typeof id === 'string' && lengths.includes(id.length) && !/[^0-9a-f]/.test(id),
-    `${lengths.join(' or ')} lower-case hex digits`,
+  const isHex = (id: unknown): id is string =>
+    typeof id === 'string' && lengths.includes(id.length) && !/[^0-9a-f]/.test(id);
+  return schemaOf(
+    (id) => (isHex(id) ? id : undefined),
+    (id) => discreetRefusal({ expected: `${lengths.join(' or ')} lower-case hex digits` }, id),
   );
 }
 

@@ -3,10 +3,10 @@ import {
   type Branded,
   checkOptions,
   type IdSchema,
-  refuseMisspeltOptions,
   SOURCE_NAMES,
   type SourceOptions,
   toHex,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import { hexSchema } from './format.js';
 import { SIP_WORKER } from './generated/sip-worker.js';
@@ -50,7 +50,7 @@ export class IdsService extends Service<SipId> {
  * @deprecated 64 bits are too few. Use the `createId` of `@ids/sha3-cache`.
  */
 export function createId(options: SourceOptions = {}): SipId {
-  refuseMisspeltOptions(checkOptions(options), SOURCE_NAMES);
+  warnOfMisspeltOptions(checkOptions(options), SOURCE_NAMES);
   return toSipId(hashWithSources(sipHasher, options));
 }
 

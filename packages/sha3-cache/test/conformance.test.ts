@@ -1,7 +1,7 @@
 import * as core from '@ids/core';
 import { expect, it } from 'vitest';
-import { describeScheme, expectIdError } from '#testing';
-import { createId, createScheme, IdsService } from '../src/index.js';
+import { describeScheme, warningsOf } from '#testing';
+import { createId, createScheme, IdsService, schema } from '../src/index.js';
 import * as sipHash from '../src/sip-hash.js';
 import known from './vectors/sha3-cache.json';
 
@@ -38,7 +38,7 @@ it.each([
   ['cacheSize', () => new IdsService({ cache_size: 5 })],
   ['threads', () => new sipHash.IdsService({ thread: 1 })],
 ])('names %s when it is misspelt', (option, call) => {
-  expect(expectIdError(call).message).toContain(`did you mean ${option}?`);
+  expect(warningsOf(call)).toEqual([expect.stringContaining(`Did you mean ${option}?`)]);
 });
 
 it('takes a wider configuration, every time', () => {
@@ -48,4 +48,10 @@ it('takes a wider configuration, every time', () => {
       ({ bytes }) => bytes.length,
     ),
   ).toEqual([28, 28, 28]);
+});
+
+it('shows only the start of a digest in the issues of the top-level schema', () => {
+  const hex = createId().asHex();
+  const [{ message }] = schema['~standard'].validate(`${hex}\n`).issues;
+  expect(message).toContain(`got 65 characters starting "${hex.slice(0, 4)}", with white space`);
 });

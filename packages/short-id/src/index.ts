@@ -17,6 +17,7 @@ export {
   type PrefixedSortedKeyScheme,
   type PrefixedTimedKeyScheme,
   type Prefixing,
+  type PublicForm,
   type RandomSource,
   reseed,
   resetOrder,

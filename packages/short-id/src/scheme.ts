@@ -49,7 +49,6 @@ function randomScheme(recipe: Recipe, size: number): KeyScheme<ShortIdText> {
   const length = textLength(size);
   return defineKeyScheme({
     generate,
-    generateWith: (toText) => generateFor(recipe, size, toText),
     length,
     pattern: new RegExp(`^${ANY_DIGIT}{${length - 1}}${lastDigitPattern(size)}$`),
     expected: `a random short ID: ${size} bytes as ${length} characters of base64url`,
@@ -63,7 +62,6 @@ function orderedScheme(recipe: Recipe, size: number): TimedKeyScheme<ShortIdText
   return {
     ...defineSortedKeyScheme({
       generate,
-      generateWith: (toText) => generateFor(recipe, size, toText),
       length,
       pattern: new RegExp(`^${FIRST_TIME_DIGIT}${ANY_DIGIT}{${length - 1}}$`),
       expected: `an ordered short ID of ${length} characters`,

@@ -33,15 +33,13 @@ const sizes = fc.integer({ min: 8, max: 32 });
 const tails = fc.uint8Array({ minLength: 32, maxLength: 32 });
 const layouts = fc.constantFrom('sortable', 'base64url');
 
-const toText = String.fromCharCode;
-
 describe('format', () => {
   it.each(vectors.cases)('reads and writes $id', ({ id, layout, bytes, microseconds }) => {
     const timestamp = new Date(Number(BigInt(microseconds) / 1000n));
     expect(parseOrdered(id)).toEqual({ layout, microseconds, timestamp });
     if (layout === 'sortable') {
       const tail = [...id.slice(9)].reduce((sum, digit) => sum * 64 + SORTABLE.indexOf(digit), 0);
-      expect(formatSortable(microseconds, tail, toText)).toBe(id);
+      expect(formatSortable(microseconds, tail)).toBe(id);
     } else {
       const random = (tail) => tail.set(Buffer.from(id, 'base64url').subarray(8));
       const generator = createGenerator({ layout, random, clock: () => microseconds / 1000 });
@@ -57,13 +55,11 @@ describe('format', () => {
         expect(formatOrdered('sortable', size, microseconds, tail)).toBe(
           plainTime(microseconds) + head(Math.ceil((size * 8) / 6) - 9),
         );
-        expect(formatSortable(microseconds, Number(bits >> 226n), toText)).toBe(
+        expect(formatSortable(microseconds, Number(bits >> 226n))).toBe(
           plainTime(microseconds) + head(5),
         );
         const words = [226n, 202n, 178n].map((shift) => Number(BigInt.asIntN(32, bits >> shift)));
-        expect(formatLongSortable(microseconds, ...words, toText)).toBe(
-          plainTime(microseconds) + head(13),
-        );
+        expect(formatLongSortable(microseconds, ...words)).toBe(plainTime(microseconds) + head(13));
       }),
     );
   });
@@ -83,12 +79,8 @@ describe('format', () => {
     const fields = fc.tuple(fc.oneof(fc.maxSafeNat(), fc.nat(2)), fc.nat(2 ** 30 - 1));
     fc.assert(
       fc.property(fields, fields, tails, (a, b, tail) => {
-        expect(formatSortable(...a, toText) < formatSortable(...b, toText)).toBe(
-          (a[0] - b[0] || a[1] - b[1]) < 0,
-        );
-        expect(formatSortable(...a, toText) > formatOrdered('base64url', 10, b[0], tail)).toBe(
-          true,
-        );
+        expect(formatSortable(...a) < formatSortable(...b)).toBe((a[0] - b[0] || a[1] - b[1]) < 0);
+        expect(formatSortable(...a) > formatOrdered('base64url', 10, b[0], tail)).toBe(true);
       }),
     );
   });

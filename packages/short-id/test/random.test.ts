@@ -10,6 +10,7 @@ import {
   expectIdError,
   expectStrictParser,
   seededRandom,
+  warningsOf,
 } from '#testing';
 import {
   createGenerator,
@@ -77,16 +78,12 @@ it.each([...BAD_SIZES, 33, undefined])('refuses a size of %o', (size) => {
   expectIdError(() => shortIdWithBytes(size));
 });
 
-it.each([
-  null,
-  { clock: 1 },
-  { random: 'x' },
-  { layout: 'sorted' },
-  { layuot: 'base64url' },
-  { rng() {} },
-])('refuses options %o', (options) => {
-  expectIdError(() => createGenerator(options));
-});
+it.each([null, { clock: 1 }, { random: 'x' }, { layout: 'sorted' }])(
+  'refuses options %o',
+  (options) => {
+    expectIdError(() => createGenerator(options));
+  },
+);
 
 it('isValid, schema and ShortId.from agree on any input', () => {
   const { shortIdWithBytes: seeded } = createGenerator({ random: seededRandom(1) });
@@ -114,4 +111,23 @@ it('ShortId wraps an ID', () => {
 it.each(BAD_SOURCES)('refuses a `random` that fills nothing: %s', (random) => {
   for (const generate of Object.values(createGenerator({ random })))
     expectIdError(() => generate(12));
+});
+
+it.each([{ layuot: 'base64url' }, { rng() {} }, { ordered: true }, { bytes: 16 }])(
+  'warns that it ignores %o',
+  (options) => {
+    expect(warningsOf(() => createGenerator(options))).toEqual([
+      expect.stringContaining('is ignored'),
+    ]);
+  },
+);
+
+it('shows only the start of a token in the messages of the top-level functions', () => {
+  const token = shortIdWithBytes(16);
+  const messages = [ShortId.from, parseOrdered].map(
+    (read) => expectIdError(() => read(`${token}\n`), 'INVALID_ID').message,
+  );
+  messages.push(schema['~standard'].validate(`${token}\n`).issues[0].message);
+  const fault = `23 characters starting "${token.slice(0, 4)}", with white space at position 23`;
+  expect(messages.map((message) => message.split(', got ')[1])).toEqual([fault, fault, fault]);
 });

@@ -55,6 +55,11 @@ export function checkDate(name: string, value: unknown, min = -8.64e15, max = 8.
   throw invalid(name, `a valid Date${bounds}`, value);
 }
 
+/** {@link checkDate}, for an argument that may also be Unix milliseconds. */
+export function checkTime(name: string, value: unknown, min: number, max: number): number {
+  return checkDate(name, typeof value === 'number' ? new Date(Math.floor(value)) : value, min, max);
+}
+
 /** Reads `clock`, and throws unless it gives Unix milliseconds from 0 to `max`. */
 export function readClock(clock: Clock, max: number): number {
   const reading = clock();

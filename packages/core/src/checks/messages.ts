@@ -3,8 +3,19 @@ import { isBytes, timeOf } from './values.js';
 
 const SHOWN_CHARACTERS = 48;
 
-/** A short form of any value, safe to log: it runs none of the value's code and is plain ASCII. */
-function describe(value: unknown): string {
+/** Names the class, since some drivers return a UUID as an object of their own. */
+function describeObject(value: object): string {
+  try {
+    const { name } = Object.getPrototypeOf(value).constructor;
+    if (/^(?!Object$)\w{1,48}$/.test(name)) return `an instance of ${name}`;
+  } catch {
+    // It has no prototype, or will not show it.
+  }
+  return 'an object';
+}
+
+/** A short form of any value, safe to log: it is plain ASCII, and making it never throws. */
+export function describe(value: unknown): string {
   if (typeof value === 'string') {
     const shown = JSON.stringify(value.slice(0, SHOWN_CHARACTERS)).replace(
       /[^ -~]/g,
@@ -19,7 +30,7 @@ function describe(value: unknown): string {
   if (isBytes(value)) return `${value.length} bytes`;
   const time = timeOf(value);
   if (time !== undefined) return new Date(time).toJSON() ?? 'an invalid Date';
-  return typeof value === 'function' ? 'a function' : 'an object';
+  return typeof value === 'function' ? 'a function' : describeObject(value as object);
 }
 
 /** The sentence that every refusal uses. */

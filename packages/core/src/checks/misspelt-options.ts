@@ -1,8 +1,13 @@
 // An option with a wrong name would be ignored, and the IDs made without it would look fine.
-import { IdError } from './error.js';
+import { warnOnce } from './warn.js';
 
-/** Each option's name, with the names that other libraries have for it. */
-export type OptionNames = Readonly<Record<string, readonly string[]>>;
+/**
+ * Each option's name, with the names that other libraries have for it. The name of an option that
+ * belongs to another call has, in place of those, the call to use.
+ */
+export type OptionNames = Readonly<Record<string, readonly string[] | string>>;
+
+type Options = Record<string, unknown>;
 
 /** Up to this length, a letter more or another letter often makes another word: `model`, `note`. */
 const SHORT_NAME = 5;
@@ -22,29 +27,41 @@ function isSlipOf(typed: string, option: string): boolean {
   return typed === option || (at > 0 && (isAdded || isDropped || isSwapped || isReplaced));
 }
 
-function refuseName(options: Record<string, unknown>, name: string, names: OptionNames): void {
+function optionMeantBy(name: string, options: Options, names: OptionNames): string | undefined {
   const typed = lettersOf(name);
-  for (const [option, otherNames] of Object.entries(names)) {
-    const isMeant = isSlipOf(typed, lettersOf(option)) || otherNames.map(lettersOf).includes(typed);
-    if (isMeant && options[option] === undefined && options[name] !== undefined) {
-      throw new IdError('INVALID_ARGUMENT', `${name} is not an option: did you mean ${option}?`);
-    }
-  }
+  return Object.keys(names).find((option) => {
+    const otherNames = names[option];
+    if (typeof otherNames === 'string') return false;
+    const isAlike = isSlipOf(typed, lettersOf(option)) || otherNames.map(lettersOf).includes(typed);
+    return isAlike && options[option] === undefined;
+  });
 }
 
-/** Objects whose unknown names have passed. Some functions are given the same one for every ID. */
+/** What to do about a name that is no option, if it looks like a mistake. */
+function adviceOn(name: string, options: Options, names: OptionNames): string | undefined {
+  if (typeof names[name] === 'string') return `Use ${names[name]}.`;
+  const option = optionMeantBy(name, options, names);
+  // Following the advice must do no harm: with another initial time, new IDs sort below stored ones.
+  const caution = option === 'initialTime' ? ' Changing it needs a new table.' : '';
+  return option && `Did you mean ${option}?${caution}`;
+}
+
+/** Objects whose unknown names have been looked at. Some functions are given the same one for every ID. */
 const passed: WeakMap<object, OptionNames> = /* @__PURE__ */ new WeakMap();
 
 /**
- * Throws on an unknown name that resembles an absent option, or is another library's name for one.
- * Other names pass, so that a program can hand over its whole configuration.
+ * Warns of an unknown name that resembles an absent option, or is another library's name for one.
+ * Other names pass in silence, so that a program can hand over its whole configuration.
  */
-export function refuseMisspeltOptions(options: object, names: OptionNames): void {
+export function warnOfMisspeltOptions(options: object, names: OptionNames): void {
   let hasUnknownNames = false;
   for (const name in options) {
-    if (name in names) continue;
+    if (Array.isArray(names[name])) continue;
     if (passed.get(options) === names) return;
-    refuseName(options as Record<string, unknown>, name, names);
+    const advice = adviceOn(name, options as Options, names);
+    if (advice && (options as Options)[name] !== undefined) {
+      warnOnce(`${name} is not an option here, and is ignored. ${advice}`);
+    }
     hasUnknownNames = true;
   }
   if (hasUnknownNames) passed.set(options, names);

@@ -1,5 +1,7 @@
-import { checkBytes } from '../checks/arguments.js';
+import { type BytesLike, bytesOf } from '../checks/bytes.js';
+import { IdError } from '../checks/error.js';
 import { invalid } from '../checks/messages.js';
+import { describeToken } from '../checks/refusals.js';
 import { BASE32, BASE64, BASE64URL, digitValues, HEX, PAD } from './alphabet.js';
 import {
   bitsPerDigit,
@@ -13,7 +15,7 @@ import { MAX_HEX_BYTES, toHex } from './hex.js';
 /** Bytes to text and back, as RFC 4648 has it. */
 export interface ByteCodec {
   /** Writes `bytes` as text. */
-  encode(bytes: Uint8Array, options?: PaddingOptions): string;
+  encode(bytes: BytesLike, options?: PaddingOptions): string;
   /** Reads text. Stray characters, wrong padding and non-zero spare bits throw `INVALID_ID`. */
   decode(text: string, options?: PaddingOptions): Uint8Array;
 }
@@ -54,7 +56,7 @@ function createDecoder(name: string, alphabet: string, alternative = ''): ByteCo
     const bytes = typeof text === 'string' && read(text, padded);
     if (bytes) return bytes;
     const form = alphabet === HEX ? name : `${padded ? 'padded' : 'unpadded'} ${name}`;
-    throw invalid('text', form, text, 'INVALID_ID');
+    throw new IdError('INVALID_ID', `text must be ${form}, got ${describeToken(text)}`);
   };
 }
 
@@ -69,9 +71,16 @@ function builtOnFirstUse<From, To>(build: () => Conversion<From, To>): Conversio
   };
 }
 
+function checkedBytes(value: BytesLike): Uint8Array {
+  const bytes = bytesOf(value);
+  if (bytes) return bytes;
+  throw invalid('bytes', 'a typed array, an ArrayBuffer or an array of bytes', value);
+}
+
 function byteCodec(name: string, alphabet: string): ByteCodec {
+  const encode = builtOnFirstUse(() => createEncoder(alphabet));
   return {
-    encode: builtOnFirstUse(() => createEncoder(alphabet)),
+    encode: (bytes, options) => encode(checkedBytes(bytes), options),
     decode: builtOnFirstUse(() => createDecoder(name, alphabet)),
   };
 }
@@ -80,8 +89,8 @@ const toLongHex = /* @__PURE__ */ builtOnFirstUse(() => createEncoder(HEX));
 
 /** Base 16, written in lower case and read in either. */
 export const hex: ByteCodec = {
-  encode(bytes) {
-    checkBytes('bytes', bytes);
+  encode(value) {
+    const bytes = checkedBytes(value);
     return bytes.length <= MAX_HEX_BYTES ? toHex(bytes) : toLongHex(bytes);
   },
   decode: /* @__PURE__ */ builtOnFirstUse(() =>

@@ -1,12 +1,13 @@
 import { invalid } from '../checks/messages.js';
-import { defineScheme, type SchemeDefinition } from '../schemes/define.js';
+import { openRefusal } from '../checks/refusals.js';
+import { type SchemeDefinition, withValidators } from '../schemes/define.js';
 import type { TimedScheme } from '../schemes/scheme.js';
 
-/** {@link defineScheme} for IDs with a time. `timestampOf` is given only valid IDs. */
+/** Completes a definition of IDs with a time. `timestampOf` is given only valid IDs. */
 export function defineTimedScheme<Id extends string>(
   definition: SchemeDefinition<Id> & Pick<TimedScheme<Id>, 'timestampOf' | 'range'>,
 ): Omit<TimedScheme<Id>, 'generateAt'> {
-  const scheme = defineScheme(definition);
+  const scheme = withValidators(definition, openRefusal);
   return {
     ...scheme,
     timestampOf(id) {

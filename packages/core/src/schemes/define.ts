@@ -1,66 +1,98 @@
 // Builds a scheme from what its package says about it.
-import { invalid } from '../checks/messages.js';
-import { createSchemeSchema } from './schema.js';
+import { IdError } from '../checks/error.js';
+import {
+  discreetRefusal,
+  type Expectation,
+  openRefusal,
+  type Refusal,
+} from '../checks/refusals.js';
+import type { IdRange } from '../types.js';
+import { schemaOf, withJsonSchema } from './schema.js';
 import type { KeyScheme, Scheme, SortedKeyScheme } from './scheme.js';
-import { type ByteFormat, createStorable } from './storage.js';
+import { type ByteFormat, createByteMembers } from './storage.js';
 
 /** What a package says about one form of its IDs. */
-export interface SchemeDefinition<Id extends string> {
+export interface SchemeDefinition<Id extends string> extends Expectation {
   readonly generate: () => Id;
   readonly length: number;
   readonly pattern: RegExp;
-  /** Completes the words "id must be". */
-  readonly expected: string;
-  /**
-   * Makes a `generate` that ends by calling `toText` in place of `String.fromCharCode`. With it,
-   * `withPrefix` writes prefix and ID in one call, which matters where an ID costs less than joining.
-   */
-  readonly generateWith?: ((toText: typeof String.fromCharCode) => () => string) | undefined;
   /** A further check, for what a pattern cannot say. It is given only text that fits the pattern. */
   readonly accepts?: ((id: string) => boolean) | undefined;
+  /** Whether IDs are written in lower case, and mean the same in upper case. */
+  readonly ignoresCase?: boolean | undefined;
+  /** Ignored. Released schemes pass it, and must still compile. */
+  readonly generateWith?: ((toText: typeof String.fromCharCode) => () => string) | undefined;
 }
 
-/** The `generateWith` that goes with each `generate`. Kept here, since it is no member for users. */
-export const quickGenerators: WeakMap<object, SchemeDefinition<string>['generateWith']> =
-  /* @__PURE__ */ new WeakMap();
-
 /** Completes a definition with its validators. */
-export function defineScheme<Id extends string>(definition: SchemeDefinition<Id>): Scheme<Id> {
-  const { generate, length, pattern, expected, accepts = () => true } = definition;
+export function withValidators<Id extends string>(
+  definition: SchemeDefinition<Id>,
+  refusal: Refusal,
+): Scheme<Id> {
+  const { generate, length, pattern, ignoresCase, accepts = () => true } = definition;
   const isValid = (value: unknown): value is Id =>
     typeof value === 'string' && value.length === length && pattern.test(value) && accepts(value);
-  const schema = createSchemeSchema<Id>(isValid, expected, pattern, length);
-  quickGenerators.set(generate, definition.generateWith);
-  return { generate, isValid, length, pattern, schema };
+  function canonical(value: unknown): string | undefined {
+    if (!isValid(value)) return undefined;
+    return ignoresCase ? value.toLowerCase() : value;
+  }
+  const schema = schemaOf<Id>(canonical, (value) => refusal(definition, value));
+  return { generate, isValid, length, pattern, schema: withJsonSchema(schema, pattern, length) };
 }
 
 /** A definition with the IDs' bytes. */
 export interface KeyDefinition<Id extends string> extends SchemeDefinition<Id> {
   readonly bytes: ByteFormat;
-  /** Whether IDs are written in lower case, and mean the same in upper case. */
-  readonly ignoresCase?: boolean | undefined;
+  /** Turns another way of writing an ID, in lower case, into the usual one, for `from`. */
+  readonly respell?: ((text: string) => string) | undefined;
 }
 
-/** {@link defineScheme}, and the calls that store IDs. */
+/** Longer than any way of writing an ID. */
+const PRINTABLE_ASCII = /^[ -~]{1,200}$/;
+
+function withStorage<Id extends string>(
+  definition: KeyDefinition<Id>,
+  refusal: Refusal,
+): KeyScheme<Id> {
+  const scheme = withValidators(definition, refusal);
+  const { isValid } = scheme;
+  const { ignoresCase, respell = (text) => text } = definition;
+
+  function refuse(value: unknown): never {
+    throw new IdError('INVALID_ID', refusal(definition, value));
+  }
+
+  function from(value: unknown): Id {
+    if (isValid(value)) return ignoresCase ? (value.toLowerCase() as Id) : value;
+    // Only ASCII, since `toLowerCase` would turn the Kelvin sign into a `k`.
+    const mayBeRespelt = ignoresCase && typeof value === 'string' && PRINTABLE_ASCII.test(value);
+    const id = mayBeRespelt && respell(value.toLowerCase());
+    return isValid(id) ? id : refuse(value);
+  }
+
+  const checked = (value: unknown): Id => (isValid(value) ? value : refuse(value));
+  return { ...scheme, ...createByteMembers(definition, isValid, checked), from };
+}
+
+/** A scheme of IDs with no time. Those may be tokens, so its messages show next to nothing of them. */
 export function defineKeyScheme<Id extends string>(definition: KeyDefinition<Id>): KeyScheme<Id> {
-  const scheme = defineScheme(definition);
-  return { ...scheme, ...createStorable(scheme.isValid, definition) };
+  return withStorage(definition, discreetRefusal);
 }
 
-/** {@link defineKeyScheme} for IDs with a time. `timestampOf` is given only valid IDs. */
+/** A scheme of IDs with a time. `timestampOf` is given only valid IDs. */
 export function defineSortedKeyScheme<Id extends string>(
   definition: KeyDefinition<Id> & {
     readonly timestampOf: (id: string) => Date;
-    readonly range: SortedKeyScheme<Id>['range'];
+    readonly range: (from?: Date | number, to?: Date | number) => IdRange<Id>;
   },
 ): SortedKeyScheme<Id> {
-  const scheme = defineKeyScheme(definition);
+  const scheme = withStorage(definition, openRefusal);
   return {
     ...scheme,
     timestampOf(id: string) {
-      if (!scheme.isValid(id)) throw invalid('id', definition.expected, id, 'INVALID_ID');
-      return definition.timestampOf(id);
+      if (scheme.isValid(id)) return definition.timestampOf(id);
+      throw new IdError('INVALID_ID', openRefusal(definition, id));
     },
-    range: (from, to) => definition.range(from, to),
+    range: (from, to) => definition.range(from ?? undefined, to ?? undefined),
   };
 }

@@ -20,11 +20,11 @@ function millisecondOf(name: string, end: Date | number): number {
 /** Bounds for the IDs of a period. A missing end is open, and one outside the timeline is clamped. */
 export function rangeOn<Id>(
   { first, last, lowestAt, highestAt }: Timeline<Id>,
-  from: Date | number = -Infinity,
-  to: Date | number = Infinity,
+  from?: Date | number | null,
+  to?: Date | number | null,
 ): IdRange<Id> {
-  const start = millisecondOf('from', from);
-  const end = millisecondOf('to', to);
+  const start = millisecondOf('from', from ?? -Infinity);
+  const end = millisecondOf('to', to ?? Infinity);
   if (end < start) throw invalid('to', 'no earlier than from', to);
   // A period that lies wholly outside must not take in the IDs of the first or last millisecond.
   return {

@@ -1,44 +1,23 @@
 import { invalid } from '../checks/messages.js';
-import { digitCodes } from '../codecs/alphabet.js';
-import { quickGenerators } from './define.js';
-import type {
-  Prefixed,
-  PrefixedKeyScheme,
-  PrefixedScheme,
-  PrefixedSortedKeyScheme,
-  PrefixedTimedKeyScheme,
-  Prefixing,
-} from './prefixed.js';
-import { createSchema, createSchemeSchema, type IdSchema } from './schema.js';
-import type {
-  KeyScheme,
-  Scheme,
-  SortedKeyScheme,
-  Storable,
-  TimedKeyScheme,
-  TimedScheme,
-} from './scheme.js';
+import { warnOnce } from '../checks/warn.js';
+import { type AnyScheme, checkScheme, definePublicForm } from './public-form.js';
+import type { BareScheme, Prefixed, PublicForm } from './public-types.js';
+import type { TimedKeyScheme } from './scheme.js';
 
-/** The least that can be given a prefix. */
-interface BareScheme<Id extends string> {
-  readonly generate: () => string;
-  readonly schema: IdSchema<Id>;
+/** `head` and `rest` as one flat string. */
+export function joinFlat(head: string, rest: string): string {
+  // `+` alone would keep both halves alive. `trimStart` has nothing to trim, but is the cheapest way to
+  // make an engine copy them into one string: it takes half the time of `join`.
+  return (head + rest).trimStart();
 }
 
-/** Any member but those of a bare scheme may be missing. */
-type AnyScheme = BareScheme<string> &
-  Partial<Omit<TimedScheme<string>, 'generate' | 'schema'> & Storable<string>>;
+/** An escape, a class of characters, or else a `^` that is an anchor. */
+const ESCAPE_CLASS_OR_ANCHOR = /(\\.|\[(?:\\.|[^\]\\])*\])|\^/g;
 
-function checkArguments(prefix: string, scheme: AnyScheme): void {
-  if (typeof prefix !== 'string' || !/^[A-Za-z]\w{0,62}$/.test(prefix)) {
-    throw invalid('prefix', 'a letter and then up to 62 letters, digits or underscores', prefix);
-  }
-  if (typeof scheme?.generate !== 'function') {
-    throw invalid('generate', 'a function', scheme?.generate);
-  }
-  if (typeof scheme.schema?.['~standard']?.validate !== 'function') {
-    throw invalid('schema', 'a Standard Schema', scheme.schema);
-  }
+/** A pattern for `head` and then any of `pattern`'s alternatives. */
+function patternAfter(head: string, { source, flags }: RegExp): RegExp {
+  const body = source.replace(ESCAPE_CLASS_OR_ANCHOR, '$1');
+  return new RegExp(body.includes('|') ? `^${head}(?:${body})` : `^${head}${body}`, flags);
 }
 
 /**
@@ -49,97 +28,27 @@ function checkArguments(prefix: string, scheme: AnyScheme): void {
  * const userId = withPrefix('usr', createScheme());
  * userId.generate(); // 'usr_0tq8ypc3k1m9x0c7a2v5hd64fe'
  */
-export function withPrefix<Prefix extends string, Id extends string>(
+export function withPrefix<Prefix extends string, Key extends string, Keys = TimedKeyScheme<Key>>(
   prefix: Prefix,
-  scheme: TimedKeyScheme<Id>,
-): PrefixedTimedKeyScheme<Prefix, Id>;
-export function withPrefix<Prefix extends string, Id extends string>(
-  prefix: Prefix,
-  scheme: SortedKeyScheme<Id>,
-): PrefixedSortedKeyScheme<Prefix, Id>;
-export function withPrefix<Prefix extends string, Id extends string>(
-  prefix: Prefix,
-  scheme: KeyScheme<Id>,
-): PrefixedKeyScheme<Prefix, Id>;
-export function withPrefix<Prefix extends string, Id extends string>(
-  prefix: Prefix,
-  scheme: TimedScheme<Id>,
-): TimedScheme<Prefixed<Prefix, Id>> & Prefixing<Prefix, Id>;
-export function withPrefix<Prefix extends string, Id extends string>(
-  prefix: Prefix,
-  scheme: Omit<TimedScheme<Id>, 'generateAt'>,
-): Omit<TimedScheme<Prefixed<Prefix, Id>>, 'generateAt'> & Prefixing<Prefix, Id>;
-export function withPrefix<Prefix extends string, Id extends string>(
-  prefix: Prefix,
-  scheme: Scheme<Id>,
-): Scheme<Prefixed<Prefix, Id>> & Prefixing<Prefix, Id>;
-export function withPrefix<Prefix extends string, Id extends string>(
-  prefix: Prefix,
-  scheme: { readonly generate: () => string; readonly schema: IdSchema<Id> },
-): PrefixedScheme<Prefix, Id> & Prefixing<Prefix, Id>;
+  scheme: BareScheme<Key> & (Keys | BareScheme<Key>),
+): PublicForm<Prefix, Prefixed<Prefix, Key>, Key, Keys>;
 export function withPrefix(prefix: string, scheme: AnyScheme): object {
-  checkArguments(prefix, scheme);
+  if (typeof prefix !== 'string' || !/^[A-Za-z]\w{0,62}$/.test(prefix)) {
+    throw invalid('prefix', 'a letter and then up to 62 letters, digits or underscores', prefix);
+  }
+  checkScheme(scheme);
   const head = `${prefix}_`;
-  const expected = `"${head}" and then a valid ID`;
-  const bare = scheme.schema['~standard'];
-
-  // `+` alone would keep both halves alive. `trimStart` has nothing to trim, but is the cheapest way to
-  // make an engine copy them into one flat string: it takes half the time of `join`.
-  const addPrefix = (id: string): string => (head + id).trimStart();
-
-  function isBare(id: unknown): id is string {
-    const result = bare.validate(id);
-    // A promise has no `issues`, and would pass everything.
-    if ('then' in result) throw invalid('schema', 'synchronous', scheme.schema);
-    return typeof id === 'string' && !result.issues;
+  if (prefix.endsWith('_')) {
+    warnOnce(`withPrefix adds an underscore, so the IDs of "${prefix}" start with "${head}"`);
   }
-
-  const hasPrefix = (id: unknown): id is string => typeof id === 'string' && id.startsWith(head);
-  const isValid = (id: unknown): boolean => hasPrefix(id) && isBare(id.slice(head.length));
-
-  function format(id: string): string {
-    if (typeof scheme.from === 'function') return addPrefix(scheme.from(id));
-    if (isBare(id)) return addPrefix(id);
-    throw invalid('id', 'a valid ID with no prefix', id, 'INVALID_ID');
-  }
-
-  function parse(id: string): string {
-    if (!isValid(id)) throw invalid('id', expected, id, 'INVALID_ID');
-    return id.slice(head.length);
-  }
-
-  const toPrefixedText = String.fromCharCode.bind(null, ...digitCodes(head));
-  const quickGenerate = quickGenerators.get(scheme.generate)?.(toPrefixedText);
-  const prefixed: Record<string, unknown> = {
-    generate: quickGenerate ?? (() => addPrefix(scheme.generate())),
-    parse,
-    format,
-    schema: createSchema(isValid, expected),
-  };
-  const { length, pattern, timestampOf, range, generateAt, toBytes, fromBytes } = scheme;
-  if (scheme.isValid) prefixed.isValid = isValid;
-  if (length && pattern?.source) {
-    const whole = new RegExp(pattern.source.replace('^', `^${head}`), pattern.flags);
-    prefixed.length = head.length + length;
-    prefixed.pattern = whole;
-    prefixed.schema = createSchemeSchema(isValid, expected, whole, head.length + length);
-  }
-  if (timestampOf) prefixed.timestampOf = (id: string) => timestampOf.call(scheme, parse(id));
-  if (generateAt) prefixed.generateAt = (date: Date) => addPrefix(generateAt.call(scheme, date));
-  if (range) {
-    prefixed.range = (from: Date, to: Date) => {
-      const { min, max } = range.call(scheme, from, to);
-      return { min: addPrefix(min), max: addPrefix(max) };
-    };
-  }
-  if (toBytes && fromBytes) {
-    prefixed.byteLength = scheme.byteLength;
-    prefixed.toBytes = (id: string) => toBytes.call(scheme, parse(id));
-    prefixed.fromBytes = (bytes: Uint8Array) => addPrefix(fromBytes.call(scheme, bytes));
-    prefixed.from = (value: unknown) => {
-      if (hasPrefix(value)) return format(value.slice(head.length));
-      throw invalid('id', expected, value, 'INVALID_ID');
-    };
-  }
-  return prefixed;
+  const { length, pattern } = scheme;
+  return definePublicForm(scheme, {
+    prefix,
+    head,
+    expected: `"${head}" and then a valid ID`,
+    format: (key) => joinFlat(head, key),
+    parse: (id) => (id.startsWith(head) ? id.slice(head.length) : undefined),
+    length: length && head.length + length,
+    pattern: pattern?.source ? patternAfter(head, pattern) : undefined,
+  });
 }

@@ -16,21 +16,49 @@ export interface IdSchema<Id> {
   };
 }
 
+/** The canonical text of a valid ID, and `undefined` for any other value. */
+export type Canonical = (value: unknown) => string | undefined;
+
+/** A schema that gives what `canonical` does, and otherwise the sentence that `refusal` writes. */
+export function schemaOf<Id>(
+  canonical: Canonical,
+  refusal: (value: unknown) => string,
+): IdSchema<Id> {
+  const validate: IdSchema<Id>['~standard']['validate'] = (value) => {
+    const id = canonical(value);
+    return id === undefined ? { issues: [{ message: refusal(value) }] } : { value: id as Id };
+  };
+  // `canonical` is our own addition, with which a public form checks a key and builds no message.
+  return {
+    '~standard': { version: 1, vendor: 'ids', validate: Object.assign(validate, { canonical }) },
+  };
+}
+
 /** A schema that passes what `accepts` does. `expected` completes the words "id must be". */
 export function createSchema<Id>(
   accepts: (value: unknown) => boolean,
   expected: string,
 ): IdSchema<Id> {
-  return {
-    '~standard': {
-      version: 1,
-      vendor: 'ids',
-      validate: (value) =>
-        accepts(value)
-          ? { value: value as Id }
-          : { issues: [{ message: mustBe('id', expected, value) }] },
-    },
+  return schemaOf(
+    (value) => (accepts(value) ? (value as string) : undefined),
+    (value) => mustBe('id', expected, value),
+  );
+}
+
+/** What any library's Standard Schema does, as a {@link Canonical}. */
+export function canonicalFor(schema: {
+  readonly '~standard': {
+    readonly validate: ((value: unknown) => object) & { canonical?: Canonical };
   };
+}): Canonical {
+  const standard = schema['~standard'];
+  function throughValidate(value: unknown): string | undefined {
+    const result: { issues?: unknown } = standard.validate(value);
+    // A promise has no `issues`, and would pass everything.
+    if ('then' in result) throw invalid('schema', 'synchronous', schema);
+    return typeof value === 'string' && !result.issues ? value : undefined;
+  }
+  return standard.validate.canonical ?? throughValidate;
 }
 
 type JsonSchemaWriter = (options: { readonly target: string }) => Record<string, unknown>;
@@ -52,9 +80,9 @@ export interface SchemeSchema<Id> extends IdSchema<Id> {
 /** The four keywords that we write mean the same in each of these. */
 const TARGETS = ['draft-2020-12', 'draft-2019-09', 'draft-07', 'draft-04', 'openapi-3.0'];
 
-export function createSchemeSchema<Id>(
-  accepts: (value: unknown) => boolean,
-  expected: string,
+/** `schema`, with `pattern` and `length` as its JSON Schema. */
+export function withJsonSchema<Id>(
+  schema: IdSchema<Id>,
   pattern: RegExp,
   length: number,
 ): SchemeSchema<Id> {
@@ -69,10 +97,7 @@ export function createSchemeSchema<Id>(
     if (!TARGETS.includes(target)) throw invalid('target', `one of ${TARGETS.join(', ')}`, target);
     return { ...keywords };
   };
-  const standard = {
-    ...createSchema(accepts, expected)['~standard'],
-    jsonSchema: { input: write, output: write },
-  };
+  const standard = { ...schema['~standard'], jsonSchema: { input: write, output: write } };
   // Not enumerable, since a strict JSON Schema validator refuses a keyword that it does not know.
   return Object.defineProperty({ ...keywords }, '~standard', {
     value: standard,

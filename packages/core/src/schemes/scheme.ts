@@ -54,15 +54,20 @@ export type IdReader<Id extends string, Result> = {
   ): Result;
 }['method'];
 
+/** A function type that a hand-written function with narrower parameters still fits. */
+type Lenient<Arguments extends unknown[], Result> = {
+  method(...args: Arguments): Result;
+}['method'];
+
 /** The calls that put IDs in a column, and take them out. */
 export interface Storable<Id extends string> {
   /** How many bytes an ID has, for a `BINARY(n)` column. */
   readonly byteLength: number;
   /** An ID's bytes, as a `Buffer` where the runtime has one. Throws `INVALID_ID`. */
   readonly toBytes: IdReader<Id, Uint8Array<ArrayBuffer>>;
-  /** The ID that has these bytes. Throws `INVALID_ID`. */
-  readonly fromBytes: (bytes: Uint8Array) => Id;
-  /** Checks text, or throws `INVALID_ID`. Where case means nothing, the result is in lower case. */
+  /** The ID that has these bytes, in any form that a driver gives them. Throws `INVALID_ID`. */
+  readonly fromBytes: Lenient<[bytes: ArrayBufferView | ArrayBufferLike | readonly number[]], Id>;
+  /** Checks text and returns its canonical form, or throws `INVALID_ID`. */
   readonly from: (value: unknown) => Id;
 }
 
@@ -74,14 +79,17 @@ export interface SortedKeyScheme<Id extends string> extends KeyScheme<Id> {
   /** When an ID was made. Throws `INVALID_ID` unless it is valid. */
   readonly timestampOf: IdReader<Id, Date>;
   /**
-   * Inclusive bounds for the IDs made from one `Date` or Unix millisecond to another. A missing end is
-   * open, and one outside the scheme's years is clamped.
+   * Inclusive bounds for the IDs made from one `Date` or Unix millisecond to another. A missing or `null`
+   * end is open, and one outside the scheme's years is clamped.
    */
-  readonly range: (from?: Date | number, to?: Date | number) => IdRange<Id>;
+  readonly range: Lenient<[from?: Date | number | null, to?: Date | number | null], IdRange<Id>>;
 }
 
 /** A {@link SortedKeyScheme} that can also make IDs for past dates. */
 export interface TimedKeyScheme<Id extends string> extends SortedKeyScheme<Id> {
-  /** Makes an ID for an old row. Dates may come in any order, and `generate` is unaffected. */
-  readonly generateAt: (date: Date) => Id;
+  /**
+   * Makes an ID for an old row, from a `Date` or Unix milliseconds. Dates may come in any order, and
+   * `generate` is unaffected.
+   */
+  readonly generateAt: Lenient<[date: Date | number], Id>;
 }

@@ -1,6 +1,8 @@
 // IDs to bytes and back, with the checks that every scheme makes on the way.
-import { invalid } from '../checks/messages.js';
-import { isBytes } from '../checks/values.js';
+import { checkIdBytes } from '../checks/bytes.js';
+import { IdError } from '../checks/error.js';
+import { mustBe } from '../checks/messages.js';
+import { type Expectation, withHint } from '../checks/refusals.js';
 import { codeBuffer, digitCodes, digitValues } from '../codecs/alphabet.js';
 import { bitsPerDigit } from '../codecs/encoder.js';
 import type { Storable } from './scheme.js';
@@ -21,38 +23,26 @@ function allocate(length: number): Uint8Array<ArrayBuffer> {
   return globalThis.Buffer?.alloc?.(length) ?? new Uint8Array(length);
 }
 
-/** `toLowerCase` alone would turn the Kelvin sign into a `k`. */
-function lowerAscii(value: unknown, length: number): unknown {
-  const isAscii = typeof value === 'string' && value.length === length && !/[^ -~]/.test(value);
-  return isAscii ? value.toLowerCase() : value;
-}
-
-export function createStorable<Id extends string>(
+/** A scheme's `toBytes` and `fromBytes`. `checked` returns a valid ID, and throws on anything else. */
+export function createByteMembers<Id extends string>(
+  form: Expectation & { readonly bytes: ByteFormat },
   isValid: (value: unknown) => value is Id,
-  form: { length: number; expected: string; bytes: ByteFormat; ignoresCase?: boolean | undefined },
-): Storable<Id> {
-  const { expected, ignoresCase } = form;
+  checked: (value: unknown) => Id,
+): Omit<Storable<Id>, 'from'> {
   const { length, write, read, accepts } = form.bytes;
   return {
     byteLength: length,
     toBytes(id: string) {
-      if (!isValid(id)) throw invalid('id', expected, id, 'INVALID_ID');
       const bytes = allocate(length);
-      write(id, bytes);
+      write(checked(id), bytes);
       return bytes;
     },
-    fromBytes(bytes) {
-      if (!isBytes(bytes) || bytes.length !== length) {
-        throw invalid('bytes', `a Uint8Array of ${length} bytes`, bytes, 'INVALID_ID');
-      }
+    fromBytes(value) {
+      const bytes = checkIdBytes(value, length);
       const id = read(bytes);
       if (accepts ? accepts(bytes) : isValid(id)) return id as Id;
-      throw invalid('bytes', `those of ${expected}`, bytes, 'INVALID_ID');
-    },
-    from(value) {
-      const id = ignoresCase ? lowerAscii(value, form.length) : value;
-      if (isValid(id)) return id;
-      throw invalid('id', expected, value, 'INVALID_ID');
+      const sentence = mustBe('bytes', `those of ${form.expected}`, bytes);
+      throw new IdError('INVALID_ID', withHint(sentence, form, bytes));
     },
   };
 }

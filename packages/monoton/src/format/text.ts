@@ -101,8 +101,8 @@ const MAX_DATE = 8_640_000_000_000_000n;
 
 export function rangeOf(
   layout: Layout,
-  from?: Date | number,
-  to?: Date | number,
+  from?: Date | number | null,
+  to?: Date | number | null,
 ): IdRange<MonotonId> {
   const { initialTime, finalTime } = layout;
   const tick = tickLength(layout.nanosecondsPerTick);

@@ -85,12 +85,11 @@ export class Generator {
     this.#checkedTime = NO_TIME;
   }
 
-  /** `toText` stands in for `String.fromCharCode`, so that a prefix can be written in the same call. */
-  next(toText: typeof String.fromCharCode = String.fromCharCode): MonotonId {
+  next(): MonotonId {
     this.#step();
     const c = this.#codes;
     // biome-ignore format: spelt out, as a spread costs a quarter more
-    return toText(
+    return String.fromCharCode(
       c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7], c[8], c[9], c[10], c[11], c[12], c[13], c[14], c[15],
     ) as MonotonId;
   }

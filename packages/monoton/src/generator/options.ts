@@ -1,5 +1,11 @@
 // Checks a generator's options, and changes nothing.
-import { checkInteger, invalid, type OptionNames, refuseMisspeltOptions } from '@ids/core/internal';
+import {
+  checkInteger,
+  invalid,
+  type OptionNames,
+  warnOfMisspeltOptions,
+  warnOnce,
+} from '@ids/core/internal';
 import { MaxNodeCapacityExceededError } from '../errors.js';
 import { createLayout, type Layout } from '../format/layout.js';
 import { parseId } from '../format/text.js';
@@ -26,6 +32,7 @@ export const OPTION_NAMES: OptionNames = {
   sequencer: [],
   initialTime: ['epoch', 'customEpoch', 'startTime', 'initTime'],
   after: [],
+  clock: 'sequencer: millisecondSequencer({ clock })',
 };
 
 /** What `withPrefix` puts before an ID. */
@@ -53,8 +60,18 @@ function hasCome(time: Time, now: Time, { nanosecondsPerTick }: Layout): boolean
   );
 }
 
+/** An initial time this recent is nearly always `new Date()`. */
+const RECENT_MS = 60_000;
+
+function warnIfRecent({ initialTime, nanosecondsPerTick }: Layout): void {
+  const age = Date.now() - (Number(initialTime) * Number(nanosecondsPerTick)) / 1e6;
+  if (Math.abs(age) < RECENT_MS) {
+    warnOnce('initialTime is about now. Unless it is a fixed date, IDs repeat after a restart.');
+  }
+}
+
 export function checkSettings(options: Omit<MonotonOptions, 'node'>): Settings {
-  refuseMisspeltOptions(options, OPTION_NAMES);
+  warnOfMisspeltOptions(options, OPTION_NAMES);
   const { sequencer = millisecondSequencer(), initialTime, after } = options;
   checkSequencer(sequencer);
   const layout = createLayout(sequencer, initialTime);
@@ -68,6 +85,7 @@ export function checkSettings(options: Omit<MonotonOptions, 'node'>): Settings {
     }
     start.time = layout.initialTime;
   }
+  if (layout.initialTime > 0) warnIfRecent(layout);
   // `max(id)` of an empty table is null.
   if (after !== undefined && after !== null) {
     const bare = typeof after === 'string' ? after.replace(PREFIX, '') : after;

@@ -4,7 +4,7 @@ import {
   IdError,
   invalid,
   type OptionNames,
-  refuseMisspeltOptions,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 
 function refuseString(name: string, expected: string, value: unknown): void {
@@ -18,12 +18,12 @@ export function checkClient<Client>(client: Client, method: keyof Client, expect
   if (typeof client?.[method] !== 'function') throw invalid('client', expected, client);
 }
 
-/** Returns `options` if it is an object in which none of `names` is misspelt. */
+/** Returns `options` if it is an object, and warns of any of `names` that is misspelt. */
 export function checkNamedOptions<Options extends object>(
   options: Options,
   names: OptionNames,
 ): Options {
   refuseString('options', 'an object', options);
-  refuseMisspeltOptions(checkOptions(options), names);
+  warnOfMisspeltOptions(checkOptions(options), names);
   return options;
 }

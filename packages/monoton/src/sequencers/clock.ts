@@ -7,7 +7,7 @@ import {
   IdError,
   readClock,
   readTimer,
-  refuseMisspeltOptions,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import type { Limits } from '../format/layout.js';
 import { NANOSECONDS_PER_MS, type Time } from '../format/time.js';
@@ -38,7 +38,7 @@ function clockSequencer(
 ): Sequencer {
   // A clock of its own, so that a sequencer made under fake timers follows them.
   let { clock = createMonotonicClock() } = checkOptions(options, 'clock');
-  refuseMisspeltOptions(options, { clock: ['now'] });
+  warnOfMisspeltOptions(options, { clock: ['now'], initialTime: 'new Monoton({ initialTime })' });
   const isPlatformClock = !options.clock;
   const { max, maxTime, nanosecondsPerTick } = limits;
   const tickMs = nanosecondsPerTick / 1e6;

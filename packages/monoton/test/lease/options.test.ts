@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { expectIdError } from '#testing';
+import { expectIdError, warningsOf } from '#testing';
 import * as onPostgres from '../../src/postgres.js';
 import * as onRedis from '../../src/redis.js';
 import { failureOf, frozenAt, NOW, testServer } from './helpers.js';
@@ -44,19 +44,32 @@ it.each([
   ['onEvents', 'onEvent'],
   ['initial_time', 'initialTime'],
   ['epoch', 'initialTime'],
-])('refuses %s, and names %s', async (typed, meant) => {
-  await expectRefusal(server.lease({ onEvent: undefined, [typed]: 1000 }), `mean ${meant}?`);
-  expect(server.calls).toEqual([]);
+])('warns of %s, names %s, and leases without it', async (typed, meant) => {
+  let leasing;
+  const warnings = warningsOf(() => {
+    leasing = server.lease({ onEvent: undefined, [typed]: 1000 });
+  });
+  expect([warnings, (await leasing).held]).toEqual([
+    [expect.stringContaining(`mean ${meant}?`)],
+    true,
+  ]);
+  expect(server.terms).toMatchObject({ namespace: 'default', ttlMs: 30_000 });
 });
 
-it.each(['shema', 'schemaName'])('refuses %s for schema', async (typed) => {
-  await expectRefusal(onPostgres.leaseNode({ query() {} }, { [typed]: 'ids' }), 'mean schema?');
-  expectIdError(() => onPostgres.leaseTablesSql({ [typed]: 'ids' }));
+it.each(['shema', 'schemaName', 'schemas'])('warns of %s for schema', (typed) => {
+  const action = () =>
+    expect(onPostgres.leaseTablesSql({ [typed]: 'ids' })).toBe(onPostgres.leaseTablesSql());
+  expect(warningsOf(action)).toEqual([expect.stringContaining('mean schema?')]);
 });
 
-it.each(['singal', 'abortSignal', 'timeout', 'timeoutMs'])('ready refuses %s', async (typed) => {
+it.each(['singal', 'abortSignal', 'timeout', 'timeoutMs'])('ready warns of %s', async (typed) => {
   const ids = await server.lease();
-  await expectRefusal(ids.ready({ [typed]: 1000 }), 'mean signal?');
+  let waiting;
+  const warnings = warningsOf(() => {
+    waiting = ids.ready({ [typed]: 1000 });
+  });
+  await waiting;
+  expect(warnings).toEqual([expect.stringContaining('mean signal?')]);
 });
 
 it.each([null, 0, Object.assign(new Error('idle'), { timeout: 5000 })])(

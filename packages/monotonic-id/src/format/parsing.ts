@@ -1,12 +1,13 @@
 // Checked reading of each form of an ID, and the bounds of a period.
 import {
   type Branded,
-  createSchema,
+  bytesOf,
   type IdRange,
   type IdSchema,
   invalid,
-  isBytes,
+  mustBe,
   rangeOn,
+  schemaOf,
 } from '@ids/core/internal';
 import { HEX_GROUPS, ID_GROUPS, readText, UUID_GROUPS, writeId } from './text.js';
 import {
@@ -36,7 +37,8 @@ export function isId(id: unknown): id is MonotonicId {
 
 export function readMid(mid: unknown): Words {
   if (isId(mid)) return readText(mid, ID_GROUPS);
-  const words = isBytes(mid) && mid.length === 16 && readWords(mid);
+  const bytes = bytesOf(mid);
+  const words = bytes?.length === 16 && readWords(bytes);
   if (words && hasVersionAndVariant(words)) return words;
   throw invalid('mid', `${EXPECTED} or its 16 bytes`, mid, 'INVALID_ID');
 }
@@ -57,8 +59,8 @@ export function readHex(hex: unknown): Words {
 /** The lowest ID of `from`'s millisecond, and the highest of `to`'s, as `write` spells them. */
 export function rangeAs(
   write: (words: Words) => string,
-  from?: Date | number,
-  to?: Date | number,
+  from?: Date | number | null,
+  to?: Date | number | null,
 ): IdRange<string> {
   const lowestAt = (msecs: number): string => write(packWords(msecs, 0, 0, 0, 0));
   const highestAt = (msecs: number): string =>
@@ -67,9 +69,15 @@ export function rangeAs(
 }
 
 /** Bounds for the IDs made from `from` to the end of `to`'s millisecond. A missing end is open. */
-export function range(from?: Date | number, to?: Date | number): IdRange<MonotonicId> {
+export function range(
+  from?: Date | number | null,
+  to?: Date | number | null,
+): IdRange<MonotonicId> {
   return rangeAs(writeId, from, to) as IdRange<MonotonicId>;
 }
 
-/** A Standard Schema that accepts exactly the text that `new MID(null, text)` does. */
-export const schema: IdSchema<MonotonicId> = /* @__PURE__ */ createSchema(isId, EXPECTED);
+/** A Standard Schema that accepts exactly the text that `new MID(null, text)` does, and gives it in lower case. */
+export const schema: IdSchema<MonotonicId> = /* @__PURE__ */ schemaOf(
+  (id) => (isId(id) ? id.toLowerCase() : undefined),
+  (id) => mustBe('id', EXPECTED, id),
+);

@@ -99,3 +99,10 @@ export function readText(text: string, starts: readonly number[]): Words {
     (readGroup(text, starts[index]) << 16) | readGroup(text, starts[index + 1]);
   return { high: word(0), low: word(2), sequence: word(4), node: word(6) };
 }
+
+/** A lower-case UUID in its usual form, from one with no dashes, in braces or as a URN. */
+export function respellUuid(text: string): string {
+  return text
+    .replace(/^\{(.*)\}$|^urn:uuid:(.*)/, '$1$2')
+    .replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
+}

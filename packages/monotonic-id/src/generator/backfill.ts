@@ -1,5 +1,5 @@
 // IDs for the dates of old rows, which come in any order and are often all the same.
-import { checkDate, currentSeed, type RandomSource } from '@ids/core/internal';
+import { checkTime, currentSeed, type RandomSource } from '@ids/core/internal';
 import { MAX_MSECS, MIN_MSECS, packWords, TICKS_PER_MS, type Words } from '../format/words.js';
 import { drawIdentity, type Identity } from './identity.js';
 
@@ -11,10 +11,10 @@ const LAST_NODE_TAIL = -1;
  * 61 random bits of its own, so a million of one date repeat once in 50 billion backfills. Rows of one
  * date that come to its last tick stay there, and count up in the node to keep their order.
  */
-export function createBackfill(random?: RandomSource): (date: Date) => Words {
+export function createBackfill(random?: RandomSource): (date: Date | number) => Words {
   let last: { msecs: number; tick: number; reseeds: number; identity: Identity } | undefined;
   return (date) => {
-    const msecs = checkDate('date', date, MIN_MSECS, MAX_MSECS);
+    const msecs = checkTime('date', date, MIN_MSECS, MAX_MSECS);
     const reseeds = currentSeed();
     if (
       last?.tick === LAST_TICK &&

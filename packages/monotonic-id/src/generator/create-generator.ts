@@ -2,9 +2,9 @@ import {
   checkOptions,
   dateClock,
   guardRandom,
-  refuseMisspeltOptions,
   SOURCE_NAMES,
   type SourceOptions,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import { type MID, midOf } from '../mid.js';
 import { createCursor } from '../order.js';
@@ -19,12 +19,16 @@ export interface MIDGenerator {
 /** A stream with an order of its own, from a user's options. */
 export function createStream(options: SourceOptions): Stream {
   const { clock = dateClock, random } = checkOptions(options, 'clock', 'random');
-  refuseMisspeltOptions(options, SOURCE_NAMES);
   return new Stream({ cursor: createCursor() }, clock, guardRandom(random));
 }
 
 /** Makes a generator. `random` is asked for 8 bytes, the clock sequence and node, on first use. */
 export function createGenerator(options: SourceOptions = {}): MIDGenerator {
   const stream = createStream(options);
+  warnOfMisspeltOptions(options, {
+    ...SOURCE_NAMES,
+    form: 'createScheme({ form })',
+    node: 'new MID({ node })',
+  });
   return { generate: () => midOf(stream.next()) };
 }

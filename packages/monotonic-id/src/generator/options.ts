@@ -6,8 +6,8 @@ import {
   isBytes,
   type OptionNames,
   readWord,
-  refuseMisspeltOptions,
   timeOf,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import {
   MAX_CLOCKSEQ,
@@ -43,6 +43,9 @@ const OPTION_NAMES: OptionNames = {
   nsecs: [],
   random: [],
   rng: [],
+  buffer: 'v1(options, buffer)',
+  clock: 'createGenerator({ clock })',
+  form: 'createScheme({ form })',
 };
 
 /** Returns `value` if it has from `min` to `max` items, the first `min` of them bytes. */
@@ -102,7 +105,7 @@ export function wordsFromOptions(options: MIDOptions | null | undefined): Words 
   if (options == null) return defaultStream().next();
   refuseMisplacedValue(options);
   const { msecs, nsecs } = checkOptions(options);
-  refuseMisspeltOptions(options, OPTION_NAMES);
+  warnOfMisspeltOptions(options, OPTION_NAMES);
   const tick = checkInteger('nsecs', nsecs ?? 0, 0, TICKS_PER_MS);
   const identity = identityFromOptions(options);
   if (msecs == null) return nextAs(identity, tick);

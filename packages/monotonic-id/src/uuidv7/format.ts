@@ -8,6 +8,9 @@ import { type Branded, codeBuffer, digitCodes, HEX, writeDigits } from '@ids/cor
 /** The text of a UUID of version 7. */
 export type UuidV7 = Branded<'uuidv7'>;
 
+/** The text of any 128 bits as a UUID, whatever its version. */
+export type Uuid = Branded<'uuid' | 'uuidv6' | 'uuidv7'>;
+
 /** The last millisecond that 48 bits can hold, in the year 10889. */
 export const MAX_MSECS = 0xffff_ffff_ffff;
 /** Twelve bits divide a millisecond into steps (RFC 9562, section 6.2, method 3). */
@@ -23,7 +26,7 @@ export interface Place {
 }
 
 /** Writes an ID. Its 40 last bits are the low 8 of `head`, and all of `tail`. */
-export type Formatter = (place: Readonly<Place>, head: number, tail: number) => UuidV7;
+export type Formatter<Id> = (place: Readonly<Place>, head: number, tail: number) => Id;
 
 const TIME_DIGITS = 12;
 const DASH = 45;
@@ -31,10 +34,8 @@ const SEVEN = 55;
 /** The variant, binary 10, as the top bits of a hex digit. */
 const VARIANT = 8;
 
-/** `toText` stands in for `String.fromCharCode`, so that a prefix can be written in the same call. */
-export function createFormatter(
-  toText: typeof String.fromCharCode = String.fromCharCode,
-): Formatter {
+/** In a closure, V8 treats the tables as constants. */
+function createFormatter(): Formatter<UuidV7> {
   const digits = digitCodes(HEX);
   const time = codeBuffer(TIME_DIGITS);
   // The millisecond that `time` spells, which is none at first.
@@ -46,7 +47,7 @@ export function createFormatter(
       written.msecs = msecs;
     }
     // biome-ignore format: a row for each group of digits
-    return toText(
+    return String.fromCharCode(
       time[0], time[1], time[2], time[3], time[4], time[5], time[6], time[7], DASH,
       time[8], time[9], time[10], time[11], DASH,
       SEVEN, digits[step >> 8], digits[(step >> 4) & 15], digits[step & 15], DASH,
@@ -57,6 +58,8 @@ export function createFormatter(
     ) as UuidV7;
   };
 }
+
+export const formatUuid: Formatter<UuidV7> = /* @__PURE__ */ createFormatter();
 
 /** The Unix millisecond of any valid UUIDv7. */
 export function msecsOf(id: string): number {

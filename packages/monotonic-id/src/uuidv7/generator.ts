@@ -1,15 +1,24 @@
 // New UUIDv7s: a clock reading, a cursor and randomness put together.
 import {
   type Clock,
-  checkDate,
-  type RandomSource,
+  checkTime,
+  guardRandom,
   randomWords,
   readClock,
   readWord,
+  type SourceOptions,
   takeRandomWords,
+  threadOrder,
   wallClock,
 } from '@ids/core/internal';
-import { type Formatter, MAX_COUNTER, MAX_MSECS, STEPS_PER_MS, type UuidV7 } from './format.js';
+import {
+  type Formatter,
+  formatUuid,
+  MAX_COUNTER,
+  MAX_MSECS,
+  STEPS_PER_MS,
+  type UuidV7,
+} from './format.js';
 import { advance, type Cursor, createCursor } from './order.js';
 
 /** How many IDs of one millisecond are given its fraction too. */
@@ -19,7 +28,7 @@ const FINE_READINGS = 32;
  * The system's clock. The fraction of a millisecond puts the IDs of several processes in order, which
  * fills an index's pages. It costs a second reading, so a burst goes without it and counts on.
  */
-export function createSystemClock(): Clock {
+function createSystemClock(): Clock {
   const current = { msecs: -1, readings: 0 };
   return () => {
     const msecs = Date.now();
@@ -31,44 +40,77 @@ export function createSystemClock(): Clock {
 }
 
 /** Makes the ID that follows a cursor's, at the time `now`. */
-export type Draw = (cursor: Cursor, now: number) => UuidV7;
+type Draw<Id> = (cursor: Cursor, now: number) => Id;
 
-/** Each ID takes 8 random bytes: 22 bits in case its counter starts afresh, and its last 40. */
-export function createDraw(format: Formatter, random?: RandomSource): Draw {
-  function drawFrom(cursor: Cursor, now: number, head: number, tail: number): UuidV7 {
-    advance(cursor, now, head >>> 10);
-    return format(cursor, head, tail);
-  }
-  if (random) {
-    return (cursor, now) => {
-      const bytes = new Uint8Array(8);
-      random(bytes);
-      return drawFrom(cursor, now, readWord(bytes, 0), readWord(bytes, 4));
-    };
-  }
+/** Each ID takes two random words: 22 bits in case its counter starts afresh, and its last 40. */
+function drawFrom<Id>(
+  format: Formatter<Id>,
+  cursor: Cursor,
+  now: number,
+  head: number,
+  tail: number,
+): Id {
+  advance(cursor, now, head >>> 10);
+  return format(cursor, head, tail);
+}
+
+function createPooledDraw<Id>(format: Formatter<Id>): Draw<Id> {
   return (cursor, now) => {
     const at = takeRandomWords(2);
-    return drawFrom(cursor, now, randomWords[at], randomWords[at + 1]);
+    return drawFrom(format, cursor, now, randomWords[at], randomWords[at + 1]);
   };
 }
 
-export function createGenerate(
-  order: { readonly cursor: Cursor },
-  clock: Clock,
-  draw: Draw,
-): () => UuidV7 {
+function createDraw<Id>(format: Formatter<Id>, options: SourceOptions): Draw<Id> {
+  const random = guardRandom(options.random);
+  if (!random) return createPooledDraw(format);
+  return (cursor, now) => {
+    const bytes = new Uint8Array(8);
+    random(bytes);
+    return drawFrom(format, cursor, now, readWord(bytes, 0), readWord(bytes, 4));
+  };
+}
+
+/** New IDs from the platform's sources, in the one order of the thread, which `resetOrder` can reach. */
+export function createDefaultGenerate<Id>(format: Formatter<Id>): () => Id {
+  const order = threadOrder('uuidv7', createCursor);
+  const clock = createSystemClock();
+  const draw = createPooledDraw(format);
   return () => draw(order.cursor, readClock(clock, MAX_MSECS));
+}
+
+/** Makes a scheme's `generate`. With sources of its own, it has an order of its own. */
+export function createGenerate<Id>(format: Formatter<Id>, options: SourceOptions): () => Id {
+  if (!options.clock && !options.random) return createDefaultGenerate(format);
+  const cursor = createCursor();
+  const clock = options.clock ?? createSystemClock();
+  const draw = createDraw(format, options);
+  return () => draw(cursor, readClock(clock, MAX_MSECS));
+}
+
+let generateUuid: (() => UuidV7) | undefined;
+
+/**
+ * A new UUID of version 7, above every one that this thread has made. It shows its time, and is no secret.
+ *
+ * @example
+ * uuidv7(); // '019b4e6a-7c31-7a5f-9c3e-41d07be29f64'
+ */
+export function uuidv7(): UuidV7 {
+  generateUuid ??= createDefaultGenerate(formatUuid);
+  return generateUuid();
 }
 
 /**
  * Makes a scheme's `generateAt`. Neighbouring rows of one date are a run, which keeps its order. Runs
  * start in the first half of the steps in turn, so two of one date seldom rest on their random bits alone.
  */
-export function createBackfill(draw: Draw): (date: Date) => UuidV7 {
+export function createBackfill(options: SourceOptions): (date: Date | number) => UuidV7 {
+  const draw = createDraw(formatUuid, options);
   const cursor = createCursor();
   let runs = 0;
   return (date) => {
-    const msecs = checkDate('date', date, 0, MAX_MSECS);
+    const msecs = checkTime('date', date, 0, MAX_MSECS);
     // From the last step, a carry would change the date.
     if (msecs !== cursor.msecs || cursor.step === STEPS_PER_MS - 1) {
       // The end of the step before, from which `draw` moves on with a fresh counter.

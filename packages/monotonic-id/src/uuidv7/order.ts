@@ -1,5 +1,5 @@
 // How each UUIDv7 is kept above the last, whatever the clock does.
-import { currentSeed, invalid } from '@ids/core/internal';
+import { currentSeed, IdError } from '@ids/core/internal';
 import { MAX_COUNTER, MAX_MSECS, type Place, STEPS_PER_MS } from './format.js';
 
 /** The last ID's place. Releases share this shape at run time. */
@@ -13,7 +13,7 @@ export function createCursor(): Cursor {
 }
 
 function startStep(cursor: Cursor, msecs: number, step: number, counter: number): void {
-  if (msecs > MAX_MSECS) throw invalid('msecs', `at most ${MAX_MSECS}`, msecs, 'INVALID_TIME');
+  if (msecs > MAX_MSECS) throw new IdError('INVALID_TIME', `msecs must be at most ${MAX_MSECS}`);
   cursor.msecs = msecs;
   cursor.step = step;
   cursor.counter = counter;

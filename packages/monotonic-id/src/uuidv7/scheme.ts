@@ -1,54 +1,75 @@
 // UUIDv7s behind the interface that every scheme has.
 import {
   defineSortedKeyScheme,
-  guardRandom,
+  invalid,
   rangeOn,
   type SourceOptions,
   type TimedKeyScheme,
   type Timeline,
-  threadOrder,
 } from '@ids/core/internal';
-import { UUID_V7_BYTES } from '../format/bytes.js';
-import { TEXT_LENGTH } from '../format/text.js';
+import { byteOrderHint, uuidBytes } from '../format/bytes.js';
+import { respellUuid, TEXT_LENGTH } from '../format/text.js';
 import {
-  createFormatter,
+  formatUuid,
   MAX_COUNTER,
   MAX_MSECS,
   msecsOf,
   STEPS_PER_MS,
+  type Uuid,
   type UuidV7,
 } from './format.js';
-import { createBackfill, createDraw, createGenerate, createSystemClock } from './generator.js';
-import { createCursor } from './order.js';
+import { createBackfill, createGenerate } from './generator.js';
 
-export function createUuidV7Scheme(options: SourceOptions): TimedKeyScheme<UuidV7> {
-  const clock = options.clock ?? createSystemClock();
-  const random = guardRandom(options.random);
-  // With the default sources, all schemes of a thread share one order, which `resetOrder` can reach.
-  const order =
-    options.clock || random ? { cursor: createCursor() } : threadOrder('uuidv7', createCursor);
-  const format = createFormatter();
-  const draw = createDraw(format, random);
-  const timeline: Timeline<UuidV7> = {
-    first: 0,
-    last: MAX_MSECS,
-    lowestAt: (msecs) => format({ msecs, step: 0, counter: 0 }, 0, 0),
-    highestAt: (msecs) => format({ msecs, step: STEPS_PER_MS - 1, counter: MAX_COUNTER }, -1, -1),
-  };
+const EXPECTED = 'a UUID of version 7';
+const VERSION_7 =
+  /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-7[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/;
+const ANY_UUID = /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{12}$/;
+
+const TIMELINE: Timeline<UuidV7> = {
+  first: 0,
+  last: MAX_MSECS,
+  lowestAt: (msecs) => formatUuid({ msecs, step: 0, counter: 0 }, 0, 0),
+  highestAt: (msecs) => formatUuid({ msecs, step: STEPS_PER_MS - 1, counter: MAX_COUNTER }, -1, -1),
+};
+
+type Definition = Parameters<typeof defineSortedKeyScheme<UuidV7>>[0];
+
+/** What sets the two schemes apart: which UUIDs they read. */
+type Reading = Pick<Definition, 'pattern' | 'expected' | 'bytes' | 'hint' | 'timestampOf'>;
+
+function schemeOf(reading: Reading, options: SourceOptions): TimedKeyScheme<UuidV7> {
   return {
     ...defineSortedKeyScheme({
-      generate: createGenerate(order, clock, draw),
-      generateWith: (toText) =>
-        createGenerate(order, clock, createDraw(createFormatter(toText), random)),
+      ...reading,
+      generate: createGenerate(formatUuid, options),
       length: TEXT_LENGTH,
-      pattern:
-        /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-7[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
-      expected: 'a UUID of version 7',
       ignoresCase: true,
-      bytes: UUID_V7_BYTES,
-      timestampOf: (id) => new Date(msecsOf(id)),
-      range: (from, to) => rangeOn(timeline, from, to),
+      respell: respellUuid,
+      range: (from, to) => rangeOn(TIMELINE, from, to),
     }),
-    generateAt: createBackfill(draw),
+    generateAt: createBackfill(options),
   };
+}
+
+/** Makes and reads UUIDv7s. */
+export function createUuidV7Scheme(options: SourceOptions): TimedKeyScheme<UuidV7> {
+  const bytes = uuidBytes(7);
+  function hint(value: unknown): string | undefined {
+    const isOtherVersion = typeof value === 'string' && ANY_UUID.test(value);
+    return isOtherVersion ? 'for old rows, use accept: "any-uuid"' : byteOrderHint(bytes, value);
+  }
+  const timestampOf = (id: string): Date => new Date(msecsOf(id));
+  return schemeOf({ pattern: VERSION_7, expected: EXPECTED, bytes, hint, timestampOf }, options);
+}
+
+/** Makes UUIDv7s, and reads any 128 bits, since a table may hold older rows. */
+export function createAnyUuidScheme(options: SourceOptions): TimedKeyScheme<Uuid> {
+  function timestampOf(id: string): Date {
+    if (VERSION_7.test(id)) return new Date(msecsOf(id));
+    throw invalid('id', `${EXPECTED} to have a time`, id, 'INVALID_ID');
+  }
+  return schemeOf(
+    { pattern: ANY_UUID, expected: 'a UUID', bytes: uuidBytes(), timestampOf },
+    options,
+  );
 }

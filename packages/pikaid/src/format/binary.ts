@@ -1,5 +1,5 @@
 // A Pikaid as 17 bytes: 5 of seconds and 12 of randomness, big-endian.
-import { invalid, isBytes, readWord, writeWord } from '@ids/core/internal';
+import { type BytesLike, checkIdBytes, invalid, readWord, writeWord } from '@ids/core/internal';
 import { type Fields, MAX_SECONDS } from './fields.js';
 
 export const BYTE_LENGTH = 17;
@@ -18,10 +18,8 @@ export function writeBinary<Bytes extends Uint8Array>(fields: Fields, bytes: Byt
   return bytes;
 }
 
-export function readBinary(bytes: Uint8Array): Fields {
-  if (!isBytes(bytes) || bytes.length !== BYTE_LENGTH) {
-    throw invalid('bytes', `a Uint8Array of ${BYTE_LENGTH} bytes`, bytes, 'INVALID_ID');
-  }
+export function readBinary(value: BytesLike): Fields {
+  const bytes = checkIdBytes(value, BYTE_LENGTH);
   const seconds = bytes[0] * 0x1_0000_0000 + (readWord(bytes, 1) >>> 0);
   if (seconds > MAX_SECONDS) {
     throw invalid('the time in bytes', `at most ${MAX_SECONDS} seconds`, seconds, 'INVALID_ID');

@@ -1,5 +1,5 @@
 // From one form of a Pikaid to another.
-import { type IdRange, rangeOn, type Timeline, toHex } from '@ids/core/internal';
+import { type BytesLike, type IdRange, rangeOn, type Timeline, toHex } from '@ids/core/internal';
 import { formatBinary, readBinary, TIME_BYTES } from './binary.js';
 import { createFields, MAX_MILLISECONDS } from './fields.js';
 import { formatText, type Pikaid, readText } from './text.js';
@@ -27,7 +27,7 @@ export function toBinary(id: string): Uint8Array<ArrayBuffer> {
 }
 
 /** The text of a 17-byte ID. Throws `INVALID_ID`. */
-export function fromBinary(bytes: Uint8Array): Pikaid {
+export function fromBinary(bytes: BytesLike): Pikaid {
   return formatText(readBinary(bytes));
 }
 
@@ -39,6 +39,6 @@ const TIMELINE: Timeline<Pikaid> = {
 };
 
 /** Bounds for the IDs from the start of `from`'s second to the end of `to`'s. A missing end is open. */
-export function range(from?: Date | number, to?: Date | number): IdRange<Pikaid> {
+export function range(from?: Date | number | null, to?: Date | number | null): IdRange<Pikaid> {
   return rangeOn(TIMELINE, from, to);
 }

@@ -27,15 +27,10 @@ const WORD = 0x1_0000_0000;
 
 const VALUES = /* @__PURE__ */ digitValues(BASE36);
 
-export type Formatter = (fields: Fields) => Pikaid;
+type Formatter = (fields: Fields) => Pikaid;
 
-/**
- * `toText` stands in for `String.fromCharCode`, so that a prefix can be written in the same call. In a
- * closure, V8 treats the tables as constants, where bundlers turn a module's own into variables.
- */
-export function createFormatter(
-  toText: typeof String.fromCharCode = String.fromCharCode,
-): Formatter {
+/** In a closure, V8 treats the tables as constants, where bundlers turn a module's own into variables. */
+function createFormatter(): Formatter {
   const digits = digitCodes(BASE36);
   // The first and second digit of each number below 1296, which is 36^2.
   const first: number[] = [];
@@ -90,7 +85,7 @@ export function createFormatter(
     const pair7 = sum7 - carry7 * 1296;
     const pair8 = carry7 - carry8 * 1296;
     // biome-ignore format: the time, and then the pairs from the highest
-    return toText(
+    return String.fromCharCode(
       time[0], time[1], time[2], time[3], time[4], time[5], time[6], second[carry8],
       first[pair8], second[pair8], first[pair7], second[pair7], first[pair6], second[pair6],
       first[pair5], second[pair5], first[pair4], second[pair4], first[pair3], second[pair3],
@@ -102,8 +97,8 @@ export function createFormatter(
 export const formatText: Formatter = /* @__PURE__ */ createFormatter();
 
 /**
- * Whether `id` is 26 characters of `0-9a-z`, which is all that the Pikaid specification checks.
- * `schema` also refuses a random part too large to parse. Never throws.
+ * Whether `id` has the shape of a Pikaid, 26 characters of `0-9a-z`, as the PHP library checks it. That
+ * is not validity: `schema` and a scheme's `isValid` also refuse a random part over 96 bits. Never throws.
  */
 export function isValid(id: unknown): id is Pikaid {
   return typeof id === 'string' && id.length === LENGTH && !/[^0-9a-z]/.test(id);

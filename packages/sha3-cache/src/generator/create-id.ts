@@ -2,9 +2,9 @@
 import {
   checkOptions,
   type OptionNames,
-  refuseMisspeltOptions,
   type SourceOptions,
   toHex,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import { digestLengthOf, type Mode, type Sha3Hex } from '../format.js';
 import { sha3Hasher } from '../hashers/sha3.js';
@@ -18,7 +18,12 @@ export interface CreateIdOptions extends SourceOptions {
   mode?: Mode | undefined;
 }
 
-const OPTION_NAMES: OptionNames = { mode: [], clock: ['now'], random: ['rng', 'prng'] };
+const OPTION_NAMES: OptionNames = {
+  mode: [],
+  clock: ['now'],
+  random: ['rng', 'prng'],
+  encoding: 'createScheme({ encoding })',
+};
 
 /**
  * Makes one ID, with no service or cache.
@@ -30,7 +35,7 @@ const OPTION_NAMES: OptionNames = { mode: [], clock: ['now'], random: ['rng', 'p
  */
 export function createId(options: CreateIdOptions = {}): Id {
   const { mode } = checkOptions(options);
-  refuseMisspeltOptions(options, OPTION_NAMES);
+  warnOfMisspeltOptions(options, OPTION_NAMES);
   return toId(hashWithSources(sha3Hasher(digestLengthOf(mode)), options));
 }
 

@@ -1,5 +1,5 @@
 // The service, set up for SHA-3.
-import { checkOptions, refuseMisspeltOptions } from '@ids/core/internal';
+import { checkOptions, warnOfMisspeltOptions } from '@ids/core/internal';
 import { digestLengthOf, type Mode } from '../format.js';
 import { SHA3_WORKER } from '../generated/sha3-worker.js';
 import { sha3Hasher } from '../hashers/sha3.js';
@@ -24,7 +24,7 @@ export interface ServiceOptions extends CacheOptions {
 export class IdsService extends Service<Id> {
   constructor(options: ServiceOptions = {}) {
     const digestLength = digestLengthOf(checkOptions(options).mode);
-    refuseMisspeltOptions(options, { mode: [] });
+    warnOfMisspeltOptions(options, { mode: [] });
     super(options, {
       hasher: () => sha3Hasher(digestLength),
       // Workers carry no hash function but the kernel.

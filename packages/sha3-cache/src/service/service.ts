@@ -6,7 +6,7 @@ import {
   checkSignal,
   invalid,
   makeAsyncDisposable,
-  refuseMisspeltOptions,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import { afterCollection } from '../cache/host.js';
 import { hashNow } from '../generator/hash-now.js';
@@ -47,7 +47,7 @@ export class Service<Id> {
 
   constructor(options: CacheOptions, algorithm: Algorithm<Id>) {
     const { cacheSize = 100_000, threads } = checkOptions(options);
-    refuseMisspeltOptions(options, {
+    warnOfMisspeltOptions(options, {
       cacheSize: ['cacheLen'],
       threads: ['maxThreads', 'numThreads'],
     });
@@ -109,7 +109,7 @@ export class Service<Id> {
       throw invalid('percent', 'a number from 0 to 100', percent);
     }
     const { signal } = checkOptions(options);
-    refuseMisspeltOptions(options, { signal: ['abortSignal'] });
+    warnOfMisspeltOptions(options, { signal: ['abortSignal'] });
     checkSignal(signal);
     await this.#supply.filled(percent, signal);
   }

@@ -5,8 +5,9 @@ import {
   checkInteger,
   digitCodes,
   digitValues,
+  discreetRefusal,
+  IdError,
   type IdRange,
-  invalid,
   rangeOn,
   readDigits,
 } from '@ids/core/internal';
@@ -17,7 +18,6 @@ import {
   isValid,
   MAX_BYTES,
   type ShortIdText,
-  type ToText,
   textLength,
 } from './text.js';
 
@@ -64,13 +64,13 @@ export function tailBits(layout: Layout, bytes: number): number {
 }
 
 /** A sortable ID of the default size, with a 30-bit tail. */
-export function formatSortable(microseconds: number, tail: number, toText: ToText): ShortIdText {
+export function formatSortable(microseconds: number, tail: number): ShortIdText {
   const digits = SORTABLE_CODES;
   // The time changes too often for a cache of its digits to pay. Two words make them cheap.
   const high = (microseconds / 0x100_0000) | 0;
   const low = (microseconds - high * 0x100_0000) | 0;
   // biome-ignore format: a row for each word
-  return toText(
+  return String.fromCharCode(
     digits[(high >> 24) + FIRST_DIGIT], digits[(high >> 18) & 63], digits[(high >> 12) & 63], digits[(high >> 6) & 63], digits[high & 63],
     digits[(low >> 18) & 63], digits[(low >> 12) & 63], digits[(low >> 6) & 63], digits[low & 63],
     digits[(tail >> 24) & 63], digits[(tail >> 18) & 63], digits[(tail >> 12) & 63], digits[(tail >> 6) & 63], digits[tail & 63],
@@ -86,13 +86,12 @@ export function formatLongSortable(
   counter: number,
   a: number,
   b: number,
-  toText: ToText,
 ): ShortIdText {
   const digits = SORTABLE_CODES;
   const high = (microseconds / 0x100_0000) | 0;
   const low = (microseconds - high * 0x100_0000) | 0;
   // biome-ignore format: a row for each word
-  return toText(
+  return String.fromCharCode(
     digits[(high >> 24) + FIRST_DIGIT], digits[(high >> 18) & 63], digits[(high >> 12) & 63], digits[(high >> 6) & 63], digits[high & 63],
     digits[(low >> 18) & 63], digits[(low >> 12) & 63], digits[(low >> 6) & 63], digits[low & 63],
     digits[(counter >> 24) & 63], digits[(counter >> 18) & 63], digits[(counter >> 12) & 63], digits[(counter >> 6) & 63], digits[counter & 63],
@@ -161,7 +160,9 @@ export function parseOrdered(id: string): OrderedFields {
       return { timestamp: new Date(Math.floor(microseconds / 1000)), microseconds, layout };
     }
   }
-  throw invalid('id', 'an ordered short ID of 8 to 32 bytes', id, 'INVALID_ID');
+  // What is not ordered may be a random ID, and so a token.
+  const expected = 'an ordered short ID of 8 to 32 bytes';
+  throw new IdError('INVALID_ID', discreetRefusal({ expected }, id));
 }
 
 /**
@@ -169,8 +170,8 @@ export function parseOrdered(id: string): OrderedFields {
  * missing end is open.
  */
 export function range(
-  from?: Date | number,
-  to?: Date | number,
+  from?: Date | number | null,
+  to?: Date | number | null,
   bytes: number = DEFAULT_BYTES,
 ): IdRange<ShortIdText> {
   checkOrderedSize(bytes);

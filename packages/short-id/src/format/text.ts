@@ -3,10 +3,10 @@ import {
   type Branded,
   checkInteger,
   codeBuffer,
-  createSchema,
-  digitCodes,
+  discreetRefusal,
+  IdError,
   type IdSchema,
-  invalid,
+  schemaOf,
 } from '@ids/core/internal';
 
 /** The text of a short ID, random or ordered. */
@@ -20,14 +20,6 @@ export const MAX_BYTES = 32;
 export const DIGIT_BITS = 6;
 
 const EXPECTED = 'a short ID: 1 to 32 bytes as 2 to 43 characters of A-Z, a-z, 0-9, - and _';
-
-/** Ends the making of an ID: `String.fromCharCode`, or a stand-in that writes a prefix as well. */
-export type ToText = typeof String.fromCharCode;
-
-/** Passes an ID that is text already through `toText`. */
-export function respell(id: string, toText: ToText): ShortIdText {
-  return (toText === String.fromCharCode ? id : toText(...digitCodes(id))) as ShortIdText;
-}
 
 /** How many characters an ID of this many bytes has. */
 export function textLength(bytes: number): number {
@@ -69,11 +61,16 @@ export function isValid(text: unknown): text is ShortIdText {
   return typeof text === 'string' && text.length % 4 !== 1 && /^[\w-]{2,43}$/.test(text);
 }
 
+const refusal = (text: unknown): string => discreetRefusal({ expected: EXPECTED }, text);
+
 /** Returns `text` if it is a short ID, and throws otherwise. */
 export function checkId(text: unknown): ShortIdText {
   if (isValid(text)) return text;
-  throw invalid('id', EXPECTED, text, 'INVALID_ID');
+  throw new IdError('INVALID_ID', refusal(text));
 }
 
 /** A Standard Schema that accepts what {@link isValid} and `ShortId.from` do. */
-export const schema: IdSchema<ShortIdText> = /* @__PURE__ */ createSchema(isValid, EXPECTED);
+export const schema: IdSchema<ShortIdText> = /* @__PURE__ */ schemaOf(
+  (text) => (isValid(text) ? text : undefined),
+  refusal,
+);

@@ -1,5 +1,5 @@
 // Ordered IDs for the dates of old rows, which come in any order and are often all the same.
-import { checkDate, currentSeed, fillRandom, IdError, type RandomSource } from '@ids/core/internal';
+import { checkTime, currentSeed, fillRandom, IdError, type RandomSource } from '@ids/core/internal';
 import { MAX_WHOLE_MILLISECOND, TIME_DIGITS, writeTime } from '../format/ordered.js';
 import { codesFor, DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
 import { createCursor, type Order } from '../order.js';
@@ -27,7 +27,10 @@ function withTime(id: string, size: number, microseconds: number): ShortIdText {
  * millisecond, and each is then moved to its own date. Each microsecond holds a run
  * of tails from a random start, so a long tail can come round to a microsecond again.
  */
-export function createBackfill(size: number, random?: RandomSource): (date: Date) => ShortIdText {
+export function createBackfill(
+  size: number,
+  random?: RandomSource,
+): (date: Date | number) => ShortIdText {
   const order: Order = { cursor: createCursor() };
   const draw = createOrderedDraw(size, 'sortable', random);
   // A tail shorter than the default's, or from a source that may be constant, leaves nothing to chance.
@@ -36,7 +39,7 @@ export function createBackfill(size: number, random?: RandomSource): (date: Date
   let firstMicrosecond: number | undefined;
 
   return (date) => {
-    const millisecond = checkDate('date', date, 0, MAX_WHOLE_MILLISECOND);
+    const millisecond = checkTime('date', date, 0, MAX_WHOLE_MILLISECOND);
     firstMicrosecond ??= drawMicrosecond(random ?? fillRandom);
     // Each reseed uses up a microsecond, so that copies of a snapshot part. Half are kept for counting.
     if (mustCount && order.cursor.microseconds >= MICROSECONDS_PER_MS / 2) {

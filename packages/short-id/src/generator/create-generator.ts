@@ -2,9 +2,9 @@ import {
   checkOptions,
   guardRandom,
   invalid,
-  refuseMisspeltOptions,
   SOURCE_NAMES,
   type SourceOptions,
+  warnOfMisspeltOptions,
 } from '@ids/core/internal';
 import type { Layout } from '../format/ordered.js';
 import { DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
@@ -32,7 +32,12 @@ export interface ShortIdGenerator {
 /** Makes a generator with its own clock, randomness or layout. */
 export function createGenerator(options: GeneratorOptions = {}): ShortIdGenerator {
   const { clock, layout = 'sortable' } = checkOptions(options, 'clock', 'random');
-  refuseMisspeltOptions(options, { ...SOURCE_NAMES, layout: [] });
+  warnOfMisspeltOptions(options, {
+    ...SOURCE_NAMES,
+    layout: [],
+    ordered: 'shortIdOrdered()',
+    bytes: 'shortIdWithBytes(bytes)',
+  });
   const random = guardRandom(options.random);
   if (layout !== 'sortable' && layout !== 'base64url') {
     throw invalid('layout', '"sortable" or "base64url"', layout);
@@ -41,8 +46,8 @@ export function createGenerator(options: GeneratorOptions = {}): ShortIdGenerato
   const ordered = { ordered: true, layout, clock, random, order: { cursor: createCursor() } };
   return {
     shortId: generateFor(unordered, DEFAULT_BYTES),
-    shortIdWithBytes: generateAnySize(unordered),
+    shortIdWithBytes: generateAnySize((bytes) => generateFor(unordered, bytes)),
     shortIdOrdered: generateFor(ordered, DEFAULT_BYTES),
-    shortIdOrderedWithBytes: generateAnySize(ordered),
+    shortIdOrderedWithBytes: generateAnySize((bytes) => generateFor(ordered, bytes)),
   };
 }

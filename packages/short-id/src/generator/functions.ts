@@ -1,12 +1,12 @@
 // The crate's four functions, on the platform's sources.
-import { DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
-import { createDrawOf10Bytes } from './random.js';
-import { generateAnySize } from './recipe.js';
+import { checkRandomSize, DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
+import { createDrawOf10Bytes, createPooledDraw } from './random.js';
+import { generateAnySize, generateFor } from './recipe.js';
 
-const random = /* @__PURE__ */ generateAnySize({ ordered: false });
-const ordered = /* @__PURE__ */ generateAnySize({ ordered: true });
+// The random functions name what `generateFor` would choose, so that their bundles hold nothing else.
+const random = /* @__PURE__ */ generateAnySize((bytes) => createPooledDraw(checkRandomSize(bytes)));
+const ordered = /* @__PURE__ */ generateAnySize((bytes) => generateFor({ ordered: true }, bytes));
 
-// This names what `generateFor` would choose, so that a bundle of it alone holds no other size.
 /**
  * A random ID of 10 bytes: 14 URL-safe characters, the first a letter or a digit.
  *

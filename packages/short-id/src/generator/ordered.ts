@@ -23,9 +23,7 @@ import {
   DIGIT_BITS,
   isBadEnding,
   LONG_BYTES,
-  respell,
   type ShortIdText,
-  type ToText,
 } from '../format/text.js';
 import { advance, COUNTER_BITS, type Order } from '../order.js';
 
@@ -35,31 +33,25 @@ function endsBadly(word: number): boolean {
 }
 
 /** A sortable ID of 10 bytes, from the pool. Its whole tail is the counter. */
-function drawSortable(order: Order, now: number, toText: ToText): ShortIdText {
+function drawSortable(order: Order, now: number): ShortIdText {
   let freshCounter = randomWords[takeRandomWords(1)] >>> 2;
   while (endsBadly(freshCounter)) freshCounter = randomWords[takeRandomWords(1)] >>> 2;
   const cursor = advance(order, now, 1, freshCounter);
   // No two bad endings are neighbours, so one more step is enough.
   if (endsBadly(cursor.counter)) advance(order, now, 1, freshCounter);
-  return formatSortable(cursor.microseconds, cursor.counter, toText);
+  return formatSortable(cursor.microseconds, cursor.counter);
 }
 
 /** A sortable ID of 16 bytes, from the pool. */
-function drawLongSortable(order: Order, now: number, toText: ToText): ShortIdText {
+function drawLongSortable(order: Order, now: number): ShortIdText {
   let at = takeRandomWords(3);
   while (endsBadly(randomWords[at + 2])) at = takeRandomWords(3);
   const { microseconds, counter } = advance(order, now, 1, randomWords[at] >>> 2);
-  return formatLongSortable(
-    microseconds,
-    counter,
-    randomWords[at + 1],
-    randomWords[at + 2],
-    toText,
-  );
+  return formatLongSortable(microseconds, counter, randomWords[at + 1], randomWords[at + 2]);
 }
 
 /** A sortable ID of 11 bytes or more, from the pool: the time, the counter, then random digits. */
-function drawSortableOfSize(order: Order, now: number, size: number, toText: ToText): ShortIdText {
+function drawSortableOfSize(order: Order, now: number, size: number): ShortIdText {
   const codes = codesFor(size);
   const counterEnd = TIME_DIGITS + COUNTER_BITS / DIGIT_BITS;
   do {
@@ -73,7 +65,7 @@ function drawSortableOfSize(order: Order, now: number, size: number, toText: ToT
   for (let at = counterEnd - 1, rest = counter; at >= TIME_DIGITS; at--, rest >>= DIGIT_BITS) {
     codes[at] = SORTABLE_CODES[rest & 63];
   }
-  return toText(...codes) as ShortIdText;
+  return String.fromCharCode(...codes) as ShortIdText;
 }
 
 /** An ID of any layout and size, from any source: the plain version of the functions above. */
@@ -105,18 +97,17 @@ export function createOrderedDraw(
   size: number,
   layout: Layout,
   random: RandomSource | undefined,
-  toText: ToText = String.fromCharCode,
 ): OrderedDraw {
-  if (random) return (order, now) => respell(drawPlainly(order, now, size, layout, random), toText);
+  if (random) return (order, now) => drawPlainly(order, now, size, layout, random);
   if (layout === 'sortable') {
-    if (size === LONG_BYTES) return (order, now) => drawLongSortable(order, now, toText);
-    if (size === DEFAULT_BYTES) return (order, now) => drawSortable(order, now, toText);
-    if (size > DEFAULT_BYTES) return (order, now) => drawSortableOfSize(order, now, size, toText);
+    if (size === LONG_BYTES) return drawLongSortable;
+    if (size === DEFAULT_BYTES) return drawSortable;
+    if (size > DEFAULT_BYTES) return (order, now) => drawSortableOfSize(order, now, size);
   }
   return (order, now) => {
     for (;;) {
       const id = drawPlainly(order, now, size, layout, fillRandom);
-      if (!isBadEnding(id.charCodeAt(id.length - 1))) return respell(id, toText);
+      if (!isBadEnding(id.charCodeAt(id.length - 1))) return id;
     }
   };
 }

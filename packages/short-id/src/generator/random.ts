@@ -13,10 +13,8 @@ import {
   isBadEnding,
   LONG_BYTES,
   MAX_BYTES,
-  respell,
   type ShortIdText,
   spareBits,
-  type ToText,
 } from '../format/text.js';
 
 /**
@@ -39,7 +37,7 @@ function takeWordsForId(count: number): number {
 // string. Their last digits have spare bits, which are zero, so none of them can end in "-" or "_".
 // Each is made in a closure, where V8 treats the tables as constants.
 
-export function createDrawOf10Bytes(toText: ToText = String.fromCharCode): () => ShortIdText {
+export function createDrawOf10Bytes(): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return function shortId() {
@@ -48,7 +46,7 @@ export function createDrawOf10Bytes(toText: ToText = String.fromCharCode): () =>
     const b = words[at + 1];
     const c = words[at + 2];
     // biome-ignore format: a row for each word
-    return toText(
+    return String.fromCharCode(
       digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[a >>> 26],
       digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[b >>> 26],
       digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 48],
@@ -61,7 +59,7 @@ function leftovers(a: number, b: number, c: number): number {
   return ((a >>> 30) << 4) | ((b >>> 30) << 2) | (c >>> 30);
 }
 
-function createDrawOf16Bytes(toText: ToText): () => ShortIdText {
+function createDrawOf16Bytes(): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return () => {
@@ -71,7 +69,7 @@ function createDrawOf16Bytes(toText: ToText): () => ShortIdText {
     const c = words[at + 2];
     const d = words[at + 3];
     // biome-ignore format: a row for each word
-    return toText(
+    return String.fromCharCode(
       digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[(a >> 24) & 63],
       digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[(b >> 24) & 63],
       digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 63], digits[(c >> 24) & 63],
@@ -81,7 +79,7 @@ function createDrawOf16Bytes(toText: ToText): () => ShortIdText {
   };
 }
 
-function createDrawOf32Bytes(toText: ToText): () => ShortIdText {
+function createDrawOf32Bytes(): () => ShortIdText {
   const words = randomWords;
   const digits = DIGITS;
   return () => {
@@ -95,7 +93,7 @@ function createDrawOf32Bytes(toText: ToText): () => ShortIdText {
     const g = words[at + 6];
     const h = words[at + 7];
     // biome-ignore format: a row for each word
-    return toText(
+    return String.fromCharCode(
       digits[a & 63], digits[(a >> 6) & 63], digits[(a >> 12) & 63], digits[(a >> 18) & 63], digits[(a >> 24) & 63],
       digits[b & 63], digits[(b >> 6) & 63], digits[(b >> 12) & 63], digits[(b >> 18) & 63], digits[(b >> 24) & 63],
       digits[c & 63], digits[(c >> 6) & 63], digits[(c >> 12) & 63], digits[(c >> 18) & 63], digits[(c >> 24) & 63],
@@ -109,7 +107,7 @@ function createDrawOf32Bytes(toText: ToText): () => ShortIdText {
   };
 }
 
-function drawAnySize(size: number, toText: ToText): ShortIdText {
+function drawAnySize(size: number): ShortIdText {
   const codes = codesFor(size);
   const last = codes.length - 1;
   const digits = DIGITS;
@@ -128,7 +126,7 @@ function drawAnySize(size: number, toText: ToText): ShortIdText {
     for (; at < last; at++, rest >>= 6) codes[at] = digits[rest & 63];
     codes[last] = digits[rest & 63 & (-1 << spareBits(size))];
   } while (isBadEnding(codes[last]));
-  return toText(...codes) as ShortIdText;
+  return String.fromCharCode(...codes) as ShortIdText;
 }
 
 // A fair source gives this many dashes in a row once in 2^96 IDs. A constant one must not hang us.
@@ -144,15 +142,15 @@ function drawSuppliedId(size: number, random: RandomSource): ShortIdText {
   return base64url.encode(bytes, { padding: false }) as ShortIdText;
 }
 
-/** The quickest way to random IDs of a checked size. */
-export function createRandomDraw(
-  size: number,
-  random: RandomSource | undefined,
-  toText: ToText,
-): () => ShortIdText {
-  if (random) return () => respell(drawSuppliedId(size, random), toText);
-  if (size === DEFAULT_BYTES) return createDrawOf10Bytes(toText);
-  if (size === LONG_BYTES) return createDrawOf16Bytes(toText);
-  if (size === MAX_BYTES) return createDrawOf32Bytes(toText);
-  return () => drawAnySize(size, toText);
+/** The quickest way to random IDs of a checked size, from the pool. */
+export function createPooledDraw(size: number): () => ShortIdText {
+  if (size === DEFAULT_BYTES) return createDrawOf10Bytes();
+  if (size === LONG_BYTES) return createDrawOf16Bytes();
+  if (size === MAX_BYTES) return createDrawOf32Bytes();
+  return () => drawAnySize(size);
+}
+
+/** Random IDs of a checked size, from a user's source or else from the pool. */
+export function createRandomDraw(size: number, random?: RandomSource): () => ShortIdText {
+  return random ? () => drawSuppliedId(size, random) : createPooledDraw(size);
 }

@@ -1,4 +1,4 @@
-// The one way to a short ID. Every public function is a thin call on `generateFor`.
+// The one way to a short ID. Each generator and scheme is a thin call on `generateFor`.
 import {
   type Clock,
   type RandomSource,
@@ -7,7 +7,7 @@ import {
   wallClock,
 } from '@ids/core/internal';
 import { checkOrderedSize, type Layout, MAX_MICROSECONDS } from '../format/ordered.js';
-import { checkRandomSize, type ShortIdText, type ToText } from '../format/text.js';
+import { checkRandomSize, type ShortIdText } from '../format/text.js';
 import { createCursor, type Order } from '../order.js';
 import { createOrderedDraw } from './ordered.js';
 import { createRandomDraw } from './random.js';
@@ -23,25 +23,23 @@ export interface Recipe {
 }
 
 /** Checks the size, and returns a function that makes such IDs. */
-export function generateFor(
-  recipe: Recipe,
-  bytes: number,
-  toText: ToText = String.fromCharCode,
-): () => ShortIdText {
+export function generateFor(recipe: Recipe, bytes: number): () => ShortIdText {
   const { ordered, layout = 'sortable', clock = wallClock, random } = recipe;
-  if (!ordered) return createRandomDraw(checkRandomSize(bytes), random, toText);
-  const draw = createOrderedDraw(checkOrderedSize(bytes), layout, random, toText);
+  if (!ordered) return createRandomDraw(checkRandomSize(bytes), random);
+  const draw = createOrderedDraw(checkOrderedSize(bytes), layout, random);
   const order = recipe.order ?? threadOrder('short-id', createCursor);
   // Rounded, as a double holds today's time only to a quarter of a microsecond.
   return () => draw(order, Math.round(readClock(clock, MAX_MICROSECONDS / 1000) * 1000));
 }
 
-/** {@link generateFor}, for callers that give the size with each ID. */
-export function generateAnySize(recipe: Recipe): (bytes: number) => ShortIdText {
+/** For callers that give the size with each ID. `create` checks a size, and makes its generator. */
+export function generateAnySize(
+  create: (bytes: number) => () => ShortIdText,
+): (bytes: number) => ShortIdText {
   const bySize: (() => ShortIdText)[] = [];
   return (bytes) => {
     // As an index, the text "10" would pass for the number.
-    if (typeof bytes !== 'number' || !bySize[bytes]) bySize[bytes] = generateFor(recipe, bytes);
+    if (typeof bytes !== 'number' || !bySize[bytes]) bySize[bytes] = create(bytes);
     return bySize[bytes]();
   };
 }

@@ -1,0 +1,32 @@
+// Bytes as drivers give them.
+import { IdError } from './error.js';
+import { describe } from './messages.js';
+import { isBytes } from './values.js';
+
+/** Any view, an `ArrayBuffer` as libsql gives, or an array of integers from 0 to 255 as D1 does. */
+export type BytesLike = ArrayBufferView | ArrayBufferLike | readonly number[];
+
+/** The bytes in a {@link BytesLike}, or `undefined` for any other value. They may be the caller's own. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  if (isBytes(value)) return value;
+  try {
+    if (Array.isArray(value)) {
+      const bytes = new Uint8Array(value);
+      return bytes.every((byte, at) => byte === value[at]) ? bytes : undefined;
+    }
+    // Only a real buffer, of any realm, can have a DataView.
+    const view = ArrayBuffer.isView(value) ? value : new DataView(value as ArrayBuffer);
+    return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns the bytes of `value` if there are `length` of them, and throws `INVALID_ID` otherwise. */
+export function checkIdBytes(value: unknown, length: number): Uint8Array {
+  const bytes = bytesOf(value);
+  if (bytes?.length === length) return bytes;
+  // Text here is most likely an ID, which may be a token.
+  const shown = typeof value === 'string' ? 'text' : describe(bytes ?? value);
+  throw new IdError('INVALID_ID', `bytes must be the ${length} bytes of an ID, got ${shown}`);
+}

@@ -1,0 +1,24 @@
+import { joinFlat } from '@ids/core/internal';
+import { createDefaultGenerate } from '../uuidv7/generator.js';
+import { formatDigits, headOf, type TypeId } from './format.js';
+
+let generateDigits: (() => string) | undefined;
+
+/** The last prefix that was checked, since calls tend to come in runs of one kind. */
+const last = { prefix: '', head: '' };
+
+/**
+ * A new TypeID: a prefix, and a UUIDv7 as 26 digits. It shows its time, and is no secret.
+ *
+ * @example
+ * typeid('user'); // 'user_01h455vb4pex5vsknk084sn02q'
+ */
+export function typeid<Prefix extends string = ''>(prefix?: Prefix): TypeId<Prefix>;
+export function typeid(prefix: string = ''): string {
+  if (prefix !== last.prefix) {
+    last.head = headOf(prefix);
+    last.prefix = prefix;
+  }
+  generateDigits ??= createDefaultGenerate(formatDigits);
+  return joinFlat(last.head, generateDigits());
+}
