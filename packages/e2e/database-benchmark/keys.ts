@@ -59,6 +59,13 @@ const UUID_COLUMN: Column = {
 
 export const UUID_V7: Key = ours('UUIDv7', () => monotonicId.createScheme({ form: 'uuidv7' }));
 
+const typeId = ours('TypeID', () => monotonicId.typeidScheme('user'));
+/** Only as text, since its bytes are a UUIDv7's. */
+const TYPE_ID: Key = {
+  ...typeId,
+  columns: typeId.columns.filter(({ storage }) => storage === 'text'),
+};
+
 export const WHOLE_MS_UUID_V7: Key = ours('UUIDv7 in whole milliseconds', () =>
   monotonicId.createScheme({ form: 'uuidv7', clock: Date.now }),
 );
@@ -78,6 +85,7 @@ export const PEER_UUID_V7: Key = {
 /** The keys of the documented table, in its order. */
 export const KEYS: readonly Key[] = [
   UUID_V7,
+  TYPE_ID,
   MONOTON,
   ours('ordered short ID', () => shortId.createScheme({ ordered: true })),
   // This stands for monotonic-id's default form too, which has the same lengths and order.

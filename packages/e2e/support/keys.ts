@@ -1,4 +1,7 @@
-// What the tests of docs/databases.md share.
+// What the tests of docs/databases.md and docs/sql-functions.md share.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import * as monoton from '@ids/monoton';
 import * as monotonicId from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
@@ -7,6 +10,17 @@ import * as shortId from '@ids/short-id';
 import { readPage, sectionOf } from './markdown.js';
 
 export const databasesSection = (heading) => sectionOf(readPage('docs/databases.md'), heading);
+
+export const sqlFunctionsSection = (heading) =>
+  sectionOf(readPage('docs/sql-functions.md'), heading);
+
+/** The SQL that these packages ship, from their tarballs. */
+export function shippedSql(...names) {
+  const { resolve } = createRequire(join(process.env.IDS_E2E_PROJECT, 'package.json'));
+  return names
+    .map((name) => readFileSync(resolve(`@ids/${name}/functions.sql`), 'utf8'))
+    .join('\n');
+}
 
 /** Makes each kind of scheme, on a given clock or else the system's. */
 export const SCHEMES = {

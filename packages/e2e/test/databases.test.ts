@@ -1,14 +1,21 @@
 // The columns, the SQL and the traps of docs/databases.md.
 import { Monoton, millisecondSequencer } from '@ids/monoton';
 import { MID, withPrefix } from '@ids/monotonic-id';
+import { createScheme as createShortIds } from '@ids/short-id';
 import Sqlite from 'better-sqlite3';
 import mysql from 'mysql2/promise';
 import olderMysql from 'mysql2-3.11/promise';
 import pg from 'pg';
+import { ulid, ulidToUUID } from 'ulid';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { draw } from '#testing';
-import { databasesSection, SCHEMES, tableOf } from '../support/keys.js';
-import { blocksOf } from '../support/markdown.js';
+import {
+  databasesSection,
+  SCHEMES,
+  shippedSql,
+  sqlFunctionsSection,
+  tableOf,
+} from '../support/keys.js';
 import { startMariaDb, startMySql, startPostgres } from '../support/servers.js';
 
 const COUNT = 20_000;
@@ -16,10 +23,9 @@ const BATCH = 5000;
 // Ten IDs a millisecond, in steps of 70 ms, across the second at which 32 bits of seconds run out.
 const timeOf = (at) => 2 ** 32 * 1000 - 60_000 + Math.floor(at / 10) * 70;
 const PERIOD = [new Date(timeOf(4000)), new Date(timeOf(14_000))];
-const PER_MILLISECOND = { s: 1 / 1000, ms: 1, µs: 1000 };
 
 const COLUMNS = tableOf(databasesSection('Columns'));
-const TIMES = tableOf(databasesSection('Times in SQL'));
+const TIMES = tableOf(sqlFunctionsSection('Reading the time'));
 
 /** A scheme, and COUNT of its IDs with the times of `timeOf`. */
 function makeIds(createScheme) {
@@ -82,7 +88,7 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
   beforeAll(async () => {
     database = await DATABASES[name]();
     if (name === 'PostgreSQL') {
-      await database.query(blocksOf(databasesSection('Times in SQL'), 'sql')[0]);
+      await database.query(shippedSql('monotonic-id', 'pikaid', 'short-id', 'monoton'));
     }
   });
   afterAll(() => database.close());
@@ -98,7 +104,10 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
   }
 
   async function createEvents(storage, scheme, ...otherColumns) {
-    const type = types[storage].replace(/byteLength|length/, (member) => scheme[member]);
+    const type = (types[storage] ?? storage).replace(
+      /byteLength|length/,
+      (member) => scheme[member],
+    );
     const columns = [`id ${type} PRIMARY KEY`, ...otherColumns];
     const options = name === 'SQLite' ? 'WITHOUT ROWID' : '';
     await database.query('DROP TABLE IF EXISTS events');
@@ -132,16 +141,21 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
     });
   });
 
-  for (const { column, unit, [heading]: expression } of TIMES.filter((row) => row[heading])) {
+  for (const { column, [heading]: expression } of TIMES.filter((row) => row[heading])) {
     it(`reads the time of ${column} in a generated column`, async () => {
       const [, kind, storage] = column.match(/(.+) (\w+)$/);
       const { scheme, ids } = makeIds(SCHEMES[kind]);
-      await createEvents(storage, scheme, `made bigint GENERATED ALWAYS AS (${expression}) STORED`);
+      const type = isMySql ? 'bigint' : 'timestamptz';
+      await createEvents(
+        storage,
+        scheme,
+        `made ${type} GENERATED ALWAYS AS (${expression}) STORED`,
+      );
       await insert('events', ids.map(conversionsFor(storage, scheme).write));
       const rows = await database.query('SELECT made FROM events ORDER BY id');
       expectSameList(
         rows.map(({ made }) => Number(made)),
-        ids.map((_, at) => Math.floor(timeOf(at) * PER_MILLISECOND[unit])),
+        ids.map((id) => scheme.timestampOf(id).getTime()),
       );
     });
   }
@@ -158,6 +172,16 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
       expect(sorted.toSorted()).toEqual(neighbours);
     });
 
+    it('pads a short ID in the char(24) of a cuid2, until the column is text', async () => {
+      const token = createShortIds({ bytes: 16 });
+      const id = token.generate();
+      await database.query('CREATE TABLE cuids (id char(24))');
+      await insert('cuids', [id]);
+      expect((await database.query('SELECT id FROM cuids'))[0].id).not.toSatisfy(token.isValid);
+      await database.query('ALTER TABLE cuids ALTER id TYPE text');
+      expect(await database.query('SELECT id FROM cuids')).toEqual([{ id }]);
+    });
+
     it("regroups monotonic-id's default form in a uuid column, and keeps its bytes", async () => {
       const scheme = SCHEMES['monotonic ID']();
       const original = '11f1-fd0f-c5591b80-93e2-3155908e295a';
@@ -168,6 +192,22 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
       expect(id).toBe('11f1fd0f-c559-1b80-93e2-3155908e295a');
       expect(MID.fromUUID(id).timestamp).not.toEqual(scheme.timestampOf(original));
       expect(scheme.fromBytes(bytes)).toBe(original);
+    });
+  }
+
+  if (name === 'MariaDB') {
+    it('refuses a quarter of converted ULIDs in a UUID column, and missorts the rest', async () => {
+      const ids = Array.from({ length: 4000 }, (_, at) =>
+        ulidToUUID(ulid(1.7e12 + at)).toLowerCase(),
+      );
+      await database.query('CREATE TABLE ulids (id UUID)');
+      await database.query('INSERT IGNORE INTO ulids VALUES ?', [ids.map((id) => [id])]);
+      const rows = await database.query('SELECT id FROM ulids WHERE id IS NOT NULL ORDER BY id');
+      const kept = rows.map(({ id }) => id);
+      expect(kept.length / ids.length).toBeCloseTo(0.75, 1);
+      expect(kept).not.toEqual(kept.toSorted());
+      const refused = ids.find((id) => !kept.includes(id));
+      await expect(insert('ulids', [refused])).rejects.toThrow('Incorrect uuid value');
     });
   }
 
@@ -189,6 +229,13 @@ describe.each(Object.keys(DATABASES))('%s', (name) => {
       expect((await insertBytes(toBytes(generate())))[0].affectedRows).toBe(1);
     });
   }
+});
+
+it('UUIDv7s of the same 65 seconds share their first 8 characters', () => {
+  const { generateAt } = SCHEMES.UUIDv7();
+  const start = 27_000_000 * 2 ** 16;
+  const [first, last] = [start, start + 65_535].map((time) => generateAt(new Date(time)));
+  expect(last.slice(0, 8)).toBe(first.slice(0, 8));
 });
 
 it.each([

@@ -57,9 +57,9 @@ it.each(PACKAGES)('%s passes publint, and has its licence and README', async (na
 });
 
 it.each(LIBRARIES)('%s passes attw', async (name) => {
-  expect(await run(tool('attw'), [tarball(name), '--no-definitely-typed'])).toContain(
-    'No problems found',
-  );
+  // SQL is no module, and has no types.
+  const flags = ['--no-definitely-typed', '--exclude-entrypoints', 'functions.sql'];
+  expect(await run(tool('attw'), [tarball(name), ...flags])).toContain('No problems found');
 });
 
 it('imports without reading a clock, drawing randomness or starting anything', async () => {

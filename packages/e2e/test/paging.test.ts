@@ -1,4 +1,5 @@
 // The paging and polling examples of docs/databases.md, on PostgreSQL.
+import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -65,7 +66,16 @@ describe('paging', () => {
     while (pages.at(-1).length > 0) pages.push(await example.usersAfter(pool, pages.at(-1).at(-1)));
     expect(pages.map((page) => page.length)).toEqual([100, 100, 50, 0]);
     expect(pages.flat()).toEqual(added);
-    expect(added[0]).toMatch(/^usr_/);
+    expect(added[0]).toMatch(/^user_/);
+  });
+
+  it('visits old UUIDv4 rows too, nearly all after the new keys', async () => {
+    await pool.query('INSERT INTO users SELECT gen_random_uuid() FROM generate_series(1, 2000)');
+    const added = await example.addUser(pool);
+    const pages = [await example.usersAfter(pool)];
+    while (pages.at(-1).length > 0) pages.push(await example.usersAfter(pool, pages.at(-1).at(-1)));
+    expect(new Set(pages.flat()).size).toBe(2001);
+    expect(pages[0]).toContain(added);
   });
 
   it('misses a row that commits after a later one', async () => {
@@ -133,6 +143,22 @@ describe.each([
     await commit();
     expect(await poll()).toHaveLength(found);
   });
+
+  it('finds a row from a writer whose clock is ahead', async () => {
+    const id = SCHEMES[kind](() => Date.now() + OVERLAP_MS - 1000).generate();
+    await insert(id);
+    expect(idsOf(await createPoll(pool)())).toEqual([id]);
+  });
+
+  if (type === 'uuid') {
+    it('does not read old UUIDv4 rows', async () => {
+      // One in two billion falls within the two minutes.
+      await pool.query('INSERT INTO users SELECT unnest($1::uuid[])', [draw(randomUUID, 1000)]);
+      const id = newId();
+      await insert(id);
+      expect(idsOf(await createPoll(pool)())).toEqual([id]);
+    });
+  }
 
   it('loses nothing to an outage that is longer than the overlap', async () => {
     const poll = createPoll(pool);
