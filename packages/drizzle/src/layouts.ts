@@ -29,11 +29,22 @@ const TYPEID = /(^|_)[0-7][\da-z]{25}$/;
 /** For a scheme that does not state its length. */
 const ROOMY_LENGTH = 255;
 
+/** A monoton whose sequencer has no dates refuses `range`, and a scheme may refuse any given bytes. */
+function unlessRefused(attempt: () => string | undefined): string | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
 /** An ID to learn the scheme's shape from. `generate` would read the clock and use one up. */
 function sampleOf(scheme: AnyScheme): string | undefined {
   const anyDate = new Date('2100-01-01');
-  if (scheme.range) return scheme.range(anyDate, anyDate).min;
-  return scheme.fromBytes?.(new Uint8Array(scheme.byteLength ?? 0));
+  return (
+    unlessRefused(() => scheme.range?.(anyDate, anyDate).min) ??
+    unlessRefused(() => scheme.fromBytes?.(new Uint8Array(scheme.byteLength ?? 0)))
+  );
 }
 
 /** Returns the canonical text of a valid ID, and throws for anything else. */

@@ -1,4 +1,4 @@
-import { base64, isBytes } from '@ids/core/internal';
+import { base64, IdError, isBytes } from '@ids/core/internal';
 import {
   type ConvertCustomConfig,
   customType,
@@ -12,13 +12,22 @@ export type { ColumnScheme, IdColumnOptions } from './options.js';
 /** Nested rows come as JSON, where MySQL writes bytes as this and base64, in lines. */
 const BYTES_IN_JSON = /^base64:type\d+:/;
 
-function receiveBytes(value: unknown): unknown {
+function unwrapJson(value: unknown): unknown {
   if (typeof value !== 'string' || !BYTES_IN_JSON.test(value)) return value;
   return base64.decode(value.replace(BYTES_IN_JSON, '').replaceAll('\n', ''));
 }
 
+function receiveBytes(value: unknown): unknown {
+  const received = unwrapJson(value);
+  if (typeof received !== 'string') return received;
+  throw new IdError(
+    'INVALID_ID',
+    'the column must give bytes, got text. MariaDB garbles bytes in nested rows: use a join, or storage "uuid" or "text"',
+  );
+}
+
 function receiveText(value: unknown): unknown {
-  const received = receiveBytes(value);
+  const received = unwrapJson(value);
   return isBytes(received) ? String.fromCharCode(...received) : received;
 }
 

@@ -14,10 +14,16 @@ function receiveBytes(value: unknown): unknown {
   return typeof value === 'string' && value.startsWith('\\x') ? hex.decode(value.slice(2)) : value;
 }
 
+/** Drizzle writes an array column by putting each element in a string. */
+function sendBytes(bytes: Uint8Array): Uint8Array {
+  const asArrayElement = (): string => `"\\\\x${hex.encode(bytes)}"`;
+  return Object.defineProperty(bytes, Symbol.toPrimitive, { value: asArrayElement });
+}
+
 const POSTGRES: Dialect = {
   preferred: ['uuid', 'bytes', 'text'],
   uuid: { name: () => 'uuid' },
-  bytes: { name: () => 'bytea', receive: receiveBytes },
+  bytes: { name: () => 'bytea', receive: receiveBytes, send: sendBytes },
   text: { name: () => 'text' },
 };
 

@@ -1,28 +1,163 @@
-import { createScheme, withPrefix } from '@ids/monotonic-id';
+import { createScheme, typeidScheme, withPrefix } from '@ids/monotonic-id';
 import * as shortId from '@ids/short-id';
 import { mysqlTable } from 'drizzle-orm/mysql-core';
 import { pgTable } from 'drizzle-orm/pg-core';
 import { sqliteTable } from 'drizzle-orm/sqlite-core';
-import { expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import * as mysql from '../src/mysql.js';
 import * as pg from '../src/pg.js';
 import * as sqlite from '../src/sqlite.js';
 
-const DIALECTS = {
-  pg: (...args) => pgTable('t', { id: pg.idColumn(...args) }).id,
-  mysql: (...args) => mysqlTable('t', { id: mysql.idColumn(...args) }).id,
-  sqlite: (...args) => sqliteTable('t', { id: sqlite.idColumn(...args) }).id,
-};
-const userId = withPrefix('usr', createScheme({ form: 'uuidv7' }));
+const onPg = (...args) => pgTable('t', { id: pg.idColumn(...args) }).id;
+const onMySql = (...args) => mysqlTable('t', { id: mysql.idColumn(...args) }).id;
+const onSqlite = (...args) => sqliteTable('t', { id: sqlite.idColumn(...args) }).id;
+const DIALECTS = [onPg, onMySql, onSqlite];
+
+const UUID = '01890a5d-ac96-774b-bcce-b302099a8057';
+const TYPEID = 'user_01h455vb4pex5vsknk084sn02q';
+const BYTES = Buffer.from(UUID.replaceAll('-', ''), 'hex');
+
+const key = createScheme({ form: 'uuidv7' });
+const userId = typeidScheme('user');
+const errorWith = (code, words) => ({ code, message: expect.stringContaining(words) });
+
+/** A public form that hides its key's order, by writing it backwards. */
+function backwards(scheme) {
+  const reverse = (text) => [...text].reverse().join('');
+  const format = (text) => `x_${reverse(scheme.from(text))}`;
+  const parse = (id) => scheme.from(reverse(id.slice(2)));
+  const range = (...period) => ({ min: format(scheme.range(...period).min) });
+  return { schema: scheme.schema, format, parse, range, from: (id) => format(parse(id)) };
+}
 
 it.each([
-  ['a prefixed UUIDv7', userId, ['uuid', 'binary(16)', 'text']],
-  ['a short ID', shortId.createScheme(), ['bytea', 'binary(10)', 'text']],
+  ['a TypeID', userId, ['uuid', 'binary(16)', 'text']],
+  ['a TypeID with no prefix', typeidScheme(''), ['uuid', 'binary(16)', 'text']],
+  ['a UUIDv7', key, ['uuid', 'binary(16)', 'text']],
+  [
+    'a prefixed UUIDv6',
+    withPrefix('usr', createScheme({ form: 'uuidv6' })),
+    ['uuid', 'binary(16)', 'text'],
+  ],
+  ['a monotonic ID, which only looks like a UUID', createScheme(), ['bytea', 'binary(16)', 'text']],
+  ['a short ID of 16 bytes', shortId.createScheme({ bytes: 16 }), ['bytea', 'binary(16)', 'text']],
+  [
+    'a prefixed short ID',
+    withPrefix('key', shortId.createScheme()),
+    ['bytea', 'binary(10)', 'text'],
+  ],
+  [
+    'a scheme with no bytes',
+    { generate: key.generate, schema: key.schema },
+    ['text', 'varbinary(255)', 'text'],
+  ],
 ])('%s has its default types, and comes back', (_, scheme, types) => {
-  const columns = Object.values(DIALECTS).map((columnOf) => columnOf(scheme));
+  const columns = DIALECTS.map((columnOf) => columnOf(scheme));
   expect(columns.map((column) => column.getSQLType())).toEqual(types);
   const id = scheme.generate();
   for (const column of columns) {
     expect(column.mapFromDriverValue(column.mapToDriverValue(id))).toBe(id);
+    expect(() => column.mapToDriverValue('junk')).toThrow(
+      expect.objectContaining({ code: 'INVALID_ID' }),
+    );
+    expect(() => column.mapFromDriverValue('junk')).toThrow(
+      expect.objectContaining({ code: 'INVALID_ID' }),
+    );
   }
+});
+
+describe('what is stored', () => {
+  it.each([
+    ['uuid', UUID, ['uuid', 'uuid', 'text']],
+    ['bytes', [...BYTES], ['bytea', 'binary(16)', 'blob']],
+    ['text', TYPEID, ['text', 'varbinary(31)', 'text']],
+  ])('for a TypeID, as %s', (storage, stored, types) => {
+    const columns = DIALECTS.map((columnOf) => columnOf(userId, { storage }));
+    expect(columns.map((column) => column.getSQLType())).toEqual(types);
+    for (const column of columns) {
+      const sent = column.mapToDriverValue(TYPEID);
+      expect(typeof sent === 'string' ? sent : [...sent]).toEqual(stored);
+    }
+  });
+
+  it('is canonical text, with its prefix', () => {
+    expect(onSqlite(key).mapToDriverValue(UUID.toUpperCase())).toBe(UUID);
+    expect(onSqlite(withPrefix('usr', key)).mapToDriverValue(`usr_${UUID.toUpperCase()}`)).toBe(
+      `usr_${UUID}`,
+    );
+  });
+
+  it('is the key, for a form that hides it', () => {
+    const hidden = backwards(key);
+    const column = onMySql(hidden, { storage: 'text' });
+    expect(column.getSQLType()).toBe('varbinary(36)');
+    expect(column.mapToDriverValue(hidden.format(UUID))).toBe(UUID);
+    expect(column.mapFromDriverValue(UUID)).toBe(hidden.format(UUID));
+  });
+
+  it('is no Buffer on SQLite', () => {
+    expect(onSqlite(userId, { storage: 'bytes' }).mapToDriverValue(TYPEID).constructor).toBe(
+      Uint8Array,
+    );
+  });
+});
+
+describe('what drivers return', () => {
+  it.each([
+    ["PostgreSQL's JSON", onPg, `\\x${BYTES.toString('hex')}`],
+    ["MySQL's JSON", onMySql, `base64:type254:${BYTES.toString('base64')}`],
+    ['libsql', onSqlite, new Uint8Array(BYTES).buffer],
+    ['D1', onSqlite, [...BYTES]],
+  ])('is read from %s', (_, columnOf, value) => {
+    expect(columnOf(userId, { storage: 'bytes' }).mapFromDriverValue(value)).toBe(TYPEID);
+  });
+
+  it("is read from MySQL's JSON, which breaks long values into lines", () => {
+    const long = typeidScheme('a'.repeat(63));
+    const id = long.generate();
+    const lines = btoa(id).replace(/.{76}/, '$&\n');
+    expect(onMySql(long, { storage: 'text' }).mapFromDriverValue(`base64:type15:${lines}`)).toBe(
+      id,
+    );
+  });
+
+  it('is refused if a text column lacks the prefix, since no query would find that row', () => {
+    expect(() => onSqlite(userId).mapFromDriverValue(UUID)).toThrow('user_');
+  });
+});
+
+it('defining a column reads no clock and draws no randomness', () => {
+  const sources = { clock: vi.fn(Date.now), random: vi.fn() };
+  const schemes = [
+    typeidScheme('user', sources),
+    withPrefix('usr', createScheme({ form: 'uuidv7', ...sources })),
+    shortId.createScheme(sources),
+    shortId.createScheme({ ordered: true, ...sources }),
+  ];
+  vi.clearAllMocks();
+  for (const scheme of schemes) for (const columnOf of DIALECTS) columnOf(scheme);
+  expect(sources.clock).not.toHaveBeenCalled();
+  expect(sources.random).not.toHaveBeenCalled();
+});
+
+it.each(DIALECTS)('takes its name from the option, or else the property', (columnOf) => {
+  expect(columnOf(userId, { name: 'owner_id' }).name).toBe('owner_id');
+  expect(columnOf(userId).name).toBe('id');
+});
+
+it.each([
+  ['scheme must be', [undefined]],
+  ['scheme must be', ['owner_id', userId]],
+  ['scheme must be', [userId.generate]],
+  ['options must be an object', [userId, 'owner_id']],
+  ['one of name, storage, got "type"', [userId, { type: 'text' }]],
+  ['name must be', [userId, { name: '' }]],
+  ['name must be', [userId, { name: 7 }]],
+  ['"uuid" or "bytes" or "text" for this scheme, got "binary"', [userId, { storage: 'binary' }]],
+  ['must be "bytes" or "text" for this scheme, got "uuid"', [createScheme(), { storage: 'uuid' }]],
+  ['must be "text" for this scheme', [{ schema: key.schema }, { storage: 'bytes' }]],
+])('refuses bad arguments: %s', (words, args) => {
+  expect(() => pg.idColumn(...args)).toThrow(
+    expect.objectContaining(errorWith('INVALID_ARGUMENT', words)),
+  );
 });

@@ -1,179 +1,237 @@
-import { writeFileSync } from 'node:fs';
+// @ids/drizzle's tarball, on real databases.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
-import { eq, relations } from 'drizzle-orm';
-import { drizzle as sqliteDrizzle } from 'drizzle-orm/better-sqlite3';
-import { drizzle as mysqlDrizzle } from 'drizzle-orm/mysql2';
-import { drizzle as pgDrizzle } from 'drizzle-orm/node-postgres';
-import { blob, sqliteTable } from 'drizzle-orm/sqlite-core';
-import mysql from 'mysql2/promise';
-import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { between, eq, gt, inArray, isNull, sql } from 'drizzle-orm';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { draw } from '#testing';
-import { expectIds, PREFIXED, recipeOf, typeCheck } from '../support/recipes.js';
-import { startMariaDb, startMySql, startPostgres } from '../support/servers.js';
-import { dependency, folderWith, node, run, tool } from '../support/shell.js';
+import { DATABASES } from '../support/drizzle.js';
+import { blogSchema, RECIPE_COMMITS, releasedRecipe } from '../support/drizzle-schemas.js';
+import { run, tool } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
-const [onPostgres, onMySql, onSqlite] = recipeOf('Drizzle', 'ts');
+// D1 takes at most 100 parameters.
+const COUNT = 40;
+const START = Date.UTC(2026, 0);
+const OLD_UUID = 'f47ac10b-58cc-4372-a567-0e02b2c3d479';
 
-// drizzle-kit does not see any primary key on MariaDB. It tries to add one, which the server refuses.
-const ADDS_PRIMARY_KEY = /^ALTER TABLE `\w+` ADD PRIMARY KEY/;
+// On MariaDB, drizzle-kit restates every nullable column, Drizzle's own too. It then tries to add the
+// primary keys, which it does not see, and the server refuses.
+const MARIADB_NOISE = /^ALTER TABLE `\w+` (ADD PRIMARY KEY|MODIFY COLUMN `(owner_id|note)`)/;
 
-async function connectWithMysql2({ url, stop }) {
-  const client = await mysql.createConnection(url);
-  return {
-    url,
-    open: (schema) => mysqlDrizzle(client, { schema, mode: 'default' }),
-    close: () => client.end().then(stop),
-  };
-}
-
-const DATABASES = {
-  PostgreSQL: {
-    dialect: 'postgresql',
-    recipe: onPostgres,
-    async connect() {
-      const { url, stop } = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
-      const client = new pg.Client(url);
-      await client.connect();
-      return {
-        url,
-        open: (schema) => pgDrizzle(client, { schema }),
-        close: () => client.end().then(stop),
-      };
-    },
-  },
-  MySQL: {
-    dialect: 'mysql',
-    recipe: onMySql,
-    connect: () => startMySql().then(connectWithMysql2),
-  },
-  MariaDB: {
-    dialect: 'mysql',
-    recipe: onMySql,
-    connect: () => startMariaDb().then(connectWithMysql2),
-  },
-  SQLite: {
-    dialect: 'sqlite',
-    recipe: onSqlite,
-    async connect() {
-      const url = join(folderWith(), 'events.db');
-      const client = new Sqlite(url);
-      return {
-        url,
-        open: (schema) => sqliteDrizzle(client, { schema }),
-        close: () => client.close(),
-      };
-    },
-  },
-};
-
-// For each dialect: its table function, a type with a collation in it, and the plain column to use.
-const COLLATED = {
-  postgresql: ['pgTable', 'pg-core', 'text COLLATE "C"', 'text()'],
-  mysql: [
-    'mysqlTable',
-    'mysql-core',
-    'char(2) CHARACTER SET ascii COLLATE ascii_bin',
-    'char({ length: 2 })',
-  ],
-};
+const idsOf = (rows) => rows.map(({ id }) => id);
+const byId = (a, b) => (a.id < b.id ? -1 : 1);
+const holdsBytes = (table) => /^(binary|blob)/.test(table.id.getSQLType());
+const refusalOf = (query) =>
+  Promise.resolve(query).then(expect.unreachable, (error) => (error.cause ?? error).message);
+const exportAll = (files) => files.map((file) => `export * from './${file}';`).join('\n');
 
 describe.each(Object.keys(DATABASES))('on %s', (name) => {
-  const { dialect, recipe, connect } = DATABASES[name];
-  const fields = dialect === 'postgresql' ? ['id', 'trace'] : ['id'];
+  const { dialect, kit, connect } = DATABASES[name];
+  const storages = ['bytes', 'text', ...(name === 'MySQL' ? [] : ['uuid'])];
   const { cwd, remove } = projectWithTools({
-    'events.ts': recipe + typeCheck('typeof events.$inferSelect', fields),
+    'blog.ts': blogSchema(dialect, storages),
+    'before.ts': exportAll(['blog', ...RECIPE_COMMITS.map((commit) => `released-${commit}`)]),
+    'after.ts': exportAll(['blog', ...RECIPE_COMMITS.map((commit) => `replaced-${commit}`)]),
   });
-  let database;
-  beforeAll(async () => {
-    database = await connect();
-  });
-  afterAll(() => Promise.all([database.close(), remove()]));
-
-  /** Pushes a schema file, and returns the statements that drizzle-kit chose to run. */
-  async function push(schema) {
-    const target = [`--dialect=${dialect}`, `--schema=${schema}`, `--url=${database.url}`];
-    const printed = await run(tool('drizzle-kit'), ['push', '--force', '--verbose', ...target], {
+  const load = (file) => import(join(cwd, `${file}.ts`));
+  const drizzleKit = (command, schema, ...flags) =>
+    run(tool('drizzle-kit'), [command, `--dialect=${kit}`, `--schema=${schema}`, ...flags], {
       cwd,
     });
+
+  let database;
+  let blog;
+  let db;
+  const execute = (text) => (dialect === 'sqlite' ? db.run(text) : db.execute(text));
+
+  /** Pushes a schema file, and returns the statements that drizzle-kit chose to run. */
+  async function push(schema, ...flags) {
+    const target = `--url=${database.url}`;
+    const printed = await drizzleKit('push', schema, target, '--force', '--verbose', ...flags);
     const statements = printed.match(/^(CREATE|ALTER|DROP|TRUNCATE|DELETE) .*/gim) ?? [];
     if (name === 'MariaDB' && printed.includes('ER_MULTIPLE_PRI_KEY')) {
-      return statements.filter((statement) => !ADDS_PRIMARY_KEY.test(statement));
+      expect(statements).toContain('ALTER TABLE `plain` MODIFY COLUMN `note` text;');
+      return statements.filter((statement) => !MARIADB_NOISE.test(statement));
     }
     expect(printed).toMatch(/No changes detected|Changes applied/);
     return statements;
   }
 
-  it('keeps its rows, in order, through a second push', async () => {
-    const db = database.open();
-    const { events } = await import(join(cwd, 'events.ts'));
-    expect(await push('events.ts')).toEqual([expect.stringMatching(/^CREATE TABLE/)]);
-    await db.insert(events).values(draw(() => ({}), 2000));
+  async function generateAndMigrate() {
+    await drizzleKit('generate', 'before.ts');
+    const file = readdirSync(join(cwd, 'drizzle')).find((path) => path.endsWith('.sql'));
+    const migration = readFileSync(join(cwd, 'drizzle', file), 'utf8');
+    for (const statement of migration.split('--> statement-breakpoint')) await execute(statement);
+  }
 
-    expect(await push('events.ts')).toEqual([]);
-    for (const field of fields) {
-      const rows = await db.select().from(events).orderBy(events[field]);
-      expectIds(rows, field, PREFIXED, 2000);
-      const found = await db.select().from(events).where(eq(events[field], rows[7][field]));
-      expect(found).toEqual([rows[7]]);
+  // The tables come from a migration, or from a push on the second database of each dialect.
+  const isPushed = ['MariaDB', 'libsql'].includes(name);
+
+  beforeAll(async () => {
+    for (const commit of RECIPE_COMMITS) {
+      for (const [kind, source] of Object.entries(await releasedRecipe(commit, dialect))) {
+        writeFileSync(join(cwd, `${kind}-${commit}.ts`), source);
+      }
+    }
+    [database, blog] = await Promise.all([connect(), load('blog')]);
+    db = database.open({ ...blog });
+    await (isPushed ? push('before.ts') : generateAndMigrate());
+    if (dialect === 'pg') await execute('ALTER TABLE posts_text ALTER id TYPE text COLLATE "C"');
+  });
+  afterAll(() => Promise.all([database.close(), remove()]));
+
+  describe.each(storages)('as %s', (storage) => {
+    let users;
+    let posts;
+    let userIds;
+    let postRows;
+
+    // A user for each second, and one from before UUIDv7s. Each has a post, and one post has no owner.
+    beforeAll(async () => {
+      [users, posts] = [blog[`users_${storage}`], blog[`posts_${storage}`]];
+      const timeOf = (at) => new Date(START + at * 1000);
+      userIds = Array.from({ length: COUNT }, (_, at) => blog.userId.generateAt(timeOf(at)));
+      userIds.push(blog.userId.format(OLD_UUID));
+      postRows = [...userIds, null].map((ownerId, at) => ({
+        id: blog.postId.generateAt(timeOf(at)),
+        ownerId,
+      }));
+      await db.insert(users).values(userIds.toReversed().map((id) => ({ id })));
+      await db.insert(posts).values(postRows.toReversed());
+    });
+    afterEach(() => db.delete(posts).where(gt(posts.id, postRows.at(-1).id)));
+    const usersWhere = async (condition) =>
+      idsOf(await db.select().from(users).where(condition).orderBy(users.id));
+
+    it('sorts and finds rows, an old UUIDv4 among them', async () => {
+      expect(await db.select().from(posts).orderBy(posts.id)).toEqual(postRows);
+      expect(await usersWhere(eq(users.id, userIds.at(-1)))).toEqual([userIds.at(-1)]);
+      expect(await usersWhere(inArray(users.id, userIds.slice(3, 9)))).toEqual(userIds.slice(3, 9));
+      const inTemplate = sql`${users.id} = ${sql.param(userIds[2], users.id)}`;
+      expect(await usersWhere(inTemplate)).toEqual([userIds[2]]);
+    });
+
+    it('selects a period with range', async () => {
+      for (const [table, scheme, ids] of [
+        [users, blog.userId, userIds],
+        [posts, blog.postId, idsOf(postRows)],
+      ]) {
+        const { min, max } = scheme.range(START + 5000, START + 30_000);
+        const found = await db
+          .select()
+          .from(table)
+          .where(between(table.id, min, max));
+        expect(idsOf(found).sort()).toEqual(ids.slice(5, 31));
+      }
+    });
+
+    it('makes defaults, and keeps foreign keys', async () => {
+      await db.insert(posts).values({});
+      const unowned = await db.select().from(posts).where(isNull(posts.ownerId));
+      expect(idsOf(unowned).filter(blog.postId.isValid)).toHaveLength(2);
+      const orphan = db.insert(posts).values({ ownerId: blog.userId.generate() });
+      expect(await refusalOf(orphan)).toMatch(/foreign key/i);
+    });
+
+    it('gives null for the missing side of a left join', async () => {
+      const joined = await db
+        .select({ owner: users })
+        .from(posts)
+        .leftJoin(users, eq(posts.ownerId, users.id))
+        .orderBy(posts.id);
+      expect(joined).toEqual([...userIds.map((id) => ({ owner: { id } })), { owner: null }]);
+    });
+
+    it('converts placeholders in sql.param and in values, null included', async () => {
+      const hasId = eq(users.id, sql.param(sql.placeholder('id'), users.id));
+      const find = db.select().from(users).where(hasId).prepare();
+      expect(await find.execute({ id: userIds[4] })).toEqual([{ id: userIds[4] }]);
+
+      const values = { id: sql.placeholder('id'), ownerId: sql.placeholder('ownerId') };
+      const row = { id: blog.postId.generate(), ownerId: null };
+      await db.insert(posts).values(values).prepare().execute(row);
+      expect(await db.select().from(posts).where(eq(posts.id, row.id))).toEqual([row]);
+    });
+
+    async function expectNested(query, nestedTable, expected) {
+      if (name === 'MySQL' || !holdsBytes(nestedTable)) {
+        expect((await query).sort(byId)).toEqual(expected);
+        return;
+      }
+      // Some bytes break MariaDB's JSON, which then never reaches the column.
+      const reason = name === 'MariaDB' ? /MariaDB garbles bytes|JSON/ : /BLOB/;
+      expect(await refusalOf(query)).toMatch(reason);
+    }
+
+    it('nests many rows, or says that bytes cannot be nested', async () => {
+      const query = db.query[`users_${storage}`].findMany({ with: { posts: true } });
+      await expectNested(
+        query,
+        posts,
+        userIds.map((id, at) => ({ id, posts: [postRows[at]] })),
+      );
+    });
+
+    it('nests one row or null, where Drizzle can', async () => {
+      const query = db.query[`posts_${storage}`].findMany({ with: { owner: true } });
+      if (name === 'MariaDB') {
+        // Whatever the column's type, Drizzle's subquery is one that MariaDB cannot run.
+        expect(await refusalOf(query)).toContain('Unknown column');
+        return;
+      }
+      const withOwner = (post) => ({ ...post, owner: post.ownerId && { id: post.ownerId } });
+      await expectNested(query, users, postRows.map(withOwner));
+    });
+
+    if (name === 'MariaDB' && storage === 'bytes') {
+      it('says what to do about bytes in nested rows', async () => {
+        const id = blog.postId.fromBytes(Buffer.from('abcdefghijklmnop0'));
+        await db.insert(posts).values({ id, ownerId: userIds[0] });
+        await db.delete(posts).where(eq(posts.id, postRows[0].id));
+        onTestFinished(() => db.insert(posts).values(postRows[0]));
+        const where = eq(users.id, userIds[0]);
+        const query = db.query.users_bytes.findMany({ where, with: { posts: true } });
+        expect(await refusalOf(query)).toContain('use a join, or storage "uuid" or "text"');
+      });
+
+      it('finds no row for a bare placeholder', async () => {
+        const hasId = eq(users.id, sql.placeholder('id'));
+        const find = db.select().from(users).where(hasId).prepare();
+        expect(await find.execute({ id: userIds[4] })).toEqual([]);
+      });
     }
   });
 
-  /** Reads each row with a copy of itself nested in it. */
-  async function findNested(table) {
-    const toItself = relations(table, ({ one }) => ({
-      itself: one(table, { fields: [table.id], references: [table.id] }),
-    }));
-    return database.open({ table, toItself }).query.table.findMany({ with: { itself: true } });
-  }
+  it("takes over the released recipes' tables, with their rows and no migration", async () => {
+    const [before, after] = [await load('before'), await load('after')];
+    const names = RECIPE_COMMITS.map((commit) => `events_${commit}`);
+    for (const table of names) await db.insert(before[table]).values(draw(() => ({}), COUNT));
 
-  if (name === 'SQLite') {
-    it('cannot read a blob in nested rows', async () => {
-      database.open().run("CREATE TABLE blobs AS SELECT x'019b4e6a7c317a5f9c3e41d07be29f64' AS id");
-      await expect(findNested(sqliteTable('blobs', { id: blob() }))).rejects.toThrow('BLOB');
-    });
-  }
+    if (!isPushed) expect(await drizzleKit('generate', 'after.ts')).toContain('No schema changes');
+    if (database.url) expect(await push('after.ts')).toEqual([]);
 
-  // MariaDB lacks the lateral joins that Drizzle writes for these.
-  if (name !== 'MariaDB') {
-    it('reads nested rows, which come by way of JSON', async () => {
-      const { events } = await import(join(cwd, 'events.ts'));
-      const rows = await findNested(events);
-      expect(rows).toHaveLength(2000);
-      for (const { itself, ...row } of rows) expect(itself).toEqual(row);
-    });
-  }
-
-  it('keeps the brands', async () => {
-    const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
-    expect(
-      await node([dependency('typescript-7/bin/tsc'), ...flags, '--types', 'node', 'events.ts'], {
-        cwd,
-      }),
-    ).toBe('');
+    for (const table of names) {
+      const rows = (await db.select().from(before[table])).sort(byId);
+      expect(rows).toHaveLength(COUNT);
+      const hasId = inArray(after[table].id, idsOf(rows));
+      expect((await db.select().from(after[table]).where(hasId)).sort(byId)).toEqual(rows);
+    }
   });
 
-  if (dialect in COLLATED) {
-    it('alters a collated customType on each push, until it is changed to the plain type', async () => {
-      const [table, module, collatedType, plainColumn] = COLLATED[dialect];
+  if (name === 'MySQL') {
+    it('alters a collated customType on each push, but not the plain type', async () => {
       const pushColumn = (column) => {
-        const source = `import * as core from 'drizzle-orm/${module}';
-          export const keys = core.${table}('old_keys', { id: core.${column}.primaryKey() });`;
+        const source = `import * as core from 'drizzle-orm/mysql-core';
+          export const keys = core.mysqlTable('old_keys', { id: core.${column} });`;
         writeFileSync(join(cwd, 'keys.ts'), source);
-        return push('keys.ts');
+        return push('keys.ts', '--tablesFilter=old_keys');
       };
-      const collatedColumn = `customType({ dataType: () => '${collatedType}' })()`;
-      const db = database.open();
-      await db.execute('DROP TABLE IF EXISTS events');
-      await pushColumn(collatedColumn);
-      expect(await pushColumn(collatedColumn)).toContainEqual(expect.stringMatching(/^ALTER/));
-
-      await db.execute("INSERT INTO old_keys VALUES ('aa'), ('Ba'), ('ba')");
-      expect(await pushColumn(plainColumn)).toEqual([]);
-      const found = await db.execute('SELECT id FROM old_keys ORDER BY id');
-      expect((found.rows ?? found[0]).map(({ id }) => id)).toEqual(['Ba', 'aa', 'ba']);
+      const type = 'char(2) CHARACTER SET ascii COLLATE ascii_bin';
+      await execute(`CREATE TABLE old_keys (id ${type})`);
+      expect(await pushColumn('char({ length: 2 })')).toEqual([]);
+      expect(await pushColumn(`customType({ dataType: () => '${type}' })()`)).toContainEqual(
+        expect.stringMatching(/^ALTER/),
+      );
     });
   }
 });

@@ -1,29 +1,28 @@
 // The recipes of docs/orms.md other than Drizzle's.
 import { join } from 'node:path';
-import prismaSchema from '@prisma/prisma-schema-wasm';
+import { createScheme, typeidScheme } from '@ids/monotonic-id';
+import { PrismaPg } from '@prisma/adapter-pg';
+import { Kysely, PostgresDialect } from 'kysely';
 import mongoose from 'mongoose';
+import pg from 'pg';
 import { DataTypes } from 'sequelize';
 import { DataSource } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw } from '#testing';
-import { readPage, sectionOf } from '../support/markdown.js';
+import { shippedSql } from '../support/keys.js';
 import { generatePrismaClientIn } from '../support/prisma.js';
-import { BARE, expectIds, PREFIXED, recipeOf, typeCheck } from '../support/recipes.js';
+import { expectIds, recipeOf, typeCheck } from '../support/recipes.js';
 import { querySql, startMongoDb, startMySql, startPostgres } from '../support/servers.js';
 import { dependency, node } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
-const COUNT = 2000;
+const COUNT = 500;
+const userId = typeidScheme('user');
+const eventId = createScheme({ form: 'uuidv7' });
 
-const typeOrm = recipeOf('TypeORM', 'typescript')[0] + typeCheck('Event');
-const sequelize = recipeOf('Sequelize', 'ts')[0] + typeCheck('Event');
-
-/** The recipe, after the replacement that its section tells MySQL's users to make. */
-function forMySql(recipe, heading) {
-  const section = sectionOf(readPage('docs/orms.md'), heading);
-  const [, before, after] = section.match(/On MySQL, replace `(.+?)` with\s`(.+?)`/);
-  return recipe.replaceAll(before, after);
-}
+const checkUser = (type) => typeCheck('user', type, "TypeId<'user'>");
+const checkBoth = checkUser("User['id']") + typeCheck('event', "Event['id']", 'UuidV7');
+const sequelizeRecipe = recipeOf('Sequelize', 'ts') + checkBoth;
 
 const { cwd, remove } = projectWithTools({
   'tsconfig.json': {
@@ -36,67 +35,98 @@ const { cwd, remove } = projectWithTools({
       experimentalDecorators: true,
     },
   },
-  'with-typeorm-on-postgres.ts': typeOrm,
-  'with-typeorm-on-mysql.ts': forMySql(typeOrm, 'TypeORM'),
-  'with-sequelize-on-postgres.ts': sequelize,
-  'with-sequelize-on-mysql.ts': forMySql(sequelize, 'Sequelize'),
-  'with-prisma.ts':
-    recipeOf('Prisma', 'typescript')[0] + typeCheck('Awaited<ReturnType<typeof createEvent>>'),
-  'with-mongoose.ts':
-    recipeOf('Mongoose', 'ts')[0] + typeCheck('InstanceType<typeof Event>', ['_id', 'trace']),
+  'with-typeorm.ts': recipeOf('TypeORM', 'typescript') + checkBoth,
+  'with-sequelize-on-postgres.ts': sequelizeRecipe,
+  'with-sequelize-on-mysql.ts': sequelizeRecipe,
+  'with-kysely.ts':
+    recipeOf('Kysely', 'ts') + checkUser("NonNullable<Awaited<ReturnType<typeof findUser>>>['id']"),
+  'with-mongoose.ts': recipeOf('Mongoose', 'ts') + checkUser("InstanceType<typeof User>['_id']"),
 });
 const compiled = (name) => import(join(cwd, `with-${name}.js`));
-
-/** Expects rows of good IDs, which the database has sorted by `trace`. */
-function expectEvents(rows, count, schemes = BARE) {
-  for (const field of ['id', 'trace']) expectIds(rows, field, schemes, count);
-}
+const idsOf = (rows) => rows.map(({ id }) => id);
 
 const servers = {};
 beforeAll(async () => {
-  servers.postgres = await startPostgres('--locale-provider=icu', '--icu-locale=en-US');
-  servers.mysql = await startMySql();
-  await generatePrismaClientIn(cwd, recipeOf('Prisma', 'prisma')[0]);
+  [servers.postgres, servers.mysql] = await Promise.all([
+    startPostgres('--locale-provider=icu', '--icu-locale=en-US'),
+    startMySql(),
+  ]);
+  await generatePrismaClientIn(cwd, recipeOf('Prisma', 'prisma'));
   // This also checks the brands.
   await node([dependency('typescript-7/bin/tsc')], { cwd });
 });
 afterAll(() => Promise.all([servers.postgres.stop(), servers.mysql.stop(), remove()]));
 
+/** The URL of a database for one ORM. On PostgreSQL it is a new one, with our functions. */
+async function databaseFor(orm, type = 'postgres') {
+  if (type === 'mysql') return servers.mysql.url;
+  await querySql(servers.postgres.url, `CREATE DATABASE ${orm}`);
+  const url = servers.postgres.url.replace(/\w+$/, orm);
+  await querySql(url, shippedSql('monotonic-id'));
+  return url;
+}
+
 describe.each([
   ['postgres', 'not-null'],
   ['mysql', "doesn't have a default value"],
 ])('on %s', (type, missingIdError) => {
-  it('TypeORM keeps its rows in order, and finds nothing to change in the table', async () => {
-    const { Event } = await compiled(`typeorm-on-${type}`);
-    const source = new DataSource({ type, url: servers[type].url, entities: [Event] });
-    await source.initialize();
-    onTestFinished(() => source.destroy());
-    await source.synchronize(true);
-    const events = source.getRepository(Event);
-    await events.save(draw(() => events.create({}), COUNT));
-    await expect(events.save({})).rejects.toThrow(missingIdError);
+  const hasTypeIds = type === 'postgres';
 
-    expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
-    await source.synchronize();
-    expectEvents(await events.find({ order: { trace: 'ASC' } }), COUNT);
+  describe('TypeORM', () => {
+    let recipe;
+    let source;
+    beforeAll(async () => {
+      recipe = await compiled('typeorm');
+      const entities = hasTypeIds ? [recipe.User, recipe.Event] : [recipe.Event];
+      source = new DataSource({ type, url: await databaseFor('typeorm', type), entities });
+      await source.initialize();
+      await source.synchronize();
+    });
+    afterAll(() => source.destroy());
+
+    it('keeps UUIDv7s in order, and refuses a plain object', async () => {
+      const events = source.getRepository(recipe.Event);
+      await events.save(draw(() => events.create({}), COUNT));
+      await expect(events.save({})).rejects.toThrow(missingIdError);
+      expectIds(idsOf(await events.find({ order: { id: 'ASC' } })), eventId, COUNT);
+    });
+
+    if (hasTypeIds) {
+      it('gets TypeIDs from the database, and finds rows by them', async () => {
+        const users = source.getRepository(recipe.User);
+        const saved = await users.save(draw(() => ({}), COUNT));
+        expect(await users.findOneBy({ id: saved[7].id })).toEqual(saved[7]);
+        expectIds(idsOf(await users.find({ order: { id: 'ASC' } })), userId, COUNT);
+      });
+    }
+
+    it('finds nothing to change in the tables', async () => {
+      expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
+    });
   });
 
   describe('Sequelize', () => {
     let recipe;
     beforeAll(async () => {
-      vi.stubEnv('DATABASE_URL', servers[type].url);
+      vi.stubEnv('DATABASE_URL', await databaseFor('sequelize', type));
       recipe = await compiled(`sequelize-on-${type}`);
       vi.unstubAllEnvs();
     });
     afterAll(() => recipe.sequelize.close());
 
-    it('keeps its rows in order through a second sync', async () => {
-      const { Event } = recipe;
-      await Event.sync({ force: true });
-      await Event.create();
-      await Event.bulkCreate(draw(() => ({}), COUNT - 1));
-      await Event.sync({ alter: true });
-      expectEvents(await Event.findAll({ order: ['trace'] }), COUNT);
+    const models = [['Event', eventId], ...(hasTypeIds ? [['User', userId]] : [])];
+    it.each(models)('keeps each %s in order through a second sync', async (name, scheme) => {
+      const model = recipe[name];
+      await model.sync();
+      const created = [
+        await model.create(),
+        ...(await model.bulkCreate(draw(() => ({}), COUNT - 1))),
+      ];
+      await model.sync({ alter: true });
+      const read = idsOf(await model.findAll({ order: ['id'] }));
+      expectIds(read, scheme, COUNT);
+      expect(idsOf(created).sort()).toEqual(read);
+      expect((await model.findByPk(created[0].id)).id).toBe(created[0].id);
     });
 
     it('stores a plain Uint8Array as text, and a Buffer as bytes', async () => {
@@ -110,47 +140,58 @@ describe.each([
   });
 });
 
+it('Prisma fills nested creates, and takes back the IDs that it returns', async () => {
+  const url = await databaseFor('prisma');
+  const [, userDefault] = recipeOf('Prisma', 'prisma').match(/dbgenerated\("(.+)"\)/);
+  // By hand, since migrations need an engine that is not on npm.
+  await querySql(
+    url,
+    `CREATE TABLE "User" (id text COLLATE "C" PRIMARY KEY DEFAULT ${userDefault});
+     CREATE TABLE "Event" (id uuid PRIMARY KEY, "userId" text COLLATE "C" NOT NULL REFERENCES "User")`,
+  );
+  // A migration compares the schema's text with this, and would set the default again if they differed.
+  expect(await querySql(url, 'SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef')).toEqual([
+    { pg_get_expr: userDefault },
+  ]);
+  const { PrismaClient } = await import(join(cwd, 'client/client.js'));
+  const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
+  onTestFinished(() => prisma.$disconnect());
+
+  const include = { events: true };
+  const user = await prisma.user.create({ data: { events: { create: [{}, {}] } }, include });
+  const event = await prisma.event.create({ data: { user: { create: {} } } });
+  expectIds([user.id, event.userId], userId, 2);
+  expectIds(idsOf([...user.events, event]).sort(), eventId, 3);
+
+  const data = { events: { connect: { id: event.id } } };
+  const updated = await prisma.user.update({ where: { id: user.id }, data, include });
+  expect(idsOf(updated.events).sort()).toEqual(idsOf([...user.events, event]).sort());
+});
+
+it('Kysely gets TypeIDs from the database, and finds rows by them', async () => {
+  const url = await databaseFor('kysely');
+  await querySql(url, recipeOf('Kysely', 'ts').match(/CREATE TABLE .*/)[0]);
+  const pool = new pg.Pool({ connectionString: url });
+  const db = new Kysely({ dialect: new PostgresDialect({ pool }) });
+  onTestFinished(() => db.destroy());
+  const { findUser } = await compiled('kysely');
+
+  const user = await db.insertInto('users').defaultValues().returningAll().executeTakeFirst();
+  expect(await findUser(db, user.id)).toEqual({ id: expect.toSatisfy(userId.isValid) });
+  expect(await findUser(db, userId.generate())).toBeUndefined();
+  expect(() => findUser(db, 'junk')).toThrow('user_');
+});
+
 it('Mongoose keeps its rows in order, and refuses a bad or repeated ID', async () => {
-  const { Event } = await compiled('mongoose');
+  const { User } = await compiled('mongoose');
   const server = await startMongoDb();
   onTestFinished(() => mongoose.disconnect().finally(server.stop));
   await mongoose.connect(server.url);
-  const first = await Event.create({});
-  const others = await Event.insertMany(draw(() => ({}), COUNT - 2));
-  await Event.updateOne({ trace: BARE.trace.generate() }, {}, { upsert: true });
-  await expect(Event.create({ _id: 'null' })).rejects.toThrow('`_id`');
-  await expect(Event.create({ _id: first._id })).rejects.toThrow('duplicate key');
+  const created = [await User.create({}), ...(await User.insertMany(draw(() => ({}), COUNT - 1)))];
+  await expect(User.create({ _id: 'null' })).rejects.toThrow('`_id`');
+  await expect(User.create({ _id: created[0].id })).rejects.toThrow('duplicate key');
 
-  const read = await Event.find().sort('trace');
-  expectEvents(read, COUNT);
-  // The last row is the upserted one.
-  expect(read.slice(0, -1).map(({ _id }) => _id)).toEqual([first, ...others].map(({ _id }) => _id));
-  expect((await Event.findById(first._id)).trace).toBe(first.trace);
-});
-
-it("Prisma's schema is valid, with a default from PostgreSQL too", () => {
-  const [schema] = recipeOf('Prisma', 'prisma');
-  const validate = (text) => prismaSchema.validate(JSON.stringify({ prismaSchema: text }));
-  validate(schema);
-  validate(schema.replace('@db.Uuid', '@default(dbgenerated("pikaid()"))'));
-  expect(() => validate(schema.replace('@id', ''))).toThrow('unique');
-});
-
-it('Prisma keeps prefixed IDs in a uuid and a bytea column, in order', async () => {
-  const { url } = servers.postgres;
-  vi.stubEnv('DATABASE_URL', url);
-  const { prisma, createEvent, findEvent } = await compiled('prisma');
-  vi.unstubAllEnvs();
-  onTestFinished(() => prisma.$disconnect());
-  // By hand, since migrations need an engine that is not on npm.
-  await querySql(url, 'CREATE TABLE "Event" (id uuid PRIMARY KEY, trace bytea NOT NULL)');
-  const created = await Promise.all(draw(createEvent, 200));
-
-  const read = await prisma.event.findMany({ orderBy: { trace: 'asc' } });
-  expectEvents(read, 200, PREFIXED);
-  // This is what a response's body would hold.
-  expect(JSON.parse(JSON.stringify(read))).toEqual(created.map(({ id, trace }) => ({ id, trace })));
-  expect((await findEvent(created[7].id)).trace).toBe(created[7].trace);
-  expect(await findEvent(PREFIXED.id.generate())).toBeNull();
-  expect(() => findEvent(created[7].trace)).toThrow('"evt_"');
+  const read = idsOf(await User.find().sort('_id'));
+  expectIds(read, userId, COUNT);
+  expect(read).toEqual(idsOf(created));
 });

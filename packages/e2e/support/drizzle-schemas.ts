@@ -1,0 +1,69 @@
+// The schema files that the tests of @ids/drizzle give to drizzle-kit, as source.
+import { blocksOf, sectionOf } from './markdown.js';
+import { ROOT, run } from './shell.js';
+
+const importsFor = (dialect) => `
+  import { idColumn } from '@ids/drizzle/${dialect}';
+  import { createScheme, typeidScheme, withPrefix } from '@ids/monotonic-id';
+  import * as pikaid from '@ids/pikaid';
+  import * as shortId from '@ids/short-id';
+  import { relations } from 'drizzle-orm';
+  import { ${dialect}Table as table, text } from 'drizzle-orm/${dialect}-core';`;
+
+const DEFAULT_STORAGE = { pg: 'uuid', mysql: 'bytes', sqlite: 'text' };
+
+/** A user's key is a UUID, and a post's is not, so it has the default where a user's is `'uuid'`. */
+function tablesFor(dialect, storage) {
+  const [users, posts] = [`users_${storage}`, `posts_${storage}`];
+  const ofUser = storage === DEFAULT_STORAGE[dialect] ? '' : `storage: '${storage}'`;
+  const ofPost = storage === 'uuid' ? '' : ofUser;
+  return `
+    export const ${users} = table('${users}', {
+      id: idColumn(userId, { ${ofUser} }).primaryKey().$defaultFn(userId.generate),
+    });
+    export const ${posts} = table('${posts}', {
+      id: idColumn(postId, { ${ofPost} }).primaryKey().$defaultFn(postId.generate),
+      ownerId: idColumn(userId, { name: 'owner_id', ${ofUser} }).references(() => ${users}.id),
+    });
+    export const of_${users} = relations(${users}, ({ many }) => ({ posts: many(${posts}) }));
+    export const of_${posts} = relations(${posts}, ({ one }) => ({
+      owner: one(${users}, { fields: [${posts}.ownerId], references: [${users}.id] }),
+    }));`;
+}
+
+/** Users and their posts, once for each storage. */
+export const blogSchema = (dialect, storages) => `
+  ${importsFor(dialect)}
+  export const userId = typeidScheme('user');
+  export const postId = withPrefix('post', shortId.createScheme({ ordered: true }));
+  // With none of our columns, to show what Drizzle does by itself.
+  export const plain = table('plain', { note: text() });
+  ${storages.map((storage) => tablesFor(dialect, storage)).join('\n')}`;
+
+const TEXT_COLUMNS = `
+  id: idColumn(pikaid.createScheme(), { storage: 'text' }).primaryKey(),
+  trace: idColumn(shortId.createScheme({ ordered: true }), { storage: 'text' }).notNull(),`;
+const EVENT_ID = "id: idColumn(withPrefix('evt', createScheme({ form: 'uuidv7' }))).primaryKey(),";
+const TRACE =
+  "trace: idColumn(withPrefix('trc', shortId.createScheme({ ordered: true }))).notNull(),";
+
+/** For each release whose manual had a recipe for all three dialects, the columns that replace it. */
+const REPLACEMENTS = {
+  dc38ced: { pg: TEXT_COLUMNS, mysql: TEXT_COLUMNS, sqlite: TEXT_COLUMNS },
+  '866b986': { pg: EVENT_ID + TRACE, mysql: EVENT_ID, sqlite: EVENT_ID },
+};
+export const RECIPE_COMMITS = Object.keys(REPLACEMENTS);
+
+/** A release's own recipe, and the same table with `idColumn`. Each exports `events_<commit>`. */
+export async function releasedRecipe(commit, dialect) {
+  const page = await run('git', ['show', `${commit}:docs/orms.md`], { cwd: ROOT });
+  const recipe = blocksOf(sectionOf(page, 'Drizzle'), 'ts').find((code) =>
+    code.includes(`${dialect}-core`),
+  );
+  const name = `events_${commit}`;
+  return {
+    released: recipe.replaceAll('events', name),
+    replaced: `${importsFor(dialect)}
+      export const ${name} = table('${name}', { ${REPLACEMENTS[commit][dialect]} });`,
+  };
+}
