@@ -123,9 +123,15 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.28)
+      '@ids/drizzle':
+        specifier: workspace:^
+        version: link:../packages/drizzle
       '@ids/monotonic-id':
         specifier: workspace:^
         version: link:../packages/monotonic-id
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)
       hono:
         specifier: ^4.13.27
         version: 4.13.28

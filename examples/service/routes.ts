@@ -1,21 +1,30 @@
-import type { PGlite } from '@electric-sql/pglite';
 import { IdError } from '@ids/monotonic-id';
+import type { PgliteDatabase } from 'drizzle-orm/pglite';
 import { Hono } from 'hono';
-import { addOrder, findOrder, listOrders, orderId } from './orders.js';
+import { addCustomer, addOrder, findCustomer, findOrder, listOrders } from './queries.js';
+import { customerId, orderId } from './schema.js';
 
 const MAX_LIMIT = 100;
 
-export function createApp(db: PGlite): Hono {
+export function createApp(db: PgliteDatabase): Hono {
   const app = new Hono();
 
-  app.post('/orders', async (c) => {
+  app.post('/customers', async (c) => {
+    const body = await c.req.json().catch(() => undefined);
+    if (typeof body?.name !== 'string') return c.json({ error: 'name must be a string' }, 400);
+    return c.json(await addCustomer(db, body.name), 201);
+  });
+
+  app.post('/customers/:id/orders', async (c) => {
     const body = await c.req.json().catch(() => undefined);
     if (typeof body?.item !== 'string') return c.json({ error: 'item must be a string' }, 400);
-    return c.json(await addOrder(db, body.item), 201);
+    // `from` turns outside text into a CustomerId, or throws.
+    const customer = await findCustomer(db, customerId.from(c.req.param('id')));
+    if (!customer) return c.json({ error: 'no such customer' }, 404);
+    return c.json(await addOrder(db, customer, body.item), 201);
   });
 
   app.get('/orders/:id', async (c) => {
-    // `from` turns outside text into an OrderId, or throws.
     const order = await findOrder(db, orderId.from(c.req.param('id')));
     return order ? c.json(order) : c.json({ error: 'no such order' }, 404);
   });

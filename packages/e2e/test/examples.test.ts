@@ -1,8 +1,9 @@
 // The programs in examples/, started in a new clone with the commands that their README gives.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { typeidScheme } from '@ids/monotonic-id';
 import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import {
   addKeyColumn,
   customerKey,
@@ -29,20 +30,82 @@ describe('the backfill', () => {
     expect(printed).toMatch(/^1 016f5e66-e800-7\S+ 2020-01-01T00:00:00.000Z\n2 .*T08.*\n3 .*T16/m);
   });
 
-  it('can be stopped and run again, and never replaces a key', async () => {
-    const server = await startPostgres();
-    const db = new pg.Client(server.url);
-    onTestFinished(() => db.end().then(server.stop));
+  let server;
+  let db;
+  beforeAll(async () => {
+    server = await startPostgres();
+    db = new pg.Client(server.url);
     await db.connect();
-    // Dates repeat, and do not follow the integers.
-    await db.query(`CREATE TABLE customers (id serial PRIMARY KEY, created_at timestamptz);
-      INSERT INTO customers (created_at) SELECT to_timestamp(1.6e9 + n * 7 % 10) FROM generate_series(1, 95) n`);
-    const rows = async () => (await db.query('SELECT * FROM customers ORDER BY id')).rows;
+  });
+  afterAll(() => db.end().then(server.stop));
+  // Dates repeat, and do not follow the integers.
+  beforeEach(() =>
+    db.query(`DROP TABLE IF EXISTS customers;
+      CREATE TABLE customers (id serial PRIMARY KEY, created_at timestamptz);
+      INSERT INTO customers (created_at) SELECT to_timestamp(1.6e9 + n * 7 % 10) FROM generate_series(1, 95) n`),
+  );
+  const select = async (sql) => (await db.query(sql)).rows;
+  const rows = () => select('SELECT * FROM customers ORDER BY id');
 
+  it('never reads the table under a lock that stops writes', async () => {
+    const scans = async () =>
+      (await select("SELECT pg_stat_get_xact_numscans('customers'::regclass) AS count"))[0].count;
+    const blocking = [];
+    const watched = {
+      async query(sql, values) {
+        // These cannot run in a transaction, and take no such lock.
+        if (sql.includes(' CONCURRENTLY ')) return db.query(sql);
+        await db.query('BEGIN');
+        const scansBefore = await scans();
+        const result = await db.query(sql, values);
+        const locks = await select(`SELECT FROM pg_locks WHERE relation = 'customers'::regclass
+          AND mode IN ('ShareLock', 'ShareRowExclusiveLock', 'ExclusiveLock', 'AccessExclusiveLock')`);
+        if (locks.length > 0 && (await scans()) !== scansBefore) blocking.push(sql);
+        await db.query('COMMIT');
+        return result;
+      },
+    };
+    await addKeyColumn(watched);
+    await fillKeys(watched, 100).next();
+    await requireKeys(watched);
+    expect(blocking).toEqual([]);
+    await expect(db.query('UPDATE customers SET key = NULL')).rejects.toThrow('not-null');
+
+    // The plain forms would have been noticed.
+    await watched.query('ALTER TABLE customers ALTER created_at SET NOT NULL');
+    await watched.query('ALTER TABLE customers ADD other uuid UNIQUE');
+    expect(blocking).toHaveLength(2);
+  });
+
+  it('builds its index again after a build that failed', async () => {
+    const shareOneKey = () => db.query('UPDATE customers SET key = $1', [customerKey.generate()]);
+    await db.query('ALTER TABLE customers ADD key uuid');
+    await shareOneKey();
+    await expect(addKeyColumn(db)).rejects.toThrow('could not create unique index');
+    await db.query('UPDATE customers SET key = NULL');
+    await addKeyColumn(db);
+    await expect(shareOneKey()).rejects.toThrow('duplicate key');
+  });
+
+  it('leaves no check behind when a row with no key arrives late', async () => {
+    await addKeyColumn(db);
+    await fillKeys(db, 100).next();
+    const insertUnkeyed = () => db.query('INSERT INTO customers DEFAULT VALUES');
+    const racing = {
+      async query(sql) {
+        if (sql.includes('NOT VALID')) await insertUnkeyed();
+        return db.query(sql);
+      },
+    };
+    await expect(requireKeys(racing)).rejects.toThrow('violated by some row');
+    expect((await insertUnkeyed()).rowCount).toBe(1);
+  });
+
+  it('can be stopped and run again, and never replaces a key', async () => {
     await addKeyColumn(db);
     await fillKeys(db, 10).next();
     const firstBatch = (await rows()).slice(0, 10);
-    await expect(requireKeys(db)).rejects.toThrow('contains null values');
+    await expect(requireKeys(db)).rejects.toThrow('has no key yet');
 
     // The application keys a row between the backfill's read and its write.
     const taken = customerKey.generateAt((await rows())[10].created_at);
@@ -70,6 +133,7 @@ describe('the service', () => {
   const [start, requests] = commandsOf('An HTTP service');
   let address;
   let service;
+  let customer;
 
   async function ask(path, body) {
     const response = await fetch(`http://${address}${path}`, {
@@ -78,7 +142,8 @@ describe('the service', () => {
     });
     return { status: response.status, body: await response.json() };
   }
-  const order = async (item) => (await ask('/orders', JSON.stringify({ item }))).body;
+  const order = async (item) =>
+    (await ask(`/customers/${customer.id}/orders`, JSON.stringify({ item }))).body;
 
   beforeAll(async () => {
     const port = await freePort();
@@ -91,6 +156,7 @@ describe('the service', () => {
       stdio: ['ignore', 'ignore', 'inherit'],
     });
     await eventually(() => ask('/orders'));
+    customer = (await ask('/customers', '{"name":"Ada"}')).body;
   });
   afterAll(async () => {
     process.kill(-service.pid, 'SIGKILL');
@@ -109,25 +175,27 @@ describe('the service', () => {
     expect(pages).toEqual([made.slice(0, 2), made.slice(2, 4), made.slice(4)]);
   });
 
-  it('finds an order by its prefixed key, which holds its time', async () => {
+  it('finds an order and its customer by a TypeID, which holds its time', async () => {
     const made = await order('tea');
-    expect(made.id).toMatch(/^ord_[\da-f-]{36}$/);
-    expect(Date.parse(made.createdAt)).toBe(parseInt(made.id.slice(4, 17).replace('-', ''), 16));
+    expect(new Date(made.createdAt)).toEqual(typeidScheme('order').timestampOf(made.id));
+    expect(made.customer).toEqual({ id: typeidScheme('customer').from(customer.id), name: 'Ada' });
     expect(await ask(`/orders/${made.id}`)).toEqual({ status: 200, body: made });
   });
 
-  const UNKNOWN = '016f5e66-e800-7000-8000-000000000000';
+  const UNKNOWN = '01h455vb4pex5vsknk084sn02q';
   it.each([
-    [404, `/orders/ord_${UNKNOWN}`, 'no such order'],
-    [400, `/orders/usr_${UNKNOWN}`, 'ord_'],
-    [400, `/orders/${UNKNOWN}`, 'ord_'],
-    [400, '/orders?before=ord_nope', 'nope'],
-    [400, '/orders?before=', 'ord_'],
+    [404, `/orders/order_${UNKNOWN}`, 'no such order'],
+    [400, `/orders/customer_${UNKNOWN}`, 'order_'],
+    [400, `/orders/${UNKNOWN}`, 'order_'],
+    [400, '/orders?before=order_nope', 'nope'],
+    [400, '/orders?before=', 'order_'],
     [400, '/orders?limit=0', 'limit'],
     [400, '/orders?limit=ten', 'limit'],
-    [400, '/orders', 'item', '{"item":1}'],
-    [400, '/orders', 'item', 'null'],
-    [400, '/orders', 'item', '{'],
+    [400, '/customers', 'name', 'null'],
+    [404, `/customers/customer_${UNKNOWN}/orders`, 'no such customer', '{"item":"tea"}'],
+    [400, `/customers/order_${UNKNOWN}/orders`, 'customer_', '{"item":"tea"}'],
+    [400, `/customers/customer_${UNKNOWN}/orders`, 'item', '{"item":1}'],
+    [400, `/customers/customer_${UNKNOWN}/orders`, 'item', '{'],
   ])('answers %i to %s, naming %j', async (status, path, words, body = undefined) => {
     expect(await ask(path, body)).toEqual({
       status,
