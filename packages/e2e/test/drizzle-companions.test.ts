@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { createScheme as createMonotons, Monoton } from '@ids/monoton';
 import { eq, sql } from 'drizzle-orm';
 import { pgTable } from 'drizzle-orm/pg-core';
+import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
 import { seed } from 'drizzle-seed';
 import { createInsertSchema } from 'drizzle-zod';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import postgres from 'postgres';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { draw } from '#testing';
 import { DATABASES } from '../support/drizzle.js';
 import { blogSchema } from '../support/drizzle-schemas.js';
@@ -83,6 +85,19 @@ it.each(Object.keys(SCHEMES))('keeps a %s, alone and in an array', async (kind) 
       const table = await createTable(column);
       expect(await db.insert(table).values({ id: value }).returning()).toEqual([{ id: value }]);
     }
+  }
+});
+
+it('sends bytes that postgres.js takes too, alone and in an array', async () => {
+  const client = postgres(database.url);
+  onTestFinished(() => client.end());
+  const scheme = SCHEMES.Pikaid();
+  for (const [column, id] of [
+    [idColumn(scheme), scheme.generate()],
+    [idColumn(scheme).array(), draw(scheme.generate, 3)],
+  ]) {
+    const table = await createTable(column);
+    expect(await onPostgresJs(client).insert(table).values({ id }).returning()).toEqual([{ id }]);
   }
 });
 
