@@ -1,12 +1,8 @@
 // The clients of docs/leases.md, made by the very code that it shows.
 import * as onPostgres from '@ids/monoton/postgres';
 import * as onRedis from '@ids/monoton/redis';
-import { transformSync } from 'esbuild';
-import { Redis } from 'ioredis';
 import { Pool } from 'pg';
-import postgres from 'postgres';
-import { createClient } from 'redis';
-import { blocksOf, readPage } from './markdown.js';
+import { readPage } from './markdown.js';
 
 export const MANUAL = readPage('docs/leases.md');
 
@@ -17,58 +13,61 @@ export const adapterCode = (row) => MANUAL.match(new RegExp(`^\\| ${row} +\\| \`
 export const documentedAdapter = (row, ...parameters) =>
   new Function(...parameters, `return ${adapterCode(row)}`);
 
-/** Runs the manual's call that begins with `start`, with `url` in its environment. */
-function runCall(start, url) {
-  const from = MANUAL.indexOf(start);
-  const call = MANUAL.slice(from, MANUAL.indexOf('\n});', from) + '\n});'.length);
-  const { code } = transformSync(call, { loader: 'ts' });
-  const env = { DATABASE_URL: url, REDIS_URL: url };
-  const create = new Function('Pool', 'Redis', 'createClient', 'process', `return ${code}`);
-  return create(Pool, Redis, createClient, { env });
+/** The manual's table of functions that connect. */
+export const ROWS = Array.from(
+  MANUAL.matchAll(/^\| `(\w+)` +\| ([\d.]+) +\| `(\(\) => (?:new )?(\w+)\(.*)` +\|$/gm),
+  ([, library, lowest, code, maker]) => ({ library, lowest, code, maker }),
+);
+
+function serverOf({ library, maker }) {
+  if (!library.includes('redis')) return 'PostgreSQL';
+  return maker.includes('Cluster') ? 'Redis Cluster' : 'Redis';
 }
 
-function onPool(pool) {
-  pool.on('error', () => {});
-  return { ...onPostgres, client: pool, close: () => void pool.end() };
+/** A row, on the library that is installed under this name. `connect(url)` gives the row's function. */
+async function recipeOf(row, installed) {
+  const { default: main, ...named } = await import(installed);
+  const make = row.maker === row.library ? main : (named[row.maker] ?? main[row.maker]);
+  const server = serverOf(row);
+  return {
+    name: `${row.maker} of ${installed}`,
+    server,
+    leaseNode: (server === 'PostgreSQL' ? onPostgres : onRedis).leaseNode,
+    connect: (url) => new Function(row.maker, 'url', `return ${row.code}`)(make, url),
+  };
 }
 
-/** Each takes a URL, and gives a client, its `leaseNode` and a way to close it. */
-export const RECIPES = {
-  pg: (url) => onPool(runCall('new Pool(', url)),
-  // Not in the manual, but in the programs of those who followed an earlier one.
-  'pg with only a query timeout': (url) =>
-    onPool(new Pool({ connectionString: url, max: 2, query_timeout: 5000 })),
-  'postgres.js'(url) {
-    const [code] = blocksOf(MANUAL, 'js');
-    const create = new Function('postgres', 'process', `${code} return { sql, client };`);
-    const quietly = (address, options) => postgres(address, { ...options, onnotice() {} });
-    const { sql, client } = create(quietly, { env: { DATABASE_URL: url } });
-    return { ...onPostgres, client, close: () => void sql.end({ timeout: 0 }) };
-  },
-  ioredis(url) {
-    const client = runCall('new Redis(', url).on('error', () => {});
-    return { ...onRedis, client, close: () => client.disconnect() };
-  },
-  redis(url) {
-    const client = runCall('createClient(', url).on('error', () => {});
-    // Commands wait for the connection.
-    client.connect();
-    return { ...onRedis, client, close: () => client.destroy() };
+const RECIPES = await Promise.all(
+  ROWS.flatMap((row) => [
+    recipeOf(row, row.library),
+    recipeOf(row, `${row.library}-${row.lowest}`),
+  ]),
+);
+
+/** The recipes for a kind of server, each on its library's newest version and on its lowest. */
+export function recipesFor(server) {
+  const recipes = RECIPES.filter((recipe) => recipe.server === server);
+  if (recipes.length !== 4) throw new Error(`Expected two libraries for ${server} in the manual`);
+  return recipes;
+}
+
+/** A pool that the user manages, with the timeouts that the manual asks for. */
+export const MANAGED_POOL = {
+  name: "a pool of the user's",
+  leaseNode: onPostgres.leaseNode,
+  connect(url) {
+    const timeouts = { connectionTimeoutMillis: 5000, query_timeout: 5000 };
+    return new Pool({ connectionString: url, max: 2, ...timeouts }).on('error', () => {});
   },
 };
 
 /** Leases through a recipe until the test ends, and keeps the events. Safe in concurrent tests. */
-export async function leaseByRecipe({ onTestFinished }, recipe, url) {
-  const { leaseNode, client, close } = RECIPES[recipe](url);
+export async function leaseByRecipe({ onTestFinished }, recipe, url, options) {
   const events = [];
-  const ids = await leaseNode(client, { reacquire: true, onEvent: (event) => events.push(event) });
-  onTestFinished(() =>
-    ids
-      .release({ signal: AbortSignal.timeout(1000) })
-      .catch(() => {})
-      .then(close),
-  );
-  return { ids, events };
+  const onEvent = (event) => events.push(event);
+  const ids = await recipe.leaseNode(recipe.connect(url), { reacquire: true, onEvent, ...options });
+  onTestFinished(() => ids.release({ signal: AbortSignal.timeout(1000) }).catch(() => {}));
+  return { name: recipe.name, ids, events, eventTypes: () => events.map(({ type }) => type) };
 }
 
 /** Starts a server or a proxy that lasts until the test ends. Safe in concurrent tests. */

@@ -1,6 +1,7 @@
 // A loopback proxy in front of a server, which fails as networks do.
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import { promisify } from 'node:util';
 import { HOST } from './servers.js';
 
 const portOf = ({ url }) => Number(new URL(url).port);
@@ -21,6 +22,8 @@ export async function startProxy(server) {
   let accept = forwardTo(server);
   const listener = createServer((client) => accept(track(client))).listen(0, HOST);
   await once(listener, 'listening');
+  const url = server.url.replace(`:${portOf(server)}`, `:${listener.address().port}`);
+  await server.announce?.({ url });
 
   function drop() {
     accept = (client) => client.destroy();
@@ -28,7 +31,9 @@ export async function startProxy(server) {
   }
 
   return {
-    url: server.url.replace(`:${portOf(server)}`, `:${listener.address().port}`),
+    url,
+    /** How many connections clients have open. */
+    countClients: promisify(listener.getConnections.bind(listener)),
     /** Every connection, open or new, goes silent for good. */
     stall() {
       accept = ignore;

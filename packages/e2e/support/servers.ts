@@ -11,6 +11,14 @@ import { E2E, eventually, folderWith, locate, run, USER_ENV } from './shell.js';
 
 export const HOST = '127.0.0.1';
 const NOBODY = 65_534;
+/** PostgreSQL and PgBouncer will not run as root. */
+const UNPRIVILEGED = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+
+function unprivilegedFolder(files) {
+  const folder = folderWith(files);
+  if (UNPRIVILEGED.uid) chownSync(folder, NOBODY, NOBODY);
+  return folder;
+}
 
 export async function freePort() {
   const server = createServer().listen(0, HOST);
@@ -55,12 +63,10 @@ function postgresProgram(name, conda) {
 
 /** Starts PostgreSQL on the data that a program, given these arguments, has written. */
 async function startPostgresAfter(program, args, { conda, serverFlags = [] } = {}) {
-  const [cwd, port] = [folderWith(), await freePort()];
-  const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
-  if (user.uid) chownSync(cwd, NOBODY, NOBODY);
+  const [cwd, port] = [unprivilegedFolder(), await freePort()];
   await run(postgresProgram(program, conda), ['-D', 'data', '--no-sync', ...args], {
     cwd,
-    ...user,
+    ...UNPRIVILEGED,
   });
   const url = `postgres://postgres@${HOST}:${port}/postgres`;
   const server = await startServer({
@@ -68,7 +74,7 @@ async function startPostgresAfter(program, args, { conda, serverFlags = [] } = {
     args: ['-D', 'data', '-h', HOST, '-p', port, '-k', '', ...serverFlags],
     signal: 'SIGQUIT',
     cwd,
-    ...user,
+    ...UNPRIVILEGED,
     ready: () => querySql(url, 'SELECT 1'),
   });
   return { ...server, url };
@@ -87,8 +93,11 @@ export async function querySql(url, text, values) {
 
 const INIT_FLAGS = ['-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C'];
 
+/** The tests kill servers, never the machine, so a write is safe before it reaches the disk. */
+const NO_FSYNC = { postgres: { serverFlags: ['-c', 'fsync=off'] }, redis: ['--appendfsync', 'no'] };
+
 export const startPostgres = (...initFlags) =>
-  startPostgresAfter('initdb', [...INIT_FLAGS, ...initFlags]);
+  startPostgresAfter('initdb', [...INIT_FLAGS, ...initFlags], NO_FSYNC.postgres);
 
 export const startPostgres18 = (...serverFlags) =>
   startPostgresAfter('initdb', INIT_FLAGS, { conda: 'postgresql-18', serverFlags });
@@ -96,7 +105,7 @@ export const startPostgres18 = (...serverFlags) =>
 /** Starts a copy of `primary` that streams from it, and that its commits then wait for. */
 export async function startSynchronousStandby(primary) {
   const flags = ['-d', primary.url, '--write-recovery-conf', '--checkpoint=fast'];
-  const standby = await startPostgresAfter('pg_basebackup', flags);
+  const standby = await startPostgresAfter('pg_basebackup', flags, NO_FSYNC.postgres);
   await querySql(primary.url, "ALTER SYSTEM SET synchronous_standby_names = '*'");
   await querySql(primary.url, 'SELECT pg_reload_conf()');
   await eventually(async () => {
@@ -107,6 +116,34 @@ export async function startSynchronousStandby(primary) {
     if (found.length === 0) throw new Error('no synchronous standby');
   });
   return { ...standby, promote: () => querySql(standby.url, 'SELECT pg_promote()') };
+}
+
+/** Starts PgBouncer in front of `server`, in transaction mode and otherwise with its defaults. */
+export async function startPgBouncer(server) {
+  const port = await freePort();
+  const settings = [
+    '[databases]',
+    `* = host=${HOST} port=${new URL(server.url).port}`,
+    '[pgbouncer]',
+    'pool_mode = transaction',
+    `listen_addr = ${HOST}`,
+    `listen_port = ${port}`,
+    'unix_socket_dir =',
+    'auth_type = trust',
+    'auth_file = users.txt',
+  ];
+  const url = `postgres://postgres@${HOST}:${port}/postgres`;
+  const pooler = await startServer({
+    command: locate('pgbouncer'),
+    args: ['pgbouncer.ini'],
+    cwd: unprivilegedFolder({
+      'pgbouncer.ini': settings.join('\n'),
+      'users.txt': '"postgres" ""\n',
+    }),
+    ...UNPRIVILEGED,
+    ready: () => querySql(url, 'SELECT 1'),
+  });
+  return { ...pooler, url };
 }
 
 export const redisCli = (port, ...args) =>
@@ -131,8 +168,7 @@ async function startRedisFamily(command, flags) {
       '',
       '--appendonly',
       'yes',
-      '--appendfsync',
-      'always',
+      ...NO_FSYNC.redis,
       ...flags,
     ],
     cwd: folderWith(),
@@ -141,20 +177,33 @@ async function startRedisFamily(command, flags) {
   return { ...server, port, url: `redis://${HOST}:${port}` };
 }
 
+const startClusterNode = async () =>
+  startRedis('--cluster-enabled', 'yes', '--cluster-port', await freePort());
+
+const untilClustered = ({ port }) =>
+  eventually(async () => {
+    const info = await redisCli(port, 'CLUSTER', 'INFO');
+    if (!info.includes('state:ok')) throw new Error('no cluster');
+  });
+
+/** A cluster whose one node has every slot, so that one proxy can stand in front of it all. */
+export async function startOneNodeCluster() {
+  const node = await startClusterNode();
+  await redisCli(node.port, 'CONFIG', 'SET', 'cluster-announce-ip', HOST);
+  await redisCli(node.port, 'CLUSTER', 'ADDSLOTSRANGE', 0, 16_383);
+  await untilClustered(node);
+  /** Tells clients that the node is at this proxy. */
+  const announce = ({ url }) =>
+    redisCli(node.port, 'CONFIG', 'SET', 'cluster-announce-port', new URL(url).port);
+  return { ...node, announce };
+}
+
 export async function startRedisCluster() {
   const nodes = [];
-  while (nodes.length < 3) {
-    nodes.push(await startRedis('--cluster-enabled', 'yes', '--cluster-port', await freePort()));
-  }
+  while (nodes.length < 3) nodes.push(await startClusterNode());
   const addresses = nodes.map(({ port }) => `${HOST}:${port}`);
   await run(locate('redis-cli'), ['--cluster', 'create', ...addresses, '--cluster-yes']);
-  for (const { port } of nodes) {
-    await eventually(async () => {
-      if (!(await redisCli(port, 'CLUSTER', 'INFO')).includes('state:ok')) {
-        throw new Error('no cluster');
-      }
-    });
-  }
+  await Promise.all(nodes.map(untilClustered));
   return { url: nodes[0].url, stop: () => Promise.all(nodes.map(({ stop }) => stop())) };
 }
 

@@ -1,4 +1,5 @@
-import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { npm, PACKAGES, tarball, WITHOUT_PEERS } from './projects.js';
@@ -17,5 +18,5 @@ export default async function setup() {
   );
   process.env.IDS_E2E_PROJECT = folderWith({ 'package.json': { type: 'module' } });
   await npm(['install', WITHOUT_PEERS, ...PACKAGES.map(tarball)], process.env.IDS_E2E_PROJECT);
-  return () => rmSync(folder, { recursive: true });
+  return () => rm(folder, { recursive: true });
 }

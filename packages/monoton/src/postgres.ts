@@ -4,6 +4,7 @@ import { leaseFrom } from './lease/lease-node.js';
 import type { LeasedMonoton } from './lease/leased-monoton.js';
 import type { LeaseOptions as CommonOptions } from './lease/options.js';
 import type { PostgresClient } from './lease/postgres/client.js';
+import type { PostgresSource } from './lease/postgres/drivers.js';
 import { postgresStore } from './lease/postgres/store.js';
 import { leaseTablesSql, type SchemaOptions } from './lease/postgres/tables.js';
 
@@ -17,12 +18,16 @@ export interface LeaseOptions extends CommonOptions, SchemaOptions {}
  * Leases a node from PostgreSQL, making two tables on first use, and resolves to a generator for it.
  * Rejects with an `IdError`, the signal's reason or the client's own error.
  *
+ * @param client A function that returns a new `pg` pool or postgres.js client. The lease then opens,
+ * replaces and closes its own connection. Or else a client, whose timeouts are up to you.
+ *
  * @example
- * const ids = await leaseNode(pool, { namespace: 'orders', reacquire: true });
+ * const connect = () => new Pool({ connectionString });
+ * const ids = await leaseNode(connect, { namespace: 'orders', reacquire: true });
  * ids.next(); // '0VeQ4rbg0000F3kq'
  */
 export function leaseNode(
-  client: PostgresClient,
+  client: PostgresSource,
   options: LeaseOptions = {},
 ): Promise<LeasedMonoton> {
   return leaseFrom((terms) => postgresStore(client, options, terms), options);

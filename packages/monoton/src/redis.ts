@@ -4,6 +4,7 @@ import { leaseFrom } from './lease/lease-node.js';
 import type { LeasedMonoton } from './lease/leased-monoton.js';
 import type { LeaseOptions } from './lease/options.js';
 import type { RedisClient } from './lease/redis/client.js';
+import type { RedisSource } from './lease/redis/drivers.js';
 import { redisStore } from './lease/redis/store.js';
 
 export type { LeasedMonoton, LeaseEvent, LeaseOptions, RedisClient };
@@ -12,10 +13,13 @@ export type { LeasedMonoton, LeaseEvent, LeaseOptions, RedisClient };
  * Leases a node from Redis, and resolves to a generator for it. Rejects with an `IdError`, the
  * signal's reason or the client's own error.
  *
+ * @param client A function that returns a new `ioredis` or `redis` client. The lease then opens,
+ * replaces and closes its own connection. Or else a client, whose timeouts are up to you.
+ *
  * @example
- * const ids = await leaseNode(redis, { namespace: 'orders', reacquire: true });
+ * const ids = await leaseNode(() => new Redis(url), { namespace: 'orders', reacquire: true });
  * ids.next(); // '0VeQ4rbg0000F3kq'
  */
-export function leaseNode(client: RedisClient, options: LeaseOptions = {}): Promise<LeasedMonoton> {
+export function leaseNode(client: RedisSource, options: LeaseOptions = {}): Promise<LeasedMonoton> {
   return leaseFrom((terms) => redisStore(client, terms), options);
 }

@@ -3,7 +3,7 @@ import { nanosecondSequencer } from '@ids/monoton';
 import { leaseNode } from '@ids/monoton/postgres';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { expectIdError } from '#testing';
-import { adapterCode, documentedAdapter, RECIPES } from '../../support/lease-recipes.js';
+import { adapterCode, documentedAdapter } from '../../support/lease-recipes.js';
 import {
   connectForTest,
   expectManyLeases,
@@ -17,11 +17,10 @@ import { startRedis } from '../../support/servers.js';
 import { E2E, eventually, run, tool } from '../../support/shell.js';
 
 /** Under Bun, leases 20 nodes at once, five times over, and resolves to how many differed each time. */
-function leaseUnderBun(entry, setUp, row) {
+function leaseUnderBun(entry, setUp) {
   const source = `
     import { leaseNode } from '@ids/monoton/${entry}';
     ${setUp}
-    const client = ${adapterCode(row)};
     const counts = [];
     while (counts.length < 5) {
       const all = await Promise.all(Array.from({ length: 20 }, () => leaseNode(client)));
@@ -38,9 +37,9 @@ describe('on PostgreSQL', () => {
 
   const ADAPTERS = {
     async 'postgres.js'(url) {
-      const { client, close } = RECIPES['postgres.js'](url);
-      onTestFinished(close);
-      return client;
+      const sql = (await import('postgres')).default(url);
+      onTestFinished(() => sql.end());
+      return sql;
     },
     async Kysely(url) {
       const { CamelCasePlugin, CompiledQuery, Kysely, PostgresDialect } = await import('kysely');
@@ -57,12 +56,9 @@ describe('on PostgreSQL', () => {
       return documentedAdapter('Drizzle', 'db')(db);
     },
     async 'Drizzle on postgres.js'(url) {
-      const db = (await import('drizzle-orm/postgres-js')).drizzle({
-        connection: { url, onnotice() {} },
-      });
+      const db = (await import('drizzle-orm/postgres-js')).drizzle(url);
       onTestFinished(() => db.$client.end());
-      // The shortest adapter for postgres.js is the same as Bun's.
-      return documentedAdapter('Bun SQL', 'sql')(documentedAdapter('Drizzle', 'db')(db));
+      return documentedAdapter('Drizzle', 'db')(db);
     },
     async Neon(url) {
       const { neon, neonConfig } = await import('@neondatabase/serverless');
@@ -91,18 +87,20 @@ describe('on PostgreSQL', () => {
     expect(message).toContain('no longer in the records');
   });
 
-  it("the manual's adapter for Bun works, and races are tried again", async () => {
+  it("Bun's SQL works as it is, and races are tried again", async () => {
     await server.client.query('CREATE DATABASE strict');
     await server.client.query(
       'ALTER DATABASE strict SET default_transaction_isolation = serializable',
     );
-    const setUp = `const sql = new Bun.SQL('${server.url.replace(/postgres$/, 'strict')}');`;
-    expect(await leaseUnderBun('postgres', setUp, 'Bun SQL')).toBe('20,20,20,20,20\n');
+    const setUp = `const client = new Bun.SQL('${server.url.replace(/postgres$/, 'strict')}');`;
+    expect(await leaseUnderBun('postgres', setUp)).toBe('20,20,20,20,20\n');
   });
 });
 
 it("on Redis, the manual's adapter for Bun works", async () => {
   const { url } = await startForTest(startRedis);
-  const setUp = `const redis = new Bun.RedisClient('${url}');`;
-  expect(await leaseUnderBun('redis', setUp, 'Bun Redis')).toBe('20,20,20,20,20\n');
+  const setUp = `
+    const redis = new Bun.RedisClient('${url}');
+    const client = ${adapterCode('Bun Redis')};`;
+  expect(await leaseUnderBun('redis', setUp)).toBe('20,20,20,20,20\n');
 });

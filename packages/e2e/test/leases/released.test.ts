@@ -27,8 +27,13 @@ describe.each([
   const leaseAs = (commit) => async (options) =>
     leaseForTest((await importReleased(entry, commit)).leaseNode, server.client, options);
   const releases = RELEASED_COMMITS.map(leaseAs);
-  const [leaseFirstRelease, leaseSecondRelease] = releases;
-  const kinds = () => [server.lease, ...releases];
+  // The oldest counts its nodes up from 0. All later ones draw them at random.
+  const [leaseByCounting, ...drawingReleases] = releases;
+  /** So many ways to lease, with today's code and each release's in turn. */
+  const mixOf = (count) =>
+    draw(() => [server.lease, ...releases], count)
+      .flat()
+      .slice(0, count);
 
   it.each(RELEASED_COMMITS)(
     "%s's records open whole: live nodes and ceilings hold",
@@ -57,9 +62,7 @@ describe.each([
       const ids = [];
       let held = [];
       for (let round = 0; round < 10; round++) {
-        const leases = kinds().flatMap((lease) =>
-          draw(() => lease({ sequencer: sequencerAt(PAST) }), 7),
-        );
+        const leases = mixOf(21).map((lease) => lease({ sequencer: sequencerAt(PAST) }));
         held.push(...(await Promise.all(leases)));
         expect(new Set(nodesOf(held)).size).toBe(held.length);
         for (const generator of held) ids.push(...draw(() => generator.next(), 100));
@@ -72,16 +75,16 @@ describe.each([
   );
 
   it('all kinds at once can fill a small layout', async () => {
-    const leases = draw(kinds, 21).flat().slice(0, 62);
-    const held = await Promise.all(leases.map((lease) => lease({ sequencer: fewNodesAt(PAST) })));
+    const held = await Promise.all(
+      mixOf(62).map((lease) => lease({ sequencer: fewNodesAt(PAST) })),
+    );
     expect(nodesOf(held)).toEqual([...Array(62).keys()]);
   });
 
   it('drawn nodes start above the floor, whichever release raised it', async () => {
-    for (let turn = 0; turn < 6; turn++) {
-      const generator = await [leaseSecondRelease, server.lease][turn % 2]({
-        sequencer: frozenAt(PAST),
-      });
+    const turns = drawingReleases.flatMap((released) => [released, server.lease]);
+    for (const [turn, lease] of [...turns, ...turns].entries()) {
+      const generator = await lease({ sequencer: frozenAt(PAST) });
       expect(timeOfNext(generator)).toBe(PAST + turn);
       await generator.release();
     }
@@ -93,9 +96,7 @@ describe.each([
     const ids = [];
     for (let round = 0; round < 10; round++) {
       const held = await Promise.all(
-        draw(kinds, 7)
-          .flat()
-          .map((lease) => lease({ sequencer: frozenAt(PAST) })),
+        mixOf(21).map((lease) => lease({ sequencer: frozenAt(PAST) })),
       );
       for (const generator of held) ids.push(generator.next());
       await Promise.all(held.map((generator) => generator.release()));
@@ -103,15 +104,15 @@ describe.each([
     expect(new Set(ids).size).toBe(210);
   });
 
-  it('holders of the first release still count up from node 0, and their records stay theirs', async () => {
+  it('holders that count up from node 0 keep their records', async () => {
     const current = await server.lease({ sequencer: frozenAt(PAST) });
-    const first = await leaseFirstRelease({ sequencer: frozenAt(PAST) });
+    const first = await leaseByCounting({ sequencer: frozenAt(PAST) });
     const last = first.next();
     await first.release();
     idsOf(await server.lease({ sequencer: frozenAt(PAST) }));
     const [second, third] = [
-      await leaseFirstRelease({ sequencer: frozenAt(PAST - 5) }),
-      await leaseFirstRelease(),
+      await leaseByCounting({ sequencer: frozenAt(PAST - 5) }),
+      await leaseByCounting(),
     ];
     expect([first.node, second.node, third.node]).toEqual([0, 0, 1]);
     expect([second.next() > last, current.held]).toEqual([true, true]);

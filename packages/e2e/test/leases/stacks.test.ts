@@ -46,7 +46,8 @@ describe('on PostgreSQL', () => {
       REVOKE SELECT ON ${catalog} FROM PUBLIC`);
     onTestFinished(() => server.client.query(`GRANT SELECT ON ${catalog} TO PUBLIC`));
     const { lease } = await connect({ options: `-c role=${role}` });
-    expect((await lease({ schema: role })).next()).toHaveLength(16);
+    // The first makes the tables, and the second finds them.
+    for (const _ of [1, 2]) expect((await lease({ schema: role })).next()).toHaveLength(16);
   });
 
   it('renewals go on behind a queue for the table of namespaces', async () => {
@@ -246,22 +247,6 @@ describe('on PostgreSQL', () => {
 
 describe('on Redis', () => {
   const server = serverFor('ioredis');
-
-  it("the manual's ACL is enough", async () => {
-    const [, ...rule] = blocksOf(MANUAL, 'text')
-      .find((text) => text.startsWith('ACL'))
-      .trim()
-      .split(' ');
-    await server.client.acl(...rule);
-    const client = server.client.duplicate({
-      username: 'ids',
-      password: 'secret',
-      enableReadyCheck: false,
-    });
-    onTestFinished(() => client.disconnect());
-    await expect(client.get('other')).rejects.toThrow('NOPERM');
-    await expectManyLeases((options) => leaseForTest(onRedis.leaseNode, client, options));
-  });
 
   /** Takes its arguments as Upstash's client does, and like it parses a reply that is JSON. */
   const upstashLike = {

@@ -18,6 +18,14 @@ export function checkClient<Client>(client: Client, method: keyof Client, expect
   if (typeof client?.[method] !== 'function') throw invalid('client', expected, client);
 }
 
+/** Refuses what the user's function returned in place of a new client. */
+export function refuseNewClient(expected: string, made: unknown): never {
+  const isPromise = typeof Object(made).then === 'function';
+  const kind = isPromise ? 'a promise' : 'something else';
+  const message = `client must be a function that returns ${expected}, got one that returns ${kind}`;
+  throw new IdError('INVALID_ARGUMENT', message);
+}
+
 /** Returns `options` if it is an object, and warns of any of `names` that is misspelt. */
 export function checkNamedOptions<Options extends object>(
   options: Options,

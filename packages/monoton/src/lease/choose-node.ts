@@ -1,5 +1,7 @@
 // Which node to ask for. The server refuses a node that is in use, but only while it has its records.
 // So nodes are drawn at random, and two holders are unlikely to meet even if it loses them.
+//
+// Where drawing cannot work, nodes are counted instead: taken from 0 up, each with a lasting record.
 import type { Layout } from '../format/layout.js';
 import { later, tickAt } from '../format/time.js';
 import { randomBelow, shuffled } from './random.js';
@@ -19,9 +21,9 @@ export interface Search {
   readonly survey: (counted: number) => Promise<Survey>;
 }
 
-/** With at most two digits of node, every node is a counted one, and all can be leased. */
+/** A layout with no more nodes than this cannot spare any, so none is drawn and all can be leased. */
 const FEW_NODES = 62 ** 2;
-/** Holders of version 1.0 know only counted nodes. No node is drawn from this lowest share. */
+/** The lowest nodes are kept for counting, so that a drawn node is never a counted one too. */
 const COUNTED_SHARE = 1 / 64;
 /** Even with nine nodes in ten leased, this many draws all miss less than once in 10^11. */
 const MAX_DRAWS = 256;
@@ -40,7 +42,10 @@ function isTimely({ ceiling }: NodeRecord, { time, layout }: Search): boolean {
   return ceiling <= withSkew(time, layout);
 }
 
-/** The first `preferred` counted nodes, then further ones up to `limit`, and last the untimely ones. */
+/**
+ * Yields the free counted nodes below `preferred`, then adds further ones up to `limit`. Last come those
+ * whose ceilings are far ahead, since they would misdate the holder's IDs.
+ */
 async function* countedNodes(
   search: Search,
   preferred: number,

@@ -47,6 +47,7 @@ export class Keeper {
     } catch (error) {
       // The abort may have come just after the lease did.
       if (this.lease) this.release().catch(ignore);
+      this.lessee.store.close?.();
       throw error;
     }
   }
@@ -80,6 +81,7 @@ export class Keeper {
     // A later call may come after the client has closed. It tries again if need be, but never fails.
     const again = this.released?.catch(() => this.lease.release()).catch(ignore);
     this.released = again ?? this.lease.release();
+    this.lessee.store.close?.();
     return untilAborted(this.released, signal);
   }
 
@@ -117,6 +119,8 @@ export class Keeper {
     if (reacquire) {
       this.retries = new Retries((isWanted) => this.acquire(isWanted), this.lessee.terms.ttlMs);
       this.lease.release().catch(ignore);
+    } else {
+      this.lessee.store.close?.();
     }
     notify(onEvent, { type: 'lost', node: this.lease.claim.node, cause: this.lossError() });
   }

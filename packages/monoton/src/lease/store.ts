@@ -74,4 +74,6 @@ export interface LeaseStore {
   renew(holder: string, record: string, ceiling: bigint): Promise<boolean>;
   /** Frees the node, if it is the holder's, and lowers the ceiling to the last time used. */
   release(holder: string, record: string, ceiling: bigint): Promise<void>;
+  /** Keeps no connection open from now on. Requests still work. */
+  close?(): void;
 }

@@ -32,9 +32,11 @@ export function testServer() {
       server.calls.push(name);
       return server.relay(() => method(...args), name);
     };
-    return Object.fromEntries(
+    const requests = Object.fromEntries(
       methods.map(([name, method]) => [name, (...args) => relayed(name, method, args)]),
     );
+    server.isClosed = false;
+    return { ...requests, close: () => (server.isClosed = true) };
   }
 
   return Object.assign(server, {

@@ -1,8 +1,18 @@
 // What a generator does between leases, and what it tells its user.
 import { reseed } from '@ids/core';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { expectIdError } from '#testing';
-import { failureOf, pass, silence, testServer } from './helpers.js';
+import { draw, expectIdError, expectIncreasing } from '#testing';
+import {
+  clockAt,
+  failureOf,
+  frozenAt,
+  HOUR,
+  NOW,
+  pass,
+  silence,
+  testServer,
+  timeOfNext,
+} from './helpers.js';
 
 let server;
 beforeEach(() => {
@@ -144,6 +154,57 @@ it('gives a lost lease back before it takes another', async () => {
   expect(ids.held).toBe(false);
   await pass(0);
   expect(server.calls.slice(3)).toEqual(['release', 'prepare', 'survey', 'takeNew']);
+});
+
+describe('with reacquire, a generator', () => {
+  it('keeps increasing across leases, on a clock that stands still', async () => {
+    const ids = await server.lease({ reacquire: true, sequencer: frozenAt(NOW) });
+    const made = [];
+    for (let round = 0; round < 20; round++) {
+      made.push(...draw(ids.next, 3));
+      reseed();
+      await pass(0);
+    }
+    expect(new Set(made.map((id) => ids.parse(id).node)).size).toBe(20);
+    expectIncreasing(() => made.shift(), made.length);
+  });
+
+  it("starts above the ceiling of its new node's earlier holder", async () => {
+    const fewNodesAt = (time) => ({ ...frozenAt(time), max: 62 ** 7 - 1 });
+    const ids = await server.lease({ reacquire: true, sequencer: fewNodesAt(NOW) });
+    const others = draw(() => server.lease({ sequencer: fewNodesAt(NOW + 500) }), 61);
+    const [earlier] = await Promise.all(others);
+    earlier.next();
+    await earlier.release();
+    reseed();
+    await pass(0);
+    expect([ids.node, timeOfNext(ids)]).toEqual([earlier.node, NOW + 501]);
+  });
+
+  it('follows a leap of its clock', async () => {
+    let now = NOW;
+    const ids = await server.lease({ reacquire: true, sequencer: clockAt(() => now) });
+    now += HOUR;
+    expectIdError(ids.next, 'LEASE_LOST');
+    await pass(0);
+    expect([timeOfNext(ids), server.held().length]).toEqual([NOW + HOUR, 1]);
+  });
+
+  it('does not wait for ever on an attempt, and gives back one that succeeds late', async () => {
+    const ids = await server.lease({ reacquire: true });
+    let answerLate;
+    server.relay = (send, name) =>
+      name === 'takeNew' && !answerLate
+        ? new Promise((resolve) => (answerLate = resolve)).then(send)
+        : send();
+    reseed();
+    await pass(5000);
+    const [{ node }, held] = [ids, structuredClone(server.held())];
+    answerLate();
+    await pass(0);
+    expect(server.calls.at(-1)).toBe('release');
+    expect([ids.held, ids.node, server.held()]).toEqual([true, node, held]);
+  });
 });
 
 describe('release', () => {

@@ -3,11 +3,12 @@ import { reseed } from '@ids/core';
 import { sharedState } from '@ids/core/internal';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { draw, expectIdError } from '#testing';
-import { Monoton, secondSequencer } from '../../src/index.js';
+import { createScheme, Monoton, secondSequencer } from '../../src/index.js';
 import {
   clockAt,
   failureOf,
   frozenAt,
+  HOUR,
   NOW,
   pass,
   silence,
@@ -27,6 +28,7 @@ it('gives a Monoton on the leased node, whose methods work detached', async () =
   const { next, ready, release } = ids;
   expect(ids).toBeInstanceOf(Monoton);
   expect([ids.node, ids.parse(next()).node]).toEqual(Array(2).fill(server.held()[0].node));
+  expect(next() < createScheme(ids).generate()).toBe(true);
   await ready();
   await release('SIGTERM');
   await release(null);
@@ -112,6 +114,15 @@ describe('in an outage, a lease', () => {
     expect(lossOf(ids).message).toContain('was not renewed in time');
   });
 
+  it('lapses on time though the wall clock stands still', async () => {
+    const ids = await server.lease({ sequencer: frozenAt(NOW) });
+    const now = vi.spyOn(Date, 'now').mockReturnValue(NOW);
+    server.relay = silence;
+    await pass(30_000);
+    expect(ids.held).toBe(false);
+    now.mockRestore();
+  });
+
   it('says so if renewals get no answer', async () => {
     const ids = await server.lease();
     server.relay = silence;
@@ -190,6 +201,22 @@ it('admits no time above its ceiling', async () => {
   expect(lossOf(ids).message).toContain('the clock has leapt');
   await ids.release();
   expect(server.namespace.records[0].ceiling).toBe(BigInt(NOW + 42_001));
+});
+
+it('has a first ceiling that covers `after`', async () => {
+  const after = new Monoton({ node: 1, sequencer: frozenAt(NOW + HOUR) }).next();
+  await server.lease({ after });
+  expect(server.held()[0].ceiling).toBeGreaterThan(NOW + HOUR);
+});
+
+it('keeps a time past maxTime from the server, and carries on', async () => {
+  let time = 1000;
+  const ids = await server.lease({ sequencer: { ...frozenAt(0), next: () => [time, 0] } });
+  time = 62 ** 8;
+  expectIdError(ids.next, 'INVALID_TIME');
+  await pass(6000);
+  time = 1001;
+  expect([timeOfNext(ids), server.held()[0].ceiling]).toEqual([1001, 43_001n]);
 });
 
 it('is lost, but not freed, by a reseed, since a copy may hold it', async () => {

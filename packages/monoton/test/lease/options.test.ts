@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { expectIdError, warningsOf } from '#testing';
+import { BAD_SIZES, expectIdError, warningsOf } from '#testing';
 import * as onPostgres from '../../src/postgres.js';
 import * as onRedis from '../../src/redis.js';
 import { failureOf, frozenAt, NOW, testServer } from './helpers.js';
@@ -88,11 +88,12 @@ it.each(['ready', 'release'])('%s refuses a bad signal, and keeps the lease', as
 });
 
 it.each([
-  ...[99, 86_400_001, '1000'].map((ttlMs) => [{ ttlMs }, 'ttlMs must be an integer']),
+  ...[...BAD_SIZES, 99, 86_400_001].map((ttlMs) => [{ ttlMs }, 'ttlMs must be an integer']),
   ...['', 'a\0', '\0a', '\ud800', 'a'.repeat(201), 1].map((namespace) => [
     { namespace },
     'namespace must be well-formed text',
   ]),
+  [{ initialTime: new Date('2999-01-01') }, 'initialTime'],
   [{ reacquire: 'false' }, 'reacquire must be true or false'],
   [{ signal: {} }, 'signal must be'],
   [{ onEvent: 'log' }, 'onEvent must be a function'],

@@ -17,6 +17,7 @@ const STATEMENTS = {
   inspect: ['AS found', [INSPECTED]],
   status: ['txid_status', [{ status: 'committed' }]],
   create: ['CREATE TABLE', []],
+  lock: ['LOCK TABLE', []],
   survey: ['AS counted', [SURVEYED]],
   take: ['AS record', [{ record: '3', used: '4', transaction: '71' }]],
   renew: ['AS renewed', [{ renewed: 'true', transaction: '72' }]],
@@ -182,10 +183,14 @@ describe.each([
     expect(query).toHaveBeenCalledTimes(1000);
   });
 
-  it('a role that may not see locks claims without looking for a queue', async () => {
-    const client = scriptedClient({ look: errorOf('42501', 'no') });
+  it('a role that may not see locks tries the lock, and claims even if it may not', async () => {
+    const refusal = errorOf('42501', 'no');
+    const client = scriptedClient({ look: refusal, lock: refusal });
     const ids = await leaseNode(client);
-    expect(kindsSent(client)).toEqual(['look', 'inspect', 'status', 'survey', 'take', 'status']);
+    expect(kindsSent(client).join(' ')).toBe('look inspect status lock status survey take status');
+    expect(client.texts.lock).toMatch(
+      /lock_timeout = 4000;.* LOCK TABLE \S+_namespaces, \S+_leases/,
+    );
     await ids.release();
   });
 

@@ -40,7 +40,7 @@ it.each([
   const [[script, options]] = sent;
   expect(options).toEqual({ keys: ['ids:monoton:orders'], arguments: args.split(' ') });
   expect(new Set(script.match(/ARGV\[\d\]/g)).size).toBe(options.arguments.length);
-  // An ACL that was written for version 1.0 allows just these.
+  // The manual's ACL allows just these.
   expect(new Set(script.match(/(?<=redis\.call\(')\w+/g))).toEqual(
     new Set(['TIME', 'HGET', 'HSET']),
   );

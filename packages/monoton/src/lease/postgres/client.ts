@@ -14,7 +14,7 @@ export type Row = Record<string, string>;
 export type Value = string | number | bigint;
 
 export const EXPECTED_CLIENT =
-  'a Pool or Client from pg, or an object whose query(text, values) resolves to { rows }';
+  'a Pool or Client from pg, a client from postgres.js, or an object whose query(text, values) resolves to { rows }';
 
 // PostgreSQL's error codes, from appendix A of its manual.
 export const UNDEFINED_TABLE = '42P01';

@@ -2,6 +2,7 @@
 import { invalid } from '@ids/core/internal';
 import { lacksPrivilege, type PostgresClient, query, queryRow, type Row } from './client.js';
 import {
+  awaitTables,
   createTables,
   INSPECT,
   INSPECT_QUEUE,
@@ -12,6 +13,16 @@ import {
 import { type Tables, tablesIn } from './tables.js';
 
 const LOOK_AGAIN_MS = 250;
+
+/** Resolves to `undefined` if the role may not do this. */
+async function ifPermitted<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (lacksPrivilege(error)) return undefined;
+    throw error;
+  }
+}
 
 export class Database {
   /** `prepare` sets these. They name the tables in full, so a new `search_path` cannot move a lease. */
@@ -44,22 +55,30 @@ export class Database {
   async inspectWhenUnlocked(waitMs: number, alsoNeeded: keyof Tables = 'leases'): Promise<Row> {
     for (let waitedMs = LOOK_AGAIN_MS; ; waitedMs += LOOK_AGAIN_MS) {
       const state = await this.inspectQueue(alsoNeeded);
+      if (!state) return this.inspectAfterLocking(waitMs, alsoNeeded);
       if (state.queued !== 'true') return state;
       if (waitedMs >= waitMs) throw new Error('the lease tables are locked by another transaction');
       await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_MS));
     }
   }
 
-  /** A hardened server may hide its locks from this role, which then sees no queue. */
-  private async inspectQueue(alsoNeeded: keyof Tables): Promise<Row> {
+  /** Resolves to nothing on a hardened server, which hides its locks from this role. */
+  private inspectQueue(alsoNeeded: keyof Tables): Promise<Row | undefined> {
     const tables = tablesIn(this.schema);
     const values = [tables.namespaces, tables.leases, tables[alsoNeeded]];
-    try {
-      return await queryRow(this.client, INSPECT_QUEUE, values);
-    } catch (error) {
-      if (lacksPrivilege(error)) return this.inspect();
-      throw error;
-    }
+    return ifPermitted(queryRow(this.client, INSPECT_QUEUE, values));
+  }
+
+  /** For a role that cannot see the queue: joins it, in a statement that leaves after `waitMs`. */
+  private async inspectAfterLocking(waitMs: number, alsoNeeded: keyof Tables): Promise<Row> {
+    const state = await this.inspect();
+    if (state.found !== 'true') return state;
+    // In the user's transaction, the lock would be kept.
+    await this.checkCommitted(state);
+    const tables = tablesIn(this.schema);
+    const statement = awaitTables([tables[alsoNeeded], tables.leases], waitMs);
+    await ifPermitted(query(this.client, statement, []));
+    return state;
   }
 
   /** Throws unless the statement that gave this row has been committed. */

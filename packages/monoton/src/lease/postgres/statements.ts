@@ -9,6 +9,7 @@
 //   for a standby    Nothing can time this out. But the statement keeps its row locked, so the holder's
 //                    next renewal, or anyone's next claim, waits for that row instead.
 //   for a table      This comes before a statement can set anything, so we look for a queue first.
+//                    A role that may not see the queue tries the lock in a block, which can time out.
 import { leaseTablesSql, type Tables } from './tables.js';
 
 /**
@@ -35,17 +36,27 @@ export const INSPECT_QUEUE: string = `${INSPECT},
 
 export const TRANSACTION_STATUS = 'SELECT txid_status($1::bigint) AS status';
 
-/** The longest that a statement waits for a lock: less than the 5 seconds that clients often allow. */
+/** The longest that a statement waits for a lock: less than the 5 seconds that a request may take. */
 export const LOCK_WAIT_MS = 4000;
+
+/** Makes one statement of several, none of which waits longer than `waitMs` for a lock. */
+function block(statements: string, waitMs: number): string {
+  // postgres.js would print each notice that a table exists already.
+  const settings = `SET LOCAL lock_timeout = ${waitMs}; SET LOCAL client_min_messages = warning;`;
+  const body = `BEGIN ${settings} ${statements} END`;
+  // An escape string, which holds any schema's name whatever the server's settings.
+  return `DO E'${body.replace(/['\\]/g, '$&$&')}'`;
+}
 
 /** IF NOT EXISTS alone fails when two run at once, so this takes a lock first. */
 export function createTables(schema: string | undefined): string {
-  const block = `BEGIN
-    SET LOCAL lock_timeout = ${LOCK_WAIT_MS};
-    PERFORM pg_advisory_xact_lock(hashtext('ids_monoton'));
-    ${leaseTablesSql({ schema })} END`;
-  // An escape string, which holds any schema's name whatever the server's settings.
-  return `DO E'${block.replace(/['\\]/g, '$&$&')}'`;
+  const takeTurns = "PERFORM pg_advisory_xact_lock(hashtext('ids_monoton'));";
+  return block(`${takeTurns} ${leaseTablesSql({ schema })}`, LOCK_WAIT_MS);
+}
+
+/** Ends as soon as these tables can be written to, and fails if that takes longer than `waitMs`. */
+export function awaitTables(tables: string[], waitMs: number): string {
+  return block(`LOCK TABLE ${tables.join(', ')} IN ROW EXCLUSIVE MODE;`, waitMs);
 }
 
 /** The row whose ceiling is the namespace's floor. It never expires, so no holder of any release takes it. */

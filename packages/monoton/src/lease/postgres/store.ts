@@ -1,10 +1,8 @@
 import { invalid } from '@ids/core/internal';
-import { checkClient } from '../checks.js';
 import { type Bid, FORMAT, type Grant, type LeaseStore, type Terms } from '../store.js';
 import { renewalInterval } from '../timing.js';
 import {
   EXPECTED_CLIENT,
-  type PostgresClient,
   query,
   queryRow,
   serverError,
@@ -12,6 +10,7 @@ import {
   type Value,
 } from './client.js';
 import { Database } from './database.js';
+import { clientFrom, type PostgresSource } from './drivers.js';
 import { LOCK_WAIT_MS } from './statements.js';
 import { checkSchema, type SchemaOptions } from './tables.js';
 
@@ -26,11 +25,11 @@ async function unlessDropped<Result>(work: Promise<Result>): Promise<Result | un
 }
 
 export function postgresStore(
-  client: PostgresClient,
+  source: PostgresSource,
   options: SchemaOptions,
   { namespace, layout, ttlMs }: Terms,
 ): LeaseStore {
-  checkClient(client, 'query', EXPECTED_CLIENT);
+  const client = clientFrom(source);
   const database = new Database(client, checkSchema(options));
   /** A renewal stops waiting by the time that the next is due. */
   const renewalWaitMs = Math.min(LOCK_WAIT_MS, Math.floor(renewalInterval(ttlMs)));
@@ -95,5 +94,7 @@ export function postgresStore(
       const values = [namespace, LOCK_WAIT_MS, holder, record, ceiling];
       await unlessDropped(query(client, database.sql.release, values));
     },
+
+    close: client.close,
   };
 }

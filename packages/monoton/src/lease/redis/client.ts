@@ -1,5 +1,6 @@
 // Runs scripts through the user's client.
 import { IdError, invalid } from '@ids/core/internal';
+import type { Connection } from '../connection.js';
 import { withoutCredentials } from '../credentials.js';
 import { ALLOW_OUT_OF_MEMORY, REPLY_MARK } from './scripts.js';
 
@@ -39,20 +40,30 @@ async function sendEvenIfFull(
   }
 }
 
+async function evalOn(client: RedisClient, script: string, key: string, args: string[]) {
+  // ioredis takes arguments as the protocol does; redis takes an object.
+  const rest = 'defineCommand' in client ? [1, key, ...args] : [{ keys: [key], arguments: args }];
+  try {
+    return await client.eval(script, ...(rest as never[]));
+  } catch (error) {
+    throw explain(withoutCredentials(error));
+  }
+}
+
 /** Runs a script on one key, and resolves to the lines of its reply. */
 export async function evaluate(
-  client: RedisClient,
+  connection: Connection<RedisClient>,
   script: string,
   key: string,
   args: string[],
 ): Promise<string[]> {
-  // ioredis takes arguments as the protocol does; redis takes an object.
-  const rest = 'defineCommand' in client ? [1, key, ...args] : [{ keys: [key], arguments: args }];
-  const send = async (text: string): Promise<unknown> => client.eval(text, ...(rest as never[]));
+  const send = (text: string): Promise<unknown> =>
+    connection.send((client) => evalOn(client, text, key, args));
   const reply = await sendEvenIfFull(send, script).catch((error) => {
-    throw explain(withoutCredentials(error));
+    // Opening a client can fail too, with its URL in the error.
+    throw withoutCredentials(error);
   });
   const [mark, ...lines] = String(reply).split('\n');
-  if (mark !== REPLY_MARK) throw invalid('client', EXPECTED_CLIENT, client);
+  if (mark !== REPLY_MARK) throw invalid('client', EXPECTED_CLIENT, connection);
   return lines;
 }

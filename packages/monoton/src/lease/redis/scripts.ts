@@ -7,12 +7,12 @@
 //   node:R                            the drawn node that record R stands for now
 //   floor                             the highest ceiling of any drawn node whose record was emptied
 //
-// Version 1.0 knows only the fields down to `nodes`. The scripts use the same commands that it does, so an
-// ACL written for it still serves. That rules out deleting a record, so one that is done with is emptied.
+// The scripts use only TIME, HGET and HSET, since users' ACLs allow no more. That rules out deleting a
+// record, so one that is done with is emptied.
 //
 // A burst of holders leaves many empty records, which every later claim would read. So the `node` of an
-// empty record is -N, where N records from it on are empty, and readers jump over them. That stays true
-// beside releases that know nothing of it: they too fill the first empty record, and overwrite its -N.
+// empty record is -N, where N records from it on are empty, and readers jump over them. A holder that
+// does not jump cannot make that untrue: it too fills the first empty record, and overwrites its -N.
 
 /** Begins every reply. The reply is text that is not JSON, so no client turns a ceiling into a float. */
 export const REPLY_MARK = 'ids';

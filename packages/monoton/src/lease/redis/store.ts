@@ -1,17 +1,17 @@
-import { checkClient } from '../checks.js';
 import { FORMAT, type Grant, type LeaseStore, type Terms } from '../store.js';
-import { EXPECTED_CLIENT, evaluate, type RedisClient } from './client.js';
+import { evaluate } from './client.js';
+import { connectionTo, type RedisSource } from './drivers.js';
 import { RELEASE, RENEW, SURVEY, TAKE_FREE, TAKE_NEW } from './scripts.js';
 
 function grantIn([record, usedTime]: string[]): Grant | undefined {
   return record ? { record, usedTime: BigInt(usedTime) } : undefined;
 }
 
-export function redisStore(client: RedisClient, terms: Terms): LeaseStore {
-  checkClient(client, 'eval', EXPECTED_CLIENT);
+export function redisStore(source: RedisSource, terms: Terms): LeaseStore {
+  const connection = connectionTo(source);
   const { namespace, ttlMs } = terms;
   const run = (script: string, ...values: (string | number | bigint)[]): Promise<string[]> =>
-    evaluate(client, script, `ids:monoton:${namespace}`, values.map(String));
+    evaluate(connection, script, `ids:monoton:${namespace}`, values.map(String));
 
   return {
     async survey(wanted) {
@@ -44,5 +44,6 @@ export function redisStore(client: RedisClient, terms: Terms): LeaseStore {
     async release(holder, record, ceiling) {
       await run(RELEASE, holder, record, ceiling);
     },
+    close: () => connection.close(),
   };
 }

@@ -1,0 +1,126 @@
+// The manual's ways to connect, on real servers. test/slow/ takes them through whole outages.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import {
+  leaseByRecipe,
+  MANUAL,
+  ROWS,
+  recipesFor,
+  startUntilEnd,
+} from '../../support/lease-recipes.js';
+import { blocksOf, exampleFolder } from '../../support/markdown.js';
+import { typecheck } from '../../support/projects.js';
+import { startProxy } from '../../support/proxy.js';
+import {
+  redisCli,
+  startOneNodeCluster,
+  startPgBouncer,
+  startPostgres,
+  startRedis,
+} from '../../support/servers.js';
+import { eventually } from '../../support/shell.js';
+
+vi.setConfig({ maxConcurrency: 20 });
+
+const TTL_MS = 10_000;
+
+const servers = {};
+beforeAll(async () => {
+  [servers.PostgreSQL, servers.Redis, servers['Redis Cluster']] = await Promise.all([
+    startPostgres(),
+    startRedis(),
+    startOneNodeCluster(),
+  ]);
+  servers.PgBouncer = await startPgBouncer(servers.PostgreSQL);
+});
+afterAll(() => Promise.all(Object.values(servers).map(({ stop }) => stop())));
+
+const failureOf = (recipe, url) =>
+  recipe.leaseNode(recipe.connect(url)).then(
+    () => expect.unreachable(recipe.name),
+    (error) => error,
+  );
+
+describe('every recipe', { concurrent: true }, () => {
+  describe.for([
+    ['PostgreSQL', recipesFor('PostgreSQL')],
+    ['PgBouncer', recipesFor('PostgreSQL')],
+    ['Redis', recipesFor('Redis')],
+    ['Redis Cluster', recipesFor('Redis Cluster')],
+  ])('on %s', ([serverName, recipes]) => {
+    it('keeps its lease when its connection goes silent, and leaves nothing open', async (test) => {
+      const server = servers[serverName];
+      const proxy = await startUntilEnd(test, startProxy, server);
+      const lease = (recipe) => leaseByRecipe(test, recipe, proxy.url, { ttlMs: TTL_MS });
+      const holders = await Promise.all([...recipes, ...recipes].map(lease));
+      test.expect(new Set(holders.map(({ ids }) => ids.next().slice(-4))).size).toBe(8);
+
+      proxy.stall();
+      proxy.pointAt(server);
+      await sleep(TTL_MS);
+      for (const { name, ids, eventTypes } of holders) {
+        test.expect([ids.held, eventTypes()[1]], name).toEqual([true, 'renewal-failed']);
+        await ids.release();
+      }
+      await eventually(async () => test.expect(await proxy.countClients()).toBe(0));
+    });
+
+    it.for(['drop', 'stall'])('gives up for good if connections %s', async (fault, test) => {
+      // Only the URL, since a cluster can announce just one proxy.
+      const server = { url: servers[serverName].url };
+      const proxy = await startUntilEnd(test, startProxy, server);
+      proxy[fault]();
+      await Promise.all(recipes.map((recipe) => failureOf(recipe, proxy.url)));
+      // A client that was still trying would now get through, and stay.
+      proxy.pointAt(server);
+      await sleep(3000);
+      // `createCluster` has no way to close the connection on which it first asks for the nodes.
+      const stuck = recipes.filter(({ name }) => fault === 'stall' && /createCluster/.test(name));
+      await eventually(async () => test.expect(await proxy.countClients()).toBe(stuck.length));
+    });
+  });
+
+  it("on Redis needs only the manual's ACL, and reports a wrong password without showing it", async (test) => {
+    const { url, port } = servers.Redis;
+    const rule = blocksOf(MANUAL, 'text').find((text) => text.startsWith('ACL'));
+    await redisCli(port, ...rule.trim().split(' '));
+    const withPassword = (password) => url.replace('//', `//ids:${password}@`);
+    async function check(recipe) {
+      const { ids } = await leaseByRecipe(test, recipe, withPassword('secret'));
+      await ids.release();
+      const logged = inspect(await failureOf(recipe, withPassword('hunter2')), { depth: null });
+      test.expect(logged, recipe.name).toContain('WRONGPASS');
+      test.expect(logged, recipe.name).not.toContain('hunter2');
+    }
+    await Promise.all(recipesFor('Redis').map(check));
+    test.expect(await redisCli(port, 'ACL', 'DRYRUN', 'ids', 'GET', 'other')).toContain('no perm');
+  });
+});
+
+it("every recipe compiles, with its library's newest types and its lowest", async () => {
+  const { folder, remove } = exampleFolder();
+  onTestFinished(remove);
+  const files = ROWS.flatMap(({ library, lowest, maker, code }) => {
+    const entry = library.includes('redis') ? 'redis' : 'postgres';
+    const binding = maker === library ? maker : `{ ${maker} }`;
+    // pg has no types of its own.
+    const installed = library === 'pg' ? [library] : [library, `${library}-${lowest}`];
+    return installed.map((name) => {
+      const file = `${name}-${maker}.cts`;
+      const source = `
+        import { leaseNode } from '@ids/monoton/${entry}';
+        import ${binding} from '${name}';
+        declare const url: string;
+        leaseNode(${code});
+        leaseNode((${code})());
+        // @ts-expect-error: the function may not be async
+        leaseNode(async ${code});`;
+      writeFileSync(join(folder, file), source);
+      return file;
+    });
+  });
+  expect(await typecheck(folder, '--module', 'nodenext', '--skipLibCheck', ...files)).toBe('');
+});
