@@ -38,7 +38,11 @@ const SPELLINGS = [
   pattern(WEEKDAY, MONTH_NAME, ' ', DAY, ' ', CLOCK, ZONE, ' ', YEAR),
 ];
 
+const UNIT_MS = { second: 1000, minute: 60_000, hour: 3_600_000, day: DAY_MS, week: 7 * DAY_MS };
+const AGO = /^(?:an?|(\d{1,6})) (second|minute|hour|day|week)s? ago$/;
+
 const AMBIGUITIES: readonly [RegExp, string][] = [
+  [/ (month|year)s? ago$/i, 'months and years differ in length, so give days'],
   [/^\d{1,2}[/.-]\d{1,2}[/.-]\d{2,4}\b/, 'the day or the month could come first'],
   [/^\d+(\.\d+)?$/, 'a bare number could be a date, seconds or milliseconds'],
   [/^@\d{12}/, 'after @ come seconds, and this looks like milliseconds'],
@@ -54,6 +58,8 @@ export interface TypedDate {
   readonly date: Date;
   /** Whether it had no time of day, and so stands for 00:00. */
   readonly isBareDay: boolean;
+  /** Set if it counts from the present, and so differs from run to run. */
+  readonly isRelative?: true;
 }
 
 function refuse(cause: string): never {
@@ -96,12 +102,26 @@ function dateOf(parts: Record<string, string | undefined>): Date {
   return new Date(date.getTime() - (offset ? offsetMinutes(offset) * 60_000 : 0));
 }
 
+/** `now`, `today`, `yesterday` or `2 hours ago`. */
+function relativeDate(text: string): TypedDate | undefined {
+  const now = Date.now();
+  const before = (ms: number, isBareDay: boolean): TypedDate => ({
+    date: new Date(now - ms),
+    isBareDay,
+    isRelative: true,
+  });
+  if (text === 'now') return before(0, false);
+  if (text === 'today') return before(now % DAY_MS, true);
+  if (text === 'yesterday') return before((now % DAY_MS) + DAY_MS, true);
+  const [, count = 1, unit] = AGO.exec(text) ?? [];
+  return unit ? before(Number(count) * UNIT_MS[unit as keyof typeof UNIT_MS], false) : undefined;
+}
+
 /** Reads a date that can mean only one instant, as UTC unless it has an offset. */
 export function parseTypedDate(typed: string): TypedDate {
   const text = typed.trim().replace(/\s+/g, ' ');
-  const now = Date.now();
-  if (/^now$/i.test(text)) return { date: new Date(now), isBareDay: false };
-  if (/^today$/i.test(text)) return { date: new Date(now - (now % DAY_MS)), isBareDay: true };
+  const relative = relativeDate(text.toLowerCase());
+  if (relative) return relative;
   const unix = /^@(\d{1,11})(?:\.(\d+))?$/.exec(text);
   if (unix) return { date: new Date(Number(unix[1] + milliseconds(unix[2]))), isBareDay: false };
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { parseDate } from './dates.js';
+import { parseDate, parseTypedDate } from './dates.js';
 
 /** The forms of a monotonic ID that are 32 hex digits once their dashes are gone. */
 export type DashlessForm = 'hex' | 'uuid' | 'uuidv6' | 'uuidv7';
@@ -16,6 +16,8 @@ export interface Flags {
   readonly node?: number;
   readonly ordered?: boolean;
   readonly padding?: boolean;
+  /** `false` stands for `--no-prefix`. */
+  readonly prefix?: string | false;
   readonly sequencer?: 'second' | 'millisecond' | 'nanosecond';
 }
 
@@ -31,11 +33,11 @@ function parseSize(text: string): number {
 }
 
 function parseInitialTime(text: string): bigint | Date {
-  if (/^\s*(now|today)\s*$/i.test(text)) {
-    throw new InvalidArgumentError('It must be the same in every run, or IDs repeat: give a date.');
-  }
-  // 2020 and 20200101 are far more likely dates than ticks, and parseDate refuses them by name.
-  return /^\d+$/.test(text) && !/^(19|20)\d\d(\d{4})?$/.test(text) ? BigInt(text) : parseDate(text);
+  // 2020 and 20200101 are far more likely dates than ticks, and are refused as ambiguous.
+  if (/^\d+$/.test(text) && !/^(19|20)\d\d(\d{4})?$/.test(text)) return BigInt(text);
+  const { date, isRelative } = parseTypedDate(text);
+  if (!isRelative) return date;
+  throw new InvalidArgumentError('It must be the same in every run, or IDs repeat: give a date.');
 }
 
 function parseAt(text: string): Date {
@@ -62,10 +64,18 @@ export const fromFlag = (): Option =>
     'uuidv7',
   ]);
 
+/** A flag that takes one of `choices`, or another name for one. */
+export function choiceFlag(flag: Option, choices: string[], aliases: Map<string, string>): Option {
+  const check = flag.choices(choices).parseArg as (text: string) => string;
+  return flag.argParser((text) => check(aliases.get(text) ?? text));
+}
+
+/** The library says `form: 'id'` where the command says `text`. The value is kept as `encoding`. */
+export const formFlag = (help: string, forms: string[]): Option =>
+  choiceFlag(new Option('--form, --encoding <form>', help), forms, new Map([['id', 'text']]));
+
 export const encodingFlag = (forms: object): Option =>
-  new Option('--encoding <form>', 'how to write each ID')
-    .choices(Object.keys(forms))
-    .default(Object.keys(forms)[0]);
+  formFlag('how to write each ID', Object.keys(forms)).default(Object.keys(forms)[0]);
 
 export const sequencerFlag = (): Option =>
   new Option('--sequencer <unit>', "a monoton's unit of time, usually millisecond").choices([

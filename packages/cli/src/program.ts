@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Help } from 'commander';
 import { addConvert } from './commands/convert.js';
 import { addGenerate } from './commands/generate.js';
 import { addInspect } from './commands/inspect.js';
@@ -33,10 +33,19 @@ function createProgram(): Command {
     // Otherwise an ID that starts with -V would print the version, and exit with 0.
     .enablePositionalOptions()
     .exitOverride()
+    // Aliases are named in a command's summary, where they do not widen the list.
+    .configureHelp({
+      subcommandTerm: (command) => new Help().subcommandTerm(command).replace(/\|\S+/, ''),
+    })
     .configureOutput({ outputError: (message, print) => print(errorText(message)) })
     .addHelpText(
       'after',
-      examples('ids short-id -n 5', 'ids inspect HNla8xD8-PMOla', 'ids monoton --help'),
+      examples(
+        'ids uuidv7 -n 5',
+        'ids typeid user',
+        'ids inspect HNla8xD8-PMOla',
+        'ids monoton --help',
+      ),
     )
     .addHelpText('after', '\nExit status: 0 for success, 1 for a bad ID, 2 for bad usage.');
   program.commandsGroup('Generate:');

@@ -36,6 +36,13 @@ it.each([
   ['2026-01-31 09:30:15,123456-05', '2026-01-31T14:30:15.123Z'],
   ['@1769851800.5', '2026-01-31T09:30:00.500Z'],
   ['now', '2026-03-04T23:59:01.002Z'],
+  ['yesterday', '2026-03-03T00:00:00.000Z'],
+  ['2 hours ago', '2026-03-04T21:59:01.002Z'],
+  ['An hour  ago', '2026-03-04T22:59:01.002Z'],
+  ['90 seconds ago', '2026-03-04T23:57:31.002Z'],
+  ['1 minute ago', '2026-03-04T23:58:01.002Z'],
+  ['4 days ago', '2026-02-28T23:59:01.002Z'],
+  ['2 weeks ago', '2026-02-18T23:59:01.002Z'],
   ['Today', '2026-03-04T00:00:00.000Z'],
 ])('reads %s as %s', (text, iso) => {
   vi.setSystemTime('2026-03-04T23:59:01.002Z');
@@ -55,6 +62,7 @@ it.each([
   ['Mon, 31 Jan 2026 09:30:00 +0000', /another day of the week/],
   ['2026-01-31T09:30+25', /no such offset/],
   ['Jax 31 2026', /not a date/],
+  ['1 month ago', /ambiguous: months and years/],
   ['soon', /not a date/],
 ])('refuses %s', (text, cause) => {
   expect(() => parseDate(text)).toThrow(cause);

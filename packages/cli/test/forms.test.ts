@@ -103,7 +103,7 @@ describe('range', () => {
   it.each([
     ['short-id --bytes 16', shortRange(...period, 16)],
     ['pikaid', pikaidRange(...period)],
-    ['monotonic-id', midRange(...period)],
+    ['monotonic-id --form text', midRange(...period)],
     ['monoton --sequencer second --initial-time 1000', monoton.range(...period)],
   ])('gives the bounds of %s', (scheme, { min, max }) => {
     const command = `range --scheme ${scheme} --from 2026-01-01 --to 2026-01-31T23:59:59+01:00`;
@@ -122,7 +122,7 @@ describe('range', () => {
 
 it.each([
   ['validate x', /required option '-s, --scheme/],
-  ['validate --scheme uuid x', /Allowed choices are short-id/],
+  ['validate --scheme ulid x', /Allowed choices are short-id/],
   ['validate --scheme pikaid --bytes 3 x', /--bytes does not apply to pikaid/],
   ['validate --scheme pikaid --from hex x', /--from does not apply to pikaid/],
   ['validate --scheme pikaid --column 0', /a number from 1/],

@@ -8,17 +8,9 @@ import { fromBinary, parse } from '@ids/pikaid';
 import { parseOrdered } from '@ids/short-id';
 import { expect, it } from 'vitest';
 import { monoton } from '../src/schemes/monoton.js';
-import {
-  BIN,
-  expectBadUsage,
-  fileOf,
-  ids,
-  linesOf,
-  MID as MID_TEXT,
-  PIKAID,
-  startSmall,
-} from './helpers.js';
+import { BIN, expectBadUsage, fileOf, ids, linesOf, PIKAID, startSmall } from './helpers.js';
 
+const TYPEID = 'user_01kd76mz1hf9fsrfj1t1xy57v4';
 const AT = '2026-01-31T09:30:00.000Z';
 
 it('prints one labelled ID of each scheme', () => {
@@ -28,6 +20,8 @@ it('prints one labelled ID of each scheme', () => {
     expect.stringMatching(/^monotonic-id +1[\da-f-]{35}$/),
     expect.stringMatching(/^monoton +\w{16}$/),
     expect.stringMatching(/^sha3-cache +[\da-f]{64}$/),
+    expect.stringMatching(/^uuidv7 +.{14}7.{21}$/),
+    expect.stringMatching(/^typeid +user_\w{26}$/),
   ]);
 });
 
@@ -124,6 +118,8 @@ it.each([
   ['monoton --node 14776336', /at most 14776335/],
   ['monoton --initial-time 2999-01-01', /in the past/],
   ['monoton --initial-time today', /the same in every run/],
+  ['monoton --initial-time yesterday', /the same in every run/],
+  [['monoton', '--initial-time', '3 days ago'], /the same in every run/],
   ['monotonic-id --node 12', /12 hex digits/],
   ['sha3-cache --mode md5', /sha3-224/],
   ['pikiad', /Did you mean pikaid/],
@@ -136,12 +132,12 @@ it('has a version, and examples that run', () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(linesOf('--version')).toEqual([version]);
   const commands = ids('--help').stdout.match(/(?<=^ {2})[\w-]+(?= \[options])/gm);
-  expect(commands).toHaveLength(10);
+  expect(commands).toHaveLength(12);
   for (const command of ['', ...commands]) {
     const { stdout, lines } = ids(`${command} --help`);
     expect(lines.filter((line) => line.length > 80)).toEqual([]);
     for (const example of stdout.match(/(?<=^ {2}ids )\w[^>\n]+/gm)) {
-      const input = `id\n${example.includes('monotonic-id') ? MID_TEXT : PIKAID}\n`;
+      const input = `id\n${example.includes('typeid') ? TYPEID : PIKAID}\n`;
       const run = ids(example.replace(/(?<=--file )\S+/, '-'), input);
       expect([example, run.status, run.lines.length > 0]).toEqual([example, 0, true]);
     }

@@ -157,6 +157,8 @@ it.each([
   ['', 'Invalid API key\n'],
   ['-c 1', 'Sorry, try later\n'],
   ['', 'id\nNULL\n'],
+  ['--header', `${PIKAID}\n`],
+  ['', '+------+\n| oops |\n+------+\n'],
   ['', ' id\n----\n \n(1 row)\n'],
   ['', ' id\n----\n(10 rows)\n'],
 ])('fails if it skipped all of what may be rows, with "%s" on %j', (flags, input) => {

@@ -6,20 +6,26 @@ const V7 = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f';
 const V7_HEX = V7.replaceAll('-', '');
 const CONVERT = 'convert --scheme monotonic-id';
 
-it('makes increasing UUIDv7s, at the time of --at', () => {
-  const made = linesOf('monotonic-id --encoding uuidv7 -n 2000 --at 2022-02-22T19:22:22Z');
-  expect(made.filter((id) => !/^017f22e2-79b0-7...-[89ab]...-[\da-f]{12}$/.test(id))).toEqual([]);
-  expect([...new Set(made)].sort()).toEqual(made);
-});
+it.each(['uuidv7', 'uuid', 'v7', 'monotonic-id --encoding uuidv7', 'monotonic-id --form uuidv7'])(
+  'ids %s makes increasing UUIDv7s, at the time of --at',
+  (command) => {
+    const made = linesOf(`${command} -n 2000 --at 2022-02-22T19:22:22Z`);
+    expect(made.filter((id) => !/^017f22e2-79b0-7...-[89ab]...-[\da-f]{12}$/.test(id))).toEqual([]);
+    expect([...new Set(made)].sort()).toEqual(made);
+  },
+);
 
-it('validates one in either case, and as hex', () => {
-  expect(linesOf(`validate -s monotonic-id ${V7} ${V7.toUpperCase()} ${V7_HEX}`)).toEqual([
-    `${V7}  valid`,
-    `${V7.toUpperCase()}  valid, but not the canonical form: ${V7}`,
-    `${V7_HEX}  valid, but not the canonical form: ${V7}`,
-  ]);
-  expect(ids(`validate -s monotonic-id ${V7.replace('-98', '-c8')}`).status).toBe(1);
-});
+it.each(['monotonic-id', 'uuidv7', 'v7'])(
+  'validates one in either case, and as hex, with -s %s',
+  (scheme) => {
+    expect(linesOf(`validate -s ${scheme} ${V7} ${V7.toUpperCase()} ${V7_HEX}`)).toEqual([
+      `${V7}  valid`,
+      `${V7.toUpperCase()}  valid, but not the canonical form: ${V7}`,
+      `${V7_HEX}  valid, but not the canonical form: ${V7}`,
+    ]);
+    expect(ids(`validate -s ${scheme} ${V7.replace('-98', '-c8')}`).status).toBe(1);
+  },
+);
 
 it('converts to hex and back', () => {
   const made = [V7, ...linesOf('monotonic-id --encoding uuidv7 -n 500')];
@@ -30,9 +36,35 @@ it('converts to hex and back', () => {
   }
 });
 
+it('adds the dashes with --to uuid', () => {
+  expect(linesOf(`${CONVERT} --to uuid ${V7_HEX} ${V7}`)).toEqual([V7, V7]);
+});
+
+it('makes hex for a binary column', () => {
+  expect(linesOf('uuidv7 --form hex --at 2022-02-22T19:22:22Z')[0]).toMatch(
+    /^017f22e279b07\w{19}$/,
+  );
+});
+
+it('names uuidv7 when a range of monotonic-id is given no form', () => {
+  const range = 'range -s monotonic-id --from 2026-01-01 --to 2026-01-02T00:00';
+  expect(ids(range)).toMatchObject({
+    status: 0,
+    lines: linesOf(`${range} --form id`),
+    stderr: expect.stringMatching(/own form, text.*--scheme uuidv7/s),
+  });
+});
+
+it('ranges up to now, from a time that counts back from it', () => {
+  const before = Date.now();
+  const bounds = linesOf(['range', '-s', 'uuidv7', '--form', 'hex', '--from', '2 hours ago']);
+  const [from, to] = bounds.map((hex) => Number.parseInt(hex.slice(0, 12), 16));
+  const times = [before, from + 2 * 3_600_000, to, Date.now()];
+  expect(times).toEqual(times.toSorted((a, b) => a - b));
+});
+
 it.each([
   [V7, 'text'],
-  [V7, 'uuid'],
   [V7_HEX, 'uuidv6'],
   [MID, 'uuidv7'],
 ])('refuses to convert %s to %s, and says why', (id, form) => {
@@ -57,7 +89,7 @@ it.each(['text', 'hex', 'uuidv6', 'uuidv7'])(
   },
 );
 
-it.each(['', '--scheme monotonic-id'])(
+it.each(['', '--scheme monotonic-id', '--scheme uuidv7'])(
   'is inspected and found as the UUID that it is, with "%s"',
   (flags) => {
     expect(JSON.parse(linesOf(`inspect --json ${flags} ${V7}`)[0]).readings).toEqual([
@@ -77,6 +109,8 @@ it.each(['', '--scheme monotonic-id'])(
 
 it.each([
   ['monotonic-id --encoding uuidv7 --node 0123456789ab', /--node does not apply/],
+  ['range -s uuidv7 --form text --from today', /one of uuid, hex, typeid/],
+  ['range -s monotonic-id --form uuid --from today', /one of text, hex, uuidv6, uuidv7/],
   [
     'range -s pikaid --encoding uuidv7 --from 2026-01-01 --to 2026-01-02',
     /does not apply to pikaid/,

@@ -1,7 +1,7 @@
 // Inputs for the ids command, by kind. They are the same on every run.
 import { createHash } from 'node:crypto';
 import { Monoton, millisecondSequencer } from '@ids/monoton';
-import { MID } from '@ids/monotonic-id';
+import { MID, typeidScheme } from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
 
 const INPUTS_OF_A_KIND = 12;
@@ -303,6 +303,17 @@ const SINCE_866B986 = {
       'scan',
       [`"a\\n${id}"`, `avatar_${id}_large.png`, `%252F${id}`, `a#012${id}`],
       Array(4).fill(id),
+    );
+  },
+  'TypeIDs to inspect': () => ({
+    command: `inspect --json ${typeidScheme('user').format(aUuidV7())}`,
+  }),
+  'UUIDv7s that lack their dashes': () => {
+    const uuids = several(aUuidV7);
+    return list(
+      TO_UUID,
+      uuids.map((uuid) => uuid.replaceAll('-', '')),
+      uuids,
     );
   },
   'trace IDs': () => list('scan', [`trace_id=${aUuid(4, 'abcdef012345').replaceAll('-', '')}`], []),

@@ -38,6 +38,8 @@ const ALLOWED = {
     'a bad first row with a prefix': [1, 'it dropped the row as a header'],
     'a query with no rows': [0, 'it called that a failure'],
     'prefixed IDs in logs': [0, 'it missed IDs, and gave others a wrong prefix or none'],
+    'TypeIDs to inspect': [0, 'it called them ULIDs'],
+    'UUIDv7s that lack their dashes': [0, 'it said that dashes would lose bits'],
     'trace IDs': [0, 'it took one in 64 for a UUIDv4'],
   },
 };

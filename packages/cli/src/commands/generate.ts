@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import { UsageError } from '../errors.js';
 import { type Flags, parseWhole } from '../flags.js';
 import { bulkOutput } from '../output/bulk.js';
 import { createProgress } from '../output/progress.js';
+import { addPrefixFlags, headFor, parsePrefix } from '../prefixes.js';
 import type { CommandScheme } from '../schemes/types.js';
 import { examples } from './shared.js';
 
@@ -26,17 +28,38 @@ async function stream(generate: () => string, count: number): Promise<void> {
   await output.end();
 }
 
+function generate(
+  scheme: CommandScheme,
+  flags: Flags & { count: number },
+  argument?: string,
+): Promise<void> {
+  const { prefix = argument, encoding = Object.keys(scheme.forms)[0], count } = flags;
+  if (argument && prefix && prefix !== argument) {
+    throw new UsageError(`give one prefix, not "${argument}" and "${prefix}"`);
+  }
+  const head = headFor(prefix, encoding);
+  const next = scheme.generator(flags, count);
+  return stream(head ? () => head + next() : next, count);
+}
+
 export function addGenerate(program: Command, scheme: CommandScheme): void {
   const command = program
     .command(scheme.name)
+    .aliases([...(scheme.aliases ?? [])])
     .description(scheme.summary)
     .option('-n, --count <count>', 'how many IDs to print, one a line', parseWhole, 1)
     .addHelpText(
       'after',
       examples(...scheme.examples.map((flags) => `ids ${scheme.name} ${flags}`)),
-    )
-    .action((flags: Flags & { count: number }) =>
-      stream(scheme.generator(flags, flags.count), flags.count),
     );
+  if (scheme.samplePrefix) {
+    command.argument(
+      '[prefix]',
+      `what the IDs are of, such as ${scheme.samplePrefix}`,
+      parsePrefix,
+    );
+  }
   for (const flag of scheme.flags) command.addOption(flag);
+  addPrefixFlags(command, 'put this and _ before each ID', 'print IDs alone');
+  command.action(() => generate(scheme, command.opts(), command.processedArgs[0]));
 }

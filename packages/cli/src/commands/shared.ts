@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../errors.js';
+import { choiceFlag } from '../flags.js';
 import type { InputFlags } from '../input/rows.js';
 import { SCHEMES } from '../schemes/index.js';
 import type { CommandScheme } from '../schemes/types.js';
@@ -13,7 +14,11 @@ export interface CommandFlags extends InputFlags {
 }
 
 export function schemeFlag(help: string): Option {
-  return new Option('-s, --scheme <scheme>', help).choices(SCHEMES.map(({ name }) => name));
+  const names = SCHEMES.map(({ name }) => name);
+  const aliases = SCHEMES.flatMap(({ name, aliases = [] }) =>
+    aliases.map((alias) => [alias, name] as const),
+  );
+  return choiceFlag(new Option('-s, --scheme <scheme>', help), names, new Map(aliases));
 }
 
 export function fileFlag(help: string): Option {
@@ -26,7 +31,8 @@ export function chosenScheme(flags: CommandFlags): CommandScheme {
   const [scheme] = SCHEMES.filter(({ name }) => name === flags.scheme);
   for (const flag of SCHEMES.flatMap(({ formatFlags }) => formatFlags)) {
     if (flags[flag] !== undefined && !scheme.formatFlags.includes(flag)) {
-      const spelling = flag.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+      const name = flag === 'encoding' ? 'form' : flag;
+      const spelling = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
       throw new UsageError(`--${spelling} does not apply to ${scheme.name}`);
     }
   }

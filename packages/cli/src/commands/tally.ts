@@ -28,7 +28,13 @@ export class Tally {
   /** Whether the input is a table that has no rows, as a good query can give. */
   get #hasNoRows(): boolean {
     if (this.#hasCountOfNone) return !this.#skipped.has('missing value');
-    return this.#hasSureHeader && [...this.#skipped.keys()].every((kind) => FRAME.includes(kind));
+    // In a box, the one row could as well be data.
+    const isBoxed = (this.#skipped.get('rule')?.count ?? 0) > 1;
+    return (
+      this.#hasSureHeader &&
+      !isBoxed &&
+      [...this.#skipped.keys()].every((kind) => FRAME.includes(kind))
+    );
   }
 
   /** Whether the input had rows, and none of them could be an ID. */

@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
+import { BadId } from '../errors.js';
 import { fromFlag, sizeFlag } from '../flags.js';
 import { paint } from '../output/style.js';
+import { addPrefixFlags, headFor } from '../prefixes.js';
+import type { ResolvedId } from '../recognise/resolve.js';
 import {
   type CommandFlags,
   chosenScheme,
@@ -10,11 +13,22 @@ import {
   schemeFlag,
 } from './shared.js';
 
+function checkPrefix({ head, mayBeWhole }: ResolvedId, wanted: string | false): void {
+  const prefix = head.slice(0, -1);
+  if (wanted ? prefix === wanted : prefix === '' || mayBeWhole) return;
+  const found = prefix ? `has the prefix ${prefix}` : 'has no prefix';
+  throw new BadId(`${found}, and should have ${wanted || 'none'}`);
+}
+
 async function validate(ids: string[], flags: CommandFlags): Promise<void> {
   const scheme = chosenScheme(flags);
+  // This throws if no ID of the scheme could have the prefix.
+  headFor(flags.prefix, Object.keys(scheme.forms)[0]);
   const { eachId, resolve } = await loadReader();
   await eachId(ids, flags, scheme, (text, settled, print) => {
-    const { head, id, mayBeWhole } = resolve(scheme, text, settled);
+    const resolved = resolve(scheme, text, settled);
+    if (flags.prefix !== undefined) checkPrefix(resolved, flags.prefix);
+    const { head, id, mayBeWhole } = resolved;
     if (head + id !== text) {
       print(`${text}  ${paint('yellow', 'valid, but not the canonical form:')} ${head}${id}`);
     } else {
@@ -25,7 +39,7 @@ async function validate(ids: string[], flags: CommandFlags): Promise<void> {
 }
 
 export function addValidate(program: Command): void {
-  idsCommand(program, 'validate')
+  const command = idsCommand(program, 'validate')
     .description('check IDs, and exit with 1 if any is bad')
     .addOption(schemeFlag('the scheme to check against').makeOptionMandatory())
     .addOption(sizeFlag())
@@ -33,9 +47,10 @@ export function addValidate(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        'ids validate --scheme pikaid --file keys.txt > /dev/null',
+        'ids validate --scheme typeid --prefix user --file keys.txt > /dev/null',
         'ids validate --scheme pikaid --file users.csv --column id',
       ),
     )
     .action(validate);
+  addPrefixFlags(command, 'require this prefix', 'refuse any prefix');
 }

@@ -14,8 +14,14 @@ export interface Column {
   readonly index: number;
   /** How many cells a row has. */
   readonly width: number;
-  /** Joined files and paged output repeat the header, unless its name could be an ID. */
-  readonly header?: { line: number; name: string; mayRepeat: boolean; isSure: boolean };
+  readonly header?: {
+    readonly line: number;
+    readonly name: string;
+    /** Whether a later row with this name is the header again, as in joined files. */
+    readonly mayRepeat: boolean;
+    /** Whether it is a header even with no ID below it. */
+    readonly isSure: boolean;
+  };
   readonly titleLines: number[];
   /** A first row that is read as data, but could well be a header. */
   readonly doubtfulLine?: number;

@@ -5,6 +5,7 @@ import { SCHEMES } from '../schemes/index.js';
 import type { CommandScheme } from '../schemes/types.js';
 import { looksGenerated, OVERWHELMING_BITS, SLIGHT_BITS } from './chance.js';
 import { isName } from './names.js';
+import { isOpaque, OPAQUE_PROBLEM } from './opaque.js';
 import { ALL_KINDS, recognise } from './recognise.js';
 import { resolve } from './resolve.js';
 import { isLikely, type Verdict } from './weigh.js';
@@ -30,6 +31,7 @@ function objection({ reading: { scheme, variant, madeAt = 0 }, doubt }: Verdict)
 
 /** The best readings of `text`: the likely ones, else those that a flag asks for, else the unusual. */
 export function identify(text: string, chosen: CommandScheme | undefined, flags: Flags): Identity {
+  if (isOpaque(text, flags)) return { verdicts: [], refusal: new BadId(OPAQUE_PROBLEM) };
   const all = recognise(text, chosen ? [chosen] : ALL_KINDS, flags);
   if (all.some(isLikely)) return { verdicts: all.filter(isLikely) };
   if (chosen && all.length === 0) {

@@ -1,23 +1,29 @@
 // Reads text as IDs of given kinds, with or without a prefix such as `usr_`.
 import type { Flags } from '../flags.js';
+import { PREFIX } from '../prefixes.js';
 import { FOREIGN_KINDS } from '../schemes/foreign.js';
 import { SCHEMES } from '../schemes/index.js';
 import type { IdKind } from '../schemes/types.js';
+import { uuidv7 } from '../schemes/uuidv7.js';
 import { isName } from './names.js';
+import { isOpaque } from './opaque.js';
+import { settleTypeId } from './typeid-rivals.js';
 import { doubtAbout, isLikely, type Verdict } from './weigh.js';
 import { wordBits } from './words.js';
 
-export const ALL_KINDS: readonly IdKind[] = [...SCHEMES, ...FOREIGN_KINDS];
+/** monotonic-id reads UUIDv7s too, among the other meanings that 32 hex digits can have. */
+export const ALL_KINDS: readonly IdKind[] = [
+  ...SCHEMES.filter((scheme) => scheme !== uuidv7),
+  ...FOREIGN_KINDS,
+];
 
-/** What `withPrefix` allows. */
-const PREFIX = /^[A-Za-z]\w{0,62}$/;
 const LONGEST_PREFIX = 63;
-/** `account` scores this, and one in 100,000 random IDs starts with as good a word and a `_`. */
+/** A start as wordlike as `account_` is surely a prefix: only one random ID in 100,000 has one. */
 const CLEAR_WORD_BITS = 8;
 
 function weigh(kind: IdKind, text: string, flags: Flags, prefix?: string): Verdict[] {
   return kind
-    .read(text, flags)
+    .read(text, flags, prefix)
     .map((reading) => ({ reading, prefix, doubt: doubtAbout(reading, text) }));
 }
 
@@ -57,13 +63,14 @@ export function readAs(kind: IdKind, text: string, flags: Flags): Verdict[] {
 
 /** Every reading of `text` as any of `kinds`, likely or not. */
 export function recognise(text: string, kinds: readonly IdKind[], flags: Flags): Verdict[] {
+  if (isOpaque(text, flags)) return [];
   const verdicts: Verdict[] = [];
   for (const kind of kinds) verdicts.push(...readAs(kind, text, flags));
-  return verdicts;
+  return settleTypeId(verdicts);
 }
 
-function isLikelyAs(kind: IdKind, text: string, flags: Flags): boolean {
-  for (const reading of kind.read(text, flags)) if (!doubtAbout(reading, text)) return true;
+function isLikelyAs(kind: IdKind, text: string, flags: Flags, prefix?: string): boolean {
+  for (const reading of kind.read(text, flags, prefix)) if (!doubtAbout(reading, text)) return true;
   return false;
 }
 
@@ -74,11 +81,12 @@ export function isLikelyId(
   flags: Flags = {},
 ): boolean {
   if (!text.includes('_')) return kinds.some((kind) => isLikelyAs(kind, text, flags));
+  if (isOpaque(text, flags)) return false;
   const prefix = plainPrefixOf(text);
   const rest = prefix && text.slice(prefix.length + 1);
   return kinds.some((kind) =>
     kind.hasUsualLength
       ? weighEachSplit(kind, text, flags).some(isLikely)
-      : rest && isLikelyAs(kind, rest, flags),
+      : rest && isLikelyAs(kind, rest, flags, prefix),
   );
 }

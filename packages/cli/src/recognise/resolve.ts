@@ -1,5 +1,7 @@
+import { BadId } from '../errors.js';
 import type { Flags } from '../flags.js';
 import type { CommandScheme } from '../schemes/types.js';
+import { isOpaque, OPAQUE_PROBLEM } from './opaque.js';
 import { plainPrefixOf, readAs } from './recognise.js';
 
 /** Text as an ID of a known scheme. */
@@ -12,17 +14,28 @@ export interface ResolvedId {
   readonly mayBeWhole: boolean;
 }
 
+function prefixIn(
+  scheme: CommandScheme,
+  text: string,
+  flags: Flags,
+): { prefix: string | undefined; mayBeWhole: boolean } {
+  // Only an ID with underscores of its own must be weighed to see where its prefix ends.
+  if (!scheme.hasUsualLength) return { prefix: plainPrefixOf(text), mayBeWhole: false };
+  const verdicts = readAs(scheme, text, flags);
+  const prefix = verdicts[0]?.prefix;
+  const mayBeWhole = verdicts.some((verdict) => verdict.prefix !== prefix);
+  // --prefix settles a doubt, but does not cut a clear `sk_live` down to `sk`.
+  const stated = flags.prefix;
+  const isStated = stated && text.startsWith(`${stated}_`) && (!prefix || prefix === stated);
+  return isStated ? { prefix: stated, mayBeWhole: false } : { prefix, mayBeWhole };
+}
+
 /** Reads `text` as `scheme`, whatever its date. Throws `BadId`. */
 export function resolve(scheme: CommandScheme, text: string, flags: Flags): ResolvedId {
   if (!text.includes('_'))
     return { head: '', id: scheme.canonical(text, flags), mayBeWhole: false };
-  // Only an ID with underscores of its own must be weighed to see where its prefix ends.
-  const verdicts = scheme.hasUsualLength ? readAs(scheme, text, flags) : [];
-  const prefix = scheme.hasUsualLength ? verdicts[0]?.prefix : plainPrefixOf(text);
+  if (isOpaque(text, flags)) throw new BadId(OPAQUE_PROBLEM);
+  const { prefix, mayBeWhole } = prefixIn(scheme, text, flags);
   const head = prefix ? `${prefix}_` : '';
-  return {
-    head,
-    id: scheme.canonical(text.slice(head.length), flags),
-    mayBeWhole: verdicts.some((verdict) => verdict.prefix !== prefix),
-  };
+  return { head, id: scheme.canonical(text.slice(head.length), flags, prefix), mayBeWhole };
 }

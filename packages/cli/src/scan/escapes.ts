@@ -1,4 +1,4 @@
-// The escapes that logs and URLs put in front of an ID. Each ends in letters or digits, which run into it.
+// The escapes that logs and URLs put before an ID. Their last letters or digits run into it.
 import { SURROUNDINGS } from './surroundings.js';
 
 /** The characters after which an escape's letters can start. */

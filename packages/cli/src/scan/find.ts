@@ -29,7 +29,7 @@ type OnFind = (id: string, at: number) => void;
 /** Reports each ID in the words of `text` that start from `from` up to `to`. */
 export type Finder = (text: string, from: number, to: number, onFind: OnFind) => void;
 
-/** How far the prefix of the ID from `start` to `end` of `word` reaches back, or `start` if it has none. */
+/** Where the prefix starts, for the ID from `start` to `end` of `word`. With none, that is `start`. */
 function prefixStart(word: string, start: number, end: number): number {
   // If `_` joins on what follows too, as in `avatar_usr_ID_large`, only the nearest name is the prefix.
   const names =

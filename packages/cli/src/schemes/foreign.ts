@@ -1,72 +1,46 @@
 // Other people's IDs, which the command names but does not make.
 
-import { isoTime } from '../times.js';
-import { hexIn, isUuid, unwrapUuid, withDashes } from './spellings.js';
-import { type Details, type IdKind, type IdReading, NO_READINGS } from './types.js';
+import { timeFirst } from './details.js';
+import { type Details, type IdKind, NO_READINGS } from './types.js';
+import { uuidIn, uuidVariant } from './uuid-forms.js';
 
 const CROCKFORD = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
 const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
-const UUID_VERSIONS: Record<string, string> = {
-  2: 'A DCE Security UUID. It keeps too little of its time to show.',
-  3: 'An MD5 hash of a name. It shows no time.',
-  4: 'Random. It shows no time.',
-  5: 'A SHA-1 hash of a name. It shows no time.',
-  8: 'Laid out by its maker. It shows no standard time.',
+const UUID_NOTES: Record<string, string> = {
+  'version 2': 'A DCE Security UUID. It keeps too little of its time to show.',
+  'version 3': 'An MD5 hash of a name. It shows no time.',
+  'version 4': 'Random. It shows no time.',
+  'version 5': 'A SHA-1 hash of a name. It shows no time.',
+  'version 8': 'Laid out by its maker. It shows no standard time.',
 };
 
-/** The details of an ID that starts with `end` characters of Unix time. */
-function timeFirst(madeAt: number, end: number, unit: 's' | 'ms'): Details {
-  const value = unit === 's' ? madeAt / 1000 : madeAt;
-  return {
-    time: unit === 's' ? isoTime(madeAt) : new Date(madeAt).toISOString(),
-    fields: [{ name: 'time', start: 0, end, value, unit: `${unit} since 1970` }],
-    forms: {},
-  };
-}
-
-function uuidVariant(id: string): string {
-  if (/^.{14}[1-8].{4}[89ab]/.test(id)) return `version ${id[14]}`;
-  if (/^[0-]+$/.test(id)) return 'nil';
-  return /^[f-]+$/.test(id) ? 'max' : 'of no standard version';
-}
-
-/** The reading of a UUID of any version but 1 and 6, which are forms of a monotonic ID. */
-export function readUuid(text: string): IdReading | undefined {
-  const bare = unwrapUuid(text);
-  const hasDashes = isUuid(bare);
-  const digits = hasDashes ? undefined : hexIn(bare);
-  if (!hasDashes && digits?.length !== 32) return undefined;
-  const id = digits ? withDashes(digits) : bare.toLowerCase();
-  const variant = uuidVariant(id);
-  const version = variant.startsWith('version') ? id[14] : '';
-  if (version === '1' || version === '6' || (!hasDashes && !version)) return undefined;
-
-  const madeAt =
-    version === '7' ? Number.parseInt(id.slice(0, 8) + id.slice(9, 13), 16) : undefined;
-  const note = hasDashes
-    ? UUID_VERSIONS[version]
-    : 'It has no dashes, and one in 64 hashes of this length looks the same.';
-  return {
-    scheme: 'uuid',
-    variant,
-    id,
-    madeAt,
-    radix: 16,
-    isRare: !hasDashes && version !== '4' && version !== '7',
-    isTelling: () => hasDashes,
-    details: () =>
-      madeAt === undefined ? { fields: [], forms: {}, note } : timeFirst(madeAt, 13, 'ms'),
-  };
-}
-
-/** Version 7 is found by monotonic-id, which makes it, so that `--scheme` finds it too. */
+/** Versions 1, 6 and 7 are left out: they are ours. */
 const uuid: IdKind = {
   name: 'uuid',
   read(text) {
-    const reading = text.length >= 32 && readUuid(text);
-    return reading && reading.variant !== 'version 7' ? [reading] : NO_READINGS;
+    const id = text.length >= 32 && uuidIn(text);
+    if (!id) return NO_READINGS;
+    const variant = uuidVariant(id);
+    const hasDashes = text.includes('-');
+    const isKnown = hasDashes || variant.startsWith('version');
+    if (!isKnown || /version [167]/.test(variant)) return NO_READINGS;
+    const note = hasDashes
+      ? UUID_NOTES[variant]
+      : 'It has no dashes, and one in 64 hashes of this length looks the same.';
+    return [
+      {
+        scheme: 'uuid',
+        variant,
+        id,
+        madeAt: undefined,
+        radix: 16,
+        isRare: !hasDashes && variant !== 'version 4',
+        isTelling: () => hasDashes,
+        details: () => ({ fields: [], forms: {}, note }),
+      },
+    ];
   },
 };
 

@@ -54,7 +54,7 @@ function detailsOf(id: string, madeAt: number): Details {
 export const pikaid: CommandScheme = {
   name: 'pikaid',
   summary: '26 lower-case characters that sort by second',
-  examples: ['-n 1000 --ordered', '--at 2026-01-31 --encoding hex'],
+  examples: ['-n 1000 --ordered', '--at 2026-01-31 --form hex'],
   flags: [new Option('--ordered', 'keep order within a second too'), atFlag(), encodingFlag(forms)],
   formatFlags: [],
   forms,

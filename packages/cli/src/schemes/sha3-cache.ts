@@ -68,7 +68,7 @@ function detailsOf(id: string): Details {
 export const sha3Cache: CommandScheme = {
   name: 'sha3-cache',
   summary: 'an unguessable SHA-3 digest',
-  examples: ['-n 10', '--mode sha3-224 --encoding base64url --no-padding'],
+  examples: ['-n 10', '--mode sha3-224 --form base64url --no-padding'],
   flags: [
     new Option('--mode <mode>', 'the hash function')
       .choices(BITS.map((bits) => `sha3-${bits}`))

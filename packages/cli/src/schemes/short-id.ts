@@ -25,7 +25,7 @@ const DEFAULT_BYTES = 10;
 const USUAL_SIZES = [DEFAULT_BYTES, 16, 32];
 const SMALLEST_ORDERED = 8;
 
-/** Each first character of an ordered ID covers nine years, so a longer wait would admit much else. */
+/** How far ahead an unusual ID's time may be. Every nine years more admits one random ID in 64. */
 const MOST_AHEAD_MS = 20 * 365 * DAY_MS;
 /** Other people's IDs that are also short IDs of a rare size. */
 const LOOKALIKES = [
@@ -106,7 +106,7 @@ function readOrdered(id: string): IdReading & { readonly madeAt: number } {
   return { scheme: 'short-id', variant, id, madeAt, radix: 64, isRare: false, isTelling, details };
 }
 
-/** Under 8 bytes there are few characters to weigh, so it takes six, with a capital among lower case. */
+/** Under 8 bytes, an ID is hard to tell from a word. It must have six characters, and mix both cases. */
 function isTellingRandom(id: string): boolean {
   if (bytesIn(id) >= SMALLEST_ORDERED) return !isLookalike(id);
   return id.length >= 6 && /[a-z]/.test(id) && /.[A-Z]/.test(id) && !/I[Dd]s?$/.test(id);

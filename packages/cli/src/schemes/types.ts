@@ -41,8 +41,8 @@ export interface IdReading {
 /** A kind of ID that the command can recognise, ours or not. */
 export interface IdKind {
   readonly name: string;
-  /** Every reading of `text`. It is called on any word of a log, so it must refuse cheaply. */
-  read(text: string, flags: Flags): readonly IdReading[];
+  /** Every reading of `text` after `prefix`. It gets any word of a log, so it must refuse cheaply. */
+  read(text: string, flags: Flags, prefix?: string): readonly IdReading[];
   /** For kinds whose IDs can hold `_`: whether `text` is as long as one after a prefix would be. */
   hasUsualLength?(text: string, flags: Flags): boolean;
 }
@@ -61,8 +61,11 @@ export interface ColumnForm {
 
 /** What the commands need of one of our schemes. */
 export interface CommandScheme extends IdKind {
+  readonly aliases?: readonly string[];
   readonly summary: string;
   readonly examples: readonly string[];
+  /** Set if a prefix is part of the scheme. `ids <scheme>` then takes one as its argument. */
+  readonly samplePrefix?: string;
   /** The flags of `ids <scheme>`. */
   readonly flags: readonly Option[];
   /** The flags of the other commands that describe this scheme's IDs. */
@@ -70,9 +73,15 @@ export interface CommandScheme extends IdKind {
   readonly forms: Forms;
   generator(flags: Flags, count: number): () => string;
   /** The canonical text of an ID in any of its spellings. Throws `BadId`, which says why not. */
-  canonical(text: string, flags: Flags): string;
+  canonical(text: string, flags: Flags, prefix?: string): string;
+  /** What takes the place of those two in `convert`, which reads other kinds' IDs as well. */
+  readonly whenConverting?: Pick<CommandScheme, 'read' | 'canonical'>;
   columnForm?(flags: Flags, warn: (warning: string) => void): ColumnForm | undefined;
   range?(from: Date, to: Date, flags: Flags): IdRange<string>;
+  /** The values of `--form` that `range` takes. */
+  readonly sortedForms?: readonly string[];
+  /** A message and its hints, if these flags leave open whether the bounds suit the column. */
+  rangeWarning?(flags: Flags): string[] | undefined;
 }
 
 export const NO_READINGS: readonly IdReading[] = [];

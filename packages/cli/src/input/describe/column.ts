@@ -55,8 +55,9 @@ function columnIn(rows: HeadRow[], options: InputOptions): Column {
 
   const [line, text] = [rows[start].number, rows[start].cells[index] ?? ''];
   if (header) {
-    const [mayRepeat, isSure] = [!holdsId(text, options), isSureHeader(header, options)];
-    return { ...column, header: { line, name: text, mayRepeat, isSure } };
+    const isId = holdsId(text, options);
+    const isSure = !isId && isSureHeader(header, options);
+    return { ...column, header: { line, name: text, mayRepeat: !isId, isSure } };
   }
   if (options.header !== undefined) return column;
   const isDoubtful = namesAnId(text) || !(mayBeId(text) || isValid(text, options));

@@ -18,6 +18,7 @@ export function headerOf(rows: HeadRow[], options: InputOptions): HeadRow | unde
   const isByName = indexIn(column) === undefined;
   const naming = isByName ? rows.filter(({ cells }) => placesOf(cells, column).length > 0) : [];
   const candidates = isByName ? naming : rows.filter((row) => row.isUnderlined);
+  // --header needs no guess, unless the name or a rule points to a later row, under a title.
   if (header && candidates.every((row) => row === rows[0])) return rows[0];
   const named = naming.length > 0 && headerAmong(naming, column, rows, options);
   if (named) return named;
@@ -31,7 +32,7 @@ export function headerOf(rows: HeadRow[], options: InputOptions): HeadRow | unde
   return fullest(above.filter((row) => row.isUnderlined || readsAsHeader(row, firstData >= 0)));
 }
 
-/** Which of the rows that have `name` is the header. Below an ID, it is only a value, as `user` can be. */
+/** Which row with `name` is the header. Below an ID the name is only a value, such as a role `user`. */
 function headerAmong(
   naming: HeadRow[],
   name: string,

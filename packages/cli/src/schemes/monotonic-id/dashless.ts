@@ -13,7 +13,7 @@ const FORMS: readonly Form[] = ['hex', 'uuid', 'uuidv6', 'uuidv7', 'uuidv4'];
 const VERSION_DIGITS = { uuid: '1', uuidv6: '6', uuidv7: '7', uuidv4: '4' };
 const GREGORIAN_TO_UNIX_MS = 12_219_292_800_000;
 
-/** How much one row speaks for a form, by the time that the form gives it. */
+/** One row's vote for a form. The likelier its time is in that form, the more the vote weighs. */
 const WEIGHT = { none: 0, anyTime: 1, credible: 3, plausible: 4 };
 /** How many rows may be held back while the form is in doubt. */
 const MOST_ROWS = 200;
@@ -61,7 +61,7 @@ const formOfLone = (digits: string): Form => ranked((form) => weightOf(digits, f
 const digitsIn = (text: string): string | undefined =>
   dashlessDigits(text.slice(text.lastIndexOf('_') + 1));
 
-/** The form of a column is the one that its first rows, together, speak for most. */
+/** Gives a column the form in which its first rows, taken together, have the likeliest times. */
 export class DashlessColumn implements ColumnForm {
   readonly #flags: Flags;
   readonly #warn: (warning: string) => void;

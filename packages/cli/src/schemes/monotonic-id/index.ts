@@ -4,7 +4,6 @@ import { InvalidArgumentError, Option } from 'commander';
 import { BadId, UsageError } from '../../errors.js';
 import { atFlag, clockOf, encodingFlag, type Flags } from '../../flags.js';
 import { isCredible, isoTime } from '../../times.js';
-import { readUuid } from '../foreign.js';
 import { hexIn } from '../spellings.js';
 import {
   type CommandScheme,
@@ -13,8 +12,10 @@ import {
   type IdReading,
   NO_READINGS,
 } from '../types.js';
+import { UUID_FORMS } from '../uuid-forms.js';
+import { isV7, rangeOfV7, readV7, uuidv7 } from '../uuidv7.js';
 import { DashlessColumn } from './dashless.js';
-import { canonicalOf, isV7, type Spelt, speltBy } from './spellings.js';
+import { canonicalOf, type Spelt, speltBy } from './spellings.js';
 
 const WRITERS: Record<string, (mid: MID) => string> = {
   text: (mid) => mid.toID(),
@@ -30,11 +31,11 @@ function write(id: string, form: string): string {
       'would lose bits as a UUIDv7, which has no room for a time in 100 ns, a clock sequence and a node',
     );
   }
-  if (form === 'uuidv7') return id;
-  if (form === 'hex') return id.replaceAll('-', '');
+  if (form === 'uuidv7' || form === 'uuid') return id;
+  if (form === 'hex') return UUID_FORMS.hex(id);
   throw new BadId(
     `would lose bits as ${form}: a UUIDv7 has 74 bits after its time, and that form has room for 62`,
-    'A UUIDv7 converts to hex and to uuidv7.',
+    'A UUIDv7 converts to uuid and hex and, with --scheme uuidv7, to typeid.',
   );
 }
 
@@ -82,8 +83,7 @@ const VARIANTS: Record<string, string | undefined> = {
 };
 
 function readingOf({ id, mid, dashlessForm }: Spelt, text: string): IdReading {
-  // A UUIDv7 is shown as the UUID that it is, whoever made it.
-  if (!mid) return readUuid(text) as IdReading;
+  if (!mid) return readV7(text)[0];
   const madeAt = mid.timestamp.getTime();
   return {
     scheme: 'monotonic-id',
@@ -99,8 +99,8 @@ function readingOf({ id, mid, dashlessForm }: Spelt, text: string): IdReading {
 
 export const monotonicId: CommandScheme = {
   name: 'monotonic-id',
-  summary: 'a UUIDv1 reordered to sort by time, or a UUIDv7',
-  examples: ['-n 10 --encoding uuidv7', '--node 0123456789ab --at 2026-01-31T09:30Z'],
+  summary: 'a UUIDv1 reordered to sort by time',
+  examples: ['-n 10 --form uuidv6', '--node 0123456789ab --at 2026-01-31T09:30Z'],
   flags: [
     new Option('--node <hex>', 'the node, as 12 hex digits (default: random)').argParser(parseNode),
     atFlag(),
@@ -108,19 +108,28 @@ export const monotonicId: CommandScheme = {
   ],
   formatFlags: ['from', 'encoding'],
   forms,
+  // A UUIDv1 does not sort by time.
+  sortedForms: ['text', 'hex', 'uuidv6', 'uuidv7'],
+
+  rangeWarning({ encoding }) {
+    if (encoding) return undefined;
+    return [
+      "these bounds are in monotonic-id's own form, text, and match no UUID",
+      'For UUIDv7s, give --scheme uuidv7. To say which form you mean, give --form.',
+    ];
+  },
 
   range(from, to, { encoding = 'text' }) {
-    if (encoding === 'uuidv7' || encoding === 'uuidv6') {
-      return createScheme({ form: encoding }).range(from, to);
-    }
+    if (encoding === 'uuidv7') return rangeOfV7(from, to, 'uuid');
+    if (encoding === 'uuidv6') return createScheme({ form: encoding }).range(from, to);
     const { min, max } = range(from, to);
     return { min: write(min, encoding), max: write(max, encoding) };
   },
 
-  generator(flags) {
+  generator(flags, count) {
     if (flags.encoding === 'uuidv7') {
       if (flags.node !== undefined) throw new UsageError('--node does not apply to a UUIDv7');
-      return createScheme({ form: 'uuidv7', clock: clockOf(flags) }).generate;
+      return uuidv7.generator({ ...flags, encoding: 'uuid' }, count);
     }
     const generate = midGenerator(flags);
     const writer = WRITERS[flags.encoding ?? 'text'];

@@ -2,8 +2,9 @@
 import { MID } from '@ids/monotonic-id';
 import { BadId } from '../../errors.js';
 import type { DashlessForm } from '../../flags.js';
-import { readUuid } from '../foreign.js';
 import { hexIn, isUuid, unwrapUuid, withDashes } from '../spellings.js';
+import { uuidIn, uuidOfTypeId, uuidVariant } from '../uuid-forms.js';
+import { isV7 } from '../uuidv7.js';
 import { dashlessDigits, fits } from './dashless.js';
 
 /** An ID that some text could spell. */
@@ -16,9 +17,6 @@ export interface Spelt {
 
 const DASHLESS_FORMS: readonly DashlessForm[] = ['hex', 'uuid', 'uuidv6', 'uuidv7'];
 
-/** Whether canonical text is a UUIDv7. The scheme's own text has no dash in that place. */
-export const isV7 = (id: string): boolean => id[8] === '-';
-
 function readDashless(digits: string, dashlessForm: DashlessForm): Spelt {
   if (dashlessForm === 'uuidv7') return { id: withDashes(digits), dashlessForm };
   const mid = dashlessForm === 'hex' ? MID.fromHex(digits) : MID.fromUUID(withDashes(digits));
@@ -26,11 +24,9 @@ function readDashless(digits: string, dashlessForm: DashlessForm): Spelt {
 }
 
 function readDashed(text: string): Spelt[] {
-  const version = /^.{14}(.).{4}[89ab]/i.exec(text)?.[1];
-  const isUuidOf = (...versions: string[]): boolean =>
-    isUuid(text) && versions.includes(version ?? '');
-  if (isUuidOf('7')) return [{ id: text.toLowerCase() }];
-  const mid = isUuidOf('1', '6') ? MID.fromUUID(text) : MID.isID(text) && new MID(null, text);
+  if (isV7(text)) return [{ id: text.toLowerCase() }];
+  const isV1OrV6 = isUuid(text) && /^.{14}[16].{4}[89ab]/i.test(text);
+  const mid = isV1OrV6 ? MID.fromUUID(text) : MID.isID(text) && new MID(null, text);
   return mid ? [{ id: mid.toID(), mid }] : [];
 }
 
@@ -49,7 +45,9 @@ export function speltBy(text: string, from: DashlessForm | undefined): Spelt[] {
 
 function problemOf(text: string, from: DashlessForm | undefined): string {
   if (from && hexIn(text)?.length === 32) return `it is not in the form of --from ${from}`;
-  const variant = readUuid(text)?.variant;
+  if (uuidOfTypeId(text)) return 'it may be a TypeID, for which give --scheme typeid';
+  const uuid = uuidIn(text);
+  const variant = uuid && uuidVariant(uuid);
   return variant?.startsWith('version')
     ? `it is a UUID of ${variant}, not 1, 6 or 7`
     : 'expected 1xxx-xxxx-xxxxxxxx-Vxxx-xxxxxxxxxxxx (V is 8, 9, a or b), its hex, or a UUIDv1, v6 or v7';
