@@ -1,19 +1,12 @@
 // The shape of what is built, and released schemes on top of it.
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { checksFolder, THREADS } from '../support/checks.js';
-import {
-  ENTRIES,
-  FIRST_ID,
-  inProject,
-  SCHEMES,
-  typecheck,
-  typedProgram,
-  withBuildCache,
-} from '../support/projects.js';
-import { RELEASED_COMMIT } from '../support/released.js';
+import { ENTRIES, inProject, SCHEMES, typecheck, typedProgram } from '../support/projects.js';
+import { RELEASED_COMMITS, releasedProject } from '../support/released.js';
 import { folderWith, node, ROOT, run } from '../support/shell.js';
 
 /** The files of our packages that importing this entry point loads. */
@@ -61,46 +54,52 @@ it.each(ENTRIES)('%s has no getter among its CommonJS exports', async (entry) =>
   expect(await node(['-e', program], { cwd: inProject() })).toBe('[]\n');
 });
 
-describe('released schemes, on the new core', () => {
-  let cwd;
+/** Writes the types of a release's schemes beside their code, one file for each source file. */
+async function addDeclarations(commit, installed) {
+  const sources = folderWith();
+  const folders = SCHEMES.map((scheme) => `${scheme}/src`).join(' ');
+  const extract = `git archive ${commit}:packages ${folders} | tar -xC ${sources}`;
+  await run('sh', ['-c', extract], { cwd: ROOT });
+  const program = ts.createProgram(ts.sys.readDirectory(sources, ['.ts']), {
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    target: ts.ScriptTarget.ESNext,
+    lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
+    types: [],
+  });
+  program.emit(undefined, (path, text) =>
+    ts.sys.writeFile(join(installed, relative(sources, path).replace('/src/', '/dist/')), text),
+  );
+}
+
+/** A folder with a release's schemes and checks. Core is found one folder up, among today's tarballs. */
+async function onTodaysCore(commit) {
+  const show = ['show', `${commit}:packages/e2e/programs/checks.js`];
+  const checks = await run('git', show, { cwd: ROOT });
+  const cwd = checksFolder({ 'checks.js': checks, 'main.mts': typedProgram('@ids') });
+  const [released, installed] = [await releasedProject(commit), 'node_modules/@ids'];
+  for (const scheme of SCHEMES) {
+    cpSync(join(released, installed, scheme), join(cwd, installed, scheme), { recursive: true });
+  }
+  await addDeclarations(commit, join(cwd, installed));
+  return cwd;
+}
+
+// ES modules stand for CommonJS too, since api.test.ts holds core to the same exports in both.
+describe("released schemes, on today's core", () => {
+  const folders = {};
   beforeAll(async () => {
-    const released = folderWith();
-    await run('sh', ['-c', `git archive ${RELEASED_COMMIT} | tar -xC ${released}`], { cwd: ROOT });
-    const options = { cwd: released, env: await withBuildCache() };
-    await run('pnpm', ['install', '--frozen-lockfile'], options);
-    await run('pnpm', ['build', '--filter=@ids/cli^...'], options);
-
-    cwd = checksFolder({ 'main.mts': typedProgram('@ids'), 'main.cts': typedProgram('@ids') });
-    cpSync(join(released, 'packages/e2e/programs/checks.js'), join(cwd, 'checks.js'));
-    // Core is left to be found one folder up, among the new tarballs.
-    for (const scheme of SCHEMES) {
-      const from = join(released, 'packages', scheme);
-      const { files } = JSON.parse(readFileSync(join(from, 'package.json'), 'utf8'));
-      for (const path of [...files, 'package.json']) {
-        cpSync(join(from, path), join(cwd, 'node_modules/@ids', scheme, path), { recursive: true });
-      }
-    }
-    const noble = 'node_modules/@noble/hashes';
-    cpSync(join(released, 'packages/sha3-cache', noble), join(cwd, noble), {
-      recursive: true,
-      dereference: true,
-    });
+    for (const commit of RELEASED_COMMITS) folders[commit] = await onTodaysCore(commit);
   });
 
-  it('pass their own checks', async () => {
-    expect(JSON.parse(await node(['main.js'], { cwd }))).toEqual(THREADS);
-  });
-
-  it.each(SCHEMES)('%s makes an ID through require', async (scheme) => {
-    const program = `
-      const library = require('@ids/${scheme}');
-      const { issues } = library.schema['~standard'].validate(${FIRST_ID[scheme]});
-      console.log(JSON.stringify({ isValid: !issues, isReleased: !library.createScheme }));`;
-    const printed = await node(['-e', program], { cwd });
-    expect(JSON.parse(printed)).toEqual({ isValid: true, isReleased: true });
+  it.each(RELEASED_COMMITS)('pass the checks of %s', async (commit) => {
+    expect(JSON.parse(await node(['main.js'], { cwd: folders[commit] }))).toEqual(THREADS);
   });
 
   it('compile', async () => {
-    expect(await typecheck(cwd, '--module', 'nodenext', 'main.mts', 'main.cts')).toBe('');
+    const programs = Object.values(folders).map((cwd) => join(cwd, 'main.mts'));
+    const flags = ['--module', 'nodenext', '--lib', 'es2022,dom,esnext.disposable'];
+    expect(await typecheck(inProject(), ...flags, '--skipDefaultLibCheck', ...programs)).toBe('');
   });
 });

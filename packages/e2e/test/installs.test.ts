@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { blocksOf, readPage, relativeLinksOf, sectionOf } from '../support/markdown.js';
@@ -100,20 +101,44 @@ it('installs the ids command', async () => {
   expect(await run(command, ['pikaid'])).toMatch(/^\w{26}\n$/);
 });
 
-const gitUrl = `git+file://${await copyOfRepository()}`;
+/** A copy of the repository whose command no build cache has, so that an install must run the tools. */
+async function copyWithNewCommand() {
+  const cwd = await copyOfRepository();
+  writeFileSync(join(cwd, 'packages/cli/src/trial.ts'), `// ${randomUUID()}\n`);
+  await run('git', ['add', '.'], { cwd });
+  await run('git', ['commit', '--message=Change the command'], { cwd });
+  return cwd;
+}
+
+/** The checkout's build cache, and a folder for temporary files, by paths with a space in them. */
+async function gitInstallEnv() {
+  const [env, folder] = [await withBuildCache(), folderWith({ 'temporary files/.keep': '' })];
+  symlinkSync(env.TURBO_CACHE_DIR, join(folder, 'build cache'));
+  return {
+    ...env,
+    TURBO_CACHE_DIR: join(folder, 'build cache'),
+    TMPDIR: join(folder, 'temporary files'),
+    // npm installs the repository's own tools each time, and would ask again about every one.
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+  };
+}
+
+const gitUrl = `git+file://${await copyWithNewCommand()}`;
+const env = await gitInstallEnv();
 
 async function expectEveryScheme(cwd) {
   for (const scheme of SCHEMES) await expectBothFormats(cwd, 'ids', scheme);
   expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
 }
 
-// This one has no build cache, as a user has none.
 it('installs from git as one package', async () => {
   const cwd = folderWith({ 'main.mts': typedProgram('ids'), 'main.cts': typedProgram('ids') });
-  await npm(['install', gitUrl], cwd);
+  await run('npm', ['install', gitUrl], { cwd, env });
   expect(existsSync(join(cwd, 'node_modules/@ids'))).toBe(false);
   await expectEveryScheme(cwd);
-  expect(await typecheck(cwd, '--module', 'nodenext', 'main.mts', 'main.cts')).toBe('');
+  const flags = ['--module', 'nodenext', '--skipDefaultLibCheck'];
+  expect(await typecheck(cwd, ...flags, 'main.mts', 'main.cts')).toBe('');
 
   const installed = join(cwd, 'node_modules/ids');
   const links = relativeLinksOf(readFileSync(join(installed, 'README.md'), 'utf8'));
@@ -123,9 +148,9 @@ it('installs from git as one package', async () => {
 });
 
 it('installs from git under npm 12, with the line that the manual gives', async () => {
-  const env = onNode24(await withBuildCache(), 'npm-12');
+  const npm12 = onNode24(env, 'npm-12');
   const cwd = folderWith({ 'package.json': {} });
-  const shell = (line) => run('sh', ['-c', line], { cwd, env });
+  const shell = (line) => run('sh', ['-c', line], { cwd, env: npm12 });
   expect(await shell('npm --version')).toMatch(/^12\./);
   await expect(shell(`npm install ${gitUrl}`)).rejects.toThrow('EALLOWGIT');
 
@@ -135,7 +160,7 @@ it('installs from git under npm 12, with the line that the manual gives', async 
 });
 
 it('installs from git under pnpm, once it may build', async () => {
-  const options = { cwd: folderWith({ 'package.json': {} }), env: await withBuildCache() };
+  const options = { cwd: folderWith({ 'package.json': {} }), env };
   const refusal = await run('pnpm', ['add', gitUrl], options).catch((error) => error.message);
   const [permission] = refusal.match(/^onlyBuiltDependencies:\n.*/m);
   writeFileSync(join(options.cwd, 'pnpm-workspace.yaml'), permission);

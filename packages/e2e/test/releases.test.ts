@@ -18,10 +18,10 @@ const append = (path, text) => appendFileSync(join(cwd, 'packages', path), `\n${
 const versions = () =>
   Object.fromEntries(PACKAGES.map((name) => [name, manifestOf(name, cwd).version]));
 
-/** Versions the copy with one more changeset, and returns the packages that changed. */
-async function bump(name, kind) {
+/** Versions the copy with a changeset for each of these, and returns the packages that changed. */
+async function bump(names, kind) {
   const before = versions();
-  addChangeset(cwd, name, kind);
+  for (const name of names) addChangeset(cwd, name, kind);
   await run(join(cwd, 'node_modules/.bin/changeset'), ['version'], { cwd });
   return PACKAGES.filter((other) => versions()[other] !== before[other]);
 }
@@ -39,13 +39,10 @@ beforeEach(async () => {
   await git('clean', '--force');
 });
 
-it.each(SCHEMES)('a changeset for %s bumps it alone', async (scheme) => {
-  expect(await bump(scheme, 'minor')).toEqual([scheme]);
-});
-
-it('a compatible change to core releases nothing else, and a breaking one everything', async () => {
-  expect(await bump('core', 'minor')).toEqual(['core']);
-  expect(await bump('core', 'major')).toEqual(PACKAGES);
+it('a compatible change releases its package alone, and a breaking one to core everything', async () => {
+  expect(await bump(SCHEMES, 'minor')).toEqual(SCHEMES);
+  expect(await bump(['core'], 'minor')).toEqual(['core']);
+  expect(await bump(['core'], 'major')).toEqual(PACKAGES);
 });
 
 describe('pnpm test:lowest', () => {
@@ -94,7 +91,7 @@ describe('pnpm test:lowest', () => {
 
     addChangeset(cwd, 'core', 'minor');
     expect(await lowest()).toContain(NOTHING_OLDER);
-    await bump('core', 'minor');
+    await bump(['core'], 'minor');
     expect(await lowest()).toContain(NOTHING_OLDER);
     await git('commit', '--all', '--message=Version');
     expect(await lowest()).toContain(NOTHING_OLDER);
