@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import shared from '../../tooling/vitest.js';
 
 export const SLOW_TESTS = 'test/slow/*.test.ts';
@@ -6,6 +7,17 @@ const DATABASE_TESTS = [
   'test/leases/*.test.ts',
   'test/{database*,drizzle*,orms,paging,sql-functions,uuidv7}.test.ts',
 ];
+
+/** These start first, so that the run does not end with one of them and an idle core. */
+const LONGEST =
+  /\/(installs|service|nodes|rehearsal|tarballs|typescript|next|one-package|examples|drizzle)\.test/;
+
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => (LONGEST.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
+}
 
 /** A group of test files, which `--project` picks by its name. */
 export const project = (name, files) => ({
@@ -26,6 +38,7 @@ export const configOf = (...projects) =>
     test: {
       projects,
       globalSetup: 'support/setup.ts',
+      sequence: { sequencer: LongestFirst },
       reporters: shared.test.reporters,
       // More than there are cores, since many tests wait for a server or a download.
       maxWorkers: 4,

@@ -1,8 +1,8 @@
 // Builds the examples of docs/compatibility.md into a Next.js app, and serves it.
-import { readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isValid } from '@ids/pikaid';
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchChromium } from '../support/browser.js';
 import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
 import { freePort, HOST, startServer } from '../support/servers.js';
@@ -92,33 +92,11 @@ it('a prerendered page has one ID for everyone, unless it awaits connection()', 
   expect(await idOnPage('/fresh')).not.toBe(await idOnPage('/fresh'));
 });
 
-/** The folder of an app with these files, which lasts until the test ends. */
-function appWithCacheComponents(files) {
-  const { cwd, remove } = projectWithTools({
-    'next.config.js': configWith({ cacheComponents: true }),
-    'app/layout.js': LAYOUT,
-    ...files,
-  });
-  onTestFinished(remove);
-  return cwd;
-}
-
-it("the pool hides an ID from Next's check for randomness in a prerender", async () => {
+describe('with cacheComponents', () => {
   const pageShowing = (value) => `
     import { shortId } from '@ids/short-id';
     shortId();
     export default () => <p>{${value}}</p>;`;
-  const cwd = appWithCacheComponents({
-    'app/pooled/page.js': pageShowing('shortId()'),
-    'app/unpooled/page.js': pageShowing('crypto.randomUUID()'),
-  });
-  // This flag makes the build go on after a page fails, and list them all.
-  const { message } = await node([NEXT, 'build', '--debug-prerender'], { cwd }).catch((e) => e);
-  expect(message).toContain('/unpooled');
-  expect(message).not.toContain('/pooled');
-});
-
-it('with cacheComponents, a GET handler is prerendered unless it awaits connection()', async () => {
   const handlerAfter = (statement) => `
     import { shortId } from '@ids/short-id';
     import { connection } from 'next/server';
@@ -127,12 +105,29 @@ it('with cacheComponents, a GET handler is prerendered unless it awaits connecti
       ${statement}
       return new Response(shortId());
     }`;
-  const cwd = appWithCacheComponents({
+  const { cwd, remove } = projectWithTools({
+    'next.config.js': configWith({ cacheComponents: true }),
+    'app/layout.js': LAYOUT,
+    'app/pooled/page.js': pageShowing('shortId()'),
+    'app/unpooled/page.js': pageShowing('crypto.randomUUID()'),
     'app/baked/route.js': handlerAfter(''),
     'app/fresh/route.js': handlerAfter('await connection();'),
   });
-  await node([NEXT, 'build'], { cwd });
-  const { routes } = JSON.parse(readFileSync(join(cwd, '.next/prerender-manifest.json'), 'utf8'));
-  expect(Object.keys(routes)).toContain('/baked');
-  expect(Object.keys(routes)).not.toContain('/fresh');
+  let failure;
+  beforeAll(async () => {
+    // This flag makes the build go on after a page fails, and list them all.
+    failure = await node([NEXT, 'build', '--debug-prerender'], { cwd }).catch((error) => error);
+  });
+  afterAll(remove);
+
+  it("the pool hides an ID from Next's check for randomness in a prerender", () => {
+    expect(failure.message).toContain('/unpooled');
+    expect(failure.message).not.toContain('/pooled');
+  });
+
+  it('a GET handler is prerendered unless it awaits connection()', () => {
+    const stored = readdirSync(join(cwd, '.next/server/app'));
+    expect(stored.filter((name) => /^(baked|fresh)\.body$/.test(name))).toEqual(['baked.body']);
+    expect(failure.message).not.toContain('/fresh');
+  });
 });

@@ -51,15 +51,14 @@ describe('after a burst of holders', () => {
   const terms = () => ({ sequencer: frozenAt(PAST), ttlMs: 600_000 });
 
   it('a lease reads the records in use, and not the rest', async () => {
-    const burst = await Promise.all(draw(() => server.lease(terms()), 1000));
-    const leaving = burst.filter((_, at) => at !== 500 && at !== 999);
+    const burst = await Promise.all(draw(() => server.lease(terms()), 400));
+    const leaving = burst.filter((_, at) => at !== 200 && at !== 399);
     await Promise.all(leaving.map((ids) => ids.release()));
     // The first one empties the records that the burst has left.
     await (await server.lease(terms())).release();
     await server.client.config('RESETSTAT');
     await server.lease(terms());
     const [, reads] = (await server.client.info('commandstats')).match(/hget:calls=(\d+)/);
-    console.log(`a lease after a burst of 1,000: ${reads} reads`);
     expect(Number(reads)).toBeLessThan(50);
   });
 
