@@ -52,7 +52,7 @@ export { joinFlat } from './schemes/prefix.js';
 export { checkScheme, definePublicForm, type Spelling } from './schemes/public-form.js';
 export { createSchema, schemaOf } from './schemes/schema.js';
 export { type ByteFormat, packedDigits } from './schemes/storage.js';
-export { type ThreadOrder, threadOrder } from './thread/order.js';
+export { hasResetOrder, type ThreadOrder, threadOrder } from './thread/order.js';
 export { currentSeed, offReseed, onReseed } from './thread/reseed.js';
 export { sharedState } from './thread/shared-state.js';
 export { createMonotonicClock } from './time/monotonic-clock.js';

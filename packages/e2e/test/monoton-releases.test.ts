@@ -7,7 +7,9 @@ import { importReleased, RELEASED_COMMITS } from '../support/released.js';
 const copies = { current };
 beforeAll(async () => {
   for (const commit of RELEASED_COMMITS) copies[commit] = await importReleased('monoton', commit);
-  expect(new Set(Object.values(copies).map(({ Monoton }) => Monoton)).size).toBe(3);
+  expect(new Set(Object.values(copies).map(({ Monoton }) => Monoton)).size).toBe(
+    RELEASED_COMMITS.length + 1,
+  );
 });
 
 let lastNode = 0;
@@ -50,7 +52,7 @@ describe.each(['secondSequencer', 'millisecondSequencer', 'nanosecondSequencer']
         };
         const generators = PAIRS.map((pair) => create(pair, kind, options));
         let turn = 0;
-        expectIncreasing(() => generators[(turn++ % 13) % PAIRS.length].next(), 20_000);
+        expectIncreasing(() => generators[(turn++ % 19) % PAIRS.length].next(), 20_000);
       },
     );
 
@@ -113,4 +115,34 @@ it.each(RELEASED_COMMITS)('createScheme takes a generator of %s', (commit) => {
   });
   const { generate, timestampOf } = current.createScheme(generator);
   expect(timestampOf(generate())).toEqual(new Date(5000));
+});
+
+// Last, since a thread that has called `resetOrder` stays one.
+it.each(RELEASED_COMMITS.slice(0, 2))(
+  "after resetOrder, today's generators keep apart from those of %s",
+  (commit) => {
+    const [node, random] = [++lastNode, seededNumbers(3)];
+    const ids = draw(() => {
+      current.resetOrder();
+      const now = 5000 + Math.floor(random() * 5) * DAY;
+      const copy = random() < 0.8 ? 'current' : commit;
+      const generator = create([copy, copy], 'millisecondSequencer', { node, clock: () => now });
+      return draw(() => generator.next(), 5);
+    }, 2000).flat();
+    expect(new Set(ids).size).toBe(10_000);
+  },
+);
+
+it("after resetOrder, today's generators repeat nothing that a release has forgotten", () => {
+  const node = ++lastNode;
+  const ids = [
+    ['866b986', 9000],
+    ['866b986', 5000],
+    ['current', 9000],
+    ['current', 5000],
+  ].flatMap(([copy, now]) => {
+    current.resetOrder();
+    return draw(create([copy, copy], 'millisecondSequencer', { node, clock: () => now }).next, 5);
+  });
+  expect(new Set(ids).size).toBe(20);
 });

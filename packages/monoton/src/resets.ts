@@ -1,5 +1,5 @@
 // How this package learns of `resetOrder`, which gives every order of the thread a new cursor.
-import { threadOrder } from '@ids/core/internal';
+import { hasResetOrder, threadOrder } from '@ids/core/internal';
 
 /** Its cursor counts the resets. Releases share this shape at run time. */
 export interface Resets {
@@ -7,6 +7,6 @@ export interface Resets {
 }
 
 export function watchResets(): Resets {
-  let count = 0;
+  let count = hasResetOrder() ? 1 : 0;
   return threadOrder('monoton', () => ({ count: count++ }));
 }

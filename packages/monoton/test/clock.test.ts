@@ -1,6 +1,6 @@
 // How the built-in sequencers turn a clock into readings.
 import { expect, it, vi } from 'vitest';
-import { draw, expectIdError, readings } from '#testing';
+import { draw, expectIdError, readings, warningsOf } from '#testing';
 import { millisecondSequencer, nanosecondSequencer, secondSequencer } from '../src/index.js';
 import { hooksOf } from '../src/sequencers/hooks.js';
 import { SEQUENCERS } from './helpers.js';
@@ -67,7 +67,9 @@ it.each(Object.keys(SEQUENCERS))('tells apart times that one double cannot, in %
 });
 
 it('names the clock option when it is misspelt', () => {
-  expect(expectIdError(() => secondSequencer({ clok: Date.now })).message).toContain('clock?');
+  expect(warningsOf(() => SEQUENCERS.millisecond({ now: Date.now }))).toEqual([
+    expect.stringContaining('mean clock?'),
+  ]);
 });
 
 it('refuses a clock that reads 0 only in a Worker', () => {

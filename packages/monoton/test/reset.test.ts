@@ -1,4 +1,5 @@
 // What `resetOrder` does to generators, old and new, after a test has faked the time.
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { draw, expectIdError, expectIncreasing } from '#testing';
 import { Monoton, resetOrder, sharedSequencer, wallClock } from '../src/index.js';
@@ -6,6 +7,13 @@ import { SEQUENCERS, unusedNode } from './helpers.js';
 
 const T = Date.UTC(2026, 0, 1);
 const HOUR = 3_600_000;
+
+/** As in a thread that has never called `resetOrder`. */
+function forgetResets() {
+  delete globalThis[Symbol.for('@ids/reset')];
+  delete globalThis[Symbol.for('@ids/monoton/cursor')];
+  globalThis[Symbol.for('@ids/orders')]?.delete('monoton');
+}
 
 describe.each(Object.entries(SEQUENCERS))('with %ss', (kind, sequencerOf) => {
   const grain = kind === 'second' ? 1000 : 1;
@@ -72,6 +80,70 @@ describe.each(Object.entries(SEQUENCERS))('with %ss', (kind, sequencerOf) => {
       });
     }, 1000);
     expect(new Set(ids.flat()).size).toBe(20_000);
+  });
+
+  it('has the faked time and no repeat in 2,000 tests that each build a generator, with only Date faked', () => {
+    const node = unusedNode();
+    vi.useFakeTimers({ now: T, toFake: ['Date'] });
+    const ids = draw(() => {
+      resetOrder();
+      return draw(onWall({ node }).next, 10);
+    }, 2000).flat();
+    const reader = onWall({ node });
+    expect(new Set(ids).size).toBe(20_000);
+    expect(new Set(ids.map((id) => timeOf(reader, id)))).toEqual(new Set([T]));
+  });
+
+  it('never repeats, whatever the clocks and resets, with IDs from before the first reset too', () => {
+    const moment = fc.tuple(
+      fc.constantFrom(0, 1, 1000, 48 * HOUR),
+      fc.constantFrom(0, 0.5, 0.9999),
+    );
+    const turn = fc.record({
+      moment,
+      count: fc.constantFrom(1, 2, 5, 4000),
+      kind: fc.constantFrom('kept', 'new', 'shared'),
+      resets: fc.boolean(),
+    });
+    fc.assert(
+      fc.property(fc.array(turn, { maxLength: 12 }), (turns) => {
+        forgetResets();
+        let now;
+        const sequencer = () => sequencerOf({ clock: () => now });
+        const kept = onWall({ sequencer: sequencer() });
+        const generators = {
+          kept: () => kept,
+          new: () => new Monoton({ node: kept.node, sequencer: sequencer() }),
+          shared: () =>
+            new Monoton({
+              node: kept.node,
+              sequencer: sharedSequencer(new SharedArrayBuffer(16), sequencer()),
+            }),
+        };
+        const ids = turns.flatMap(({ moment: [offset, fraction], count, kind, resets }) => {
+          now = T + offset + fraction;
+          if (resets) resetOrder();
+          return draw(generators[kind]().next, count);
+        });
+        expect(new Set(ids).size).toBe(ids.length);
+      }),
+      { numRuns: 60 },
+    );
+  });
+
+  it('has the faked time after real use, though no reset came first', () => {
+    forgetResets();
+    const generator = onWall();
+    draw(generator.next, 5000);
+    vi.useFakeTimers({ now: Date.UTC(2040, 0) });
+    draw(generator.next, 5000);
+    const times = [T, Date.UTC(2039, 0), T];
+    const found = times.map((time) => {
+      vi.setSystemTime(time);
+      resetOrder();
+      return timeOf(generator);
+    });
+    expect(found).toEqual(times);
   });
 
   it('is not repeated by a generator with shared memory on its node', () => {
@@ -146,4 +218,23 @@ describe.each(Object.entries(SEQUENCERS))('with %ss', (kind, sequencerOf) => {
     vi.setSystemTime(T);
     expect(generator.next() > first).toBe(true);
   });
+});
+
+it('keeps a bounded memory, and repeats nothing when it has to forget', () => {
+  let now = T;
+  resetOrder();
+  const generator = new Monoton({
+    node: unusedNode(),
+    sequencer: SEQUENCERS.millisecond({ clock: () => now }),
+  });
+  const ids = new Set(
+    draw(() => {
+      now++;
+      return generator.next();
+    }, 500_100),
+  );
+  now = T + 1;
+  resetOrder();
+  const next = generator.next();
+  expect([ids.has(next), generator.parse(next).time > T + 490_000]).toEqual([false, true]);
 });

@@ -22,13 +22,23 @@ export function threadOrder<Cursor>(
 ): ThreadOrder<Cursor> {
   const orders = threadOrders();
   const order = orders.get(scheme) ?? {
-    // Version 1.0 of a scheme looks for its cursor under this name.
+    // Schemes that do not follow `resetOrder` look for their cursor under this name.
     cursor: sharedState(`${scheme}/cursor`, createCursor),
     createCursor,
     usedTimes: createUsedTimes(),
   };
   orders.set(scheme, order);
   return order as ThreadOrder<Cursor>;
+}
+
+/** Releases share this shape at run time. */
+function resetRecord(): { hasHappened: boolean } {
+  return sharedState('reset', () => ({ hasHappened: false }));
+}
+
+/** Whether {@link resetOrder} has been called in this thread. */
+export function hasResetOrder(): boolean {
+  return resetRecord().hasHappened;
 }
 
 /**
@@ -43,8 +53,9 @@ export function threadOrder<Cursor>(
  * });
  */
 export function resetOrder(): void {
+  resetRecord().hasHappened = true;
   for (const order of threadOrders().values()) {
-    // Replaced, not wound back: a 1.0 copy that holds the old cursor would then repeat itself.
+    // Replaced, not wound back: a copy that holds the old cursor would then repeat itself.
     order.cursor = order.createCursor();
     recordReset(order.usedTimes);
   }

@@ -10,9 +10,10 @@ import {
   ticksBetween,
   timeError,
 } from '../format/time.js';
-import { createLedger, type Ledger, takePlace } from '../ledger/ledger.js';
-import { closeUsedTime, rewind, setApart } from '../ledger/rewind.js';
-import { advance, type Cursor, isAhead } from '../order.js';
+import { createLedger, takePlace } from '../ledger/ledger.js';
+import { beginMemory } from '../ledger/memory.js';
+import type { Ledger } from '../ledger/shapes.js';
+import { advance, type Cursor } from '../order.js';
 import { type Resets, watchResets } from '../resets.js';
 import { type Hooks, hooksOf } from '../sequencers/hooks.js';
 import { checkReading, type Sequencer, takeReading } from '../sequencers/sequencer.js';
@@ -131,14 +132,13 @@ export class Generator {
     }
   }
 
-  /** Makes the generator as new if `resetOrder` has been called since its last ID, and tells whether. */
-  #followReset(now: Time): boolean {
+  /** Makes the generator as new if `resetOrder` has been called since its last ID. */
+  #followReset(): void {
     const reset = this.#resets?.cursor;
-    if (!reset || reset === this.#lastReset) return false;
+    if (!reset || reset === this.#lastReset) return;
     this.#lastReset = reset;
     Object.assign(this.#cursor, this.#start);
-    rewind(this.#ledger, later(now, this.#start.time), reset.count);
-    return true;
+    if (reset.count > 0 && !this.#ledger.memory) beginMemory(this.#ledger, this.sequencer);
   }
 
   #jump(time: Time, counter: number): void {
@@ -147,13 +147,11 @@ export class Generator {
     // If anything below throws, the cursor may have moved on without the codes.
     this.#checkedTime = NO_TIME;
     checkReading(time, counter, maxCounter, finalTime);
-    const isAfresh = this.#followReset(time) || isAhead(cursor, time, counter);
+    this.#followReset();
     if (time < initialTime && cursor.time < initialTime) {
       throw timeError(`at least initialTime, ${initialTime}`, time);
     }
     advance(cursor, time, counter, maxCounter);
-    if (!this.#resets) closeUsedTime(this.#ledger, cursor, this.sequencer);
-    else if (isAfresh) setApart(this.#ledger, cursor, this.sequencer);
     takePlace(this.#ledger, cursor, this.sequencer, this.#hooks.skipPast);
     checkTimeAtMost(cursor.time, finalTime);
     if (this.#guard?.(cursor.time) ?? true) this.#checkedTime = cursor.time;

@@ -6,22 +6,9 @@ import { sharedState } from '@ids/core/internal';
 import type { Limits } from '../format/layout.js';
 import type { Time } from '../format/time.js';
 import { advance, type Cursor, isAhead } from '../order.js';
-import { type Gap, isLeap, takeFromGap } from './gaps.js';
-
-/**
- * What has been taken on one node. `time` and `counter` are the latest place. Other releases read and
- * write these same fields.
- */
-export interface Ledger extends Cursor {
-  /** No counter above this has been taken in any tick, so those are free even in the past. */
-  highestCounter: number;
-  /** The stretches of time that were leapt over, oldest first. Version 1.0 records none. */
-  gaps?: Gap[];
-  /** How many calls of `resetOrder` it has heard of. */
-  resets?: number;
-  /** How often those have sent it back, and the latest time that it had reached by then. */
-  rewound?: { readonly passes: number; readonly usedUntil: Time };
-}
+import { isLeap, takeFromGap } from './gaps.js';
+import { takeRemembered } from './memory.js';
+import type { Ledger } from './shapes.js';
 
 /**
  * Tells the threads that share a sequencer to skip past a place, and returns a place reserved for the
@@ -59,13 +46,13 @@ export function sharedLedger(name: string, customSequencer: object | undefined):
 }
 
 /** Takes the cursor's place if it is after the ledger's latest, and otherwise the one just after that. */
-function takeLatest(ledger: Required<Ledger>, cursor: Cursor, limits: Limits): void {
+function takeLatest(ledger: Ledger, cursor: Cursor, limits: Limits): void {
   if (isLeap(ledger.time, cursor.time, limits)) {
     // A tick in the gap could get IDs both from the gap and from the counters above `highestCounter`.
     // So the two divide the counters between them, and the gap gets at least the lower half.
     ledger.highestCounter = Math.max(ledger.highestCounter, Math.floor(limits.max / 2));
     const { time, counter, highestCounter } = ledger;
-    ledger.gaps.push({ time, counter, end: cursor.time, max: highestCounter });
+    ledger.gaps?.push({ time, counter, end: cursor.time, max: highestCounter });
   }
   advance(ledger, cursor.time, cursor.counter, limits.max);
   cursor.time = ledger.time;
@@ -81,12 +68,23 @@ function takeLatest(ledger: Required<Ledger>, cursor: Cursor, limits: Limits): v
 function record(ledger: Ledger, cursor: Cursor, limits: Limits): void {
   ledger.gaps ??= [];
   const isBehind = cursor.time < ledger.time;
-  if (isBehind && ledger.highestCounter < limits.max) {
+  if (ledger.memory) {
+    takeRemembered(ledger, cursor, limits);
+  } else if (isBehind && ledger.highestCounter < limits.max) {
     cursor.counter = Math.max(cursor.counter, ledger.highestCounter + 1);
   } else if (!isBehind || !takeFromGap(ledger.gaps, cursor, limits)) {
-    takeLatest(ledger as Required<Ledger>, cursor, limits);
+    takeLatest(ledger, cursor, limits);
   }
   if (cursor.counter > ledger.highestCounter) ledger.highestCounter = cursor.counter;
+}
+
+/** If the cursor wants a tick that another release has used and forgotten, marks all of those as taken. */
+function closeForgottenTime(ledger: Ledger, cursor: Cursor, { max }: Limits): void {
+  if (!ledger.rewound || cursor.time > ledger.rewound.usedUntil) return;
+  advance(ledger, ledger.rewound.usedUntil, max, max);
+  ledger.highestCounter = max;
+  ledger.gaps = [];
+  ledger.memory = undefined;
 }
 
 /**
@@ -102,6 +100,7 @@ export function takePlace(
   limits: Limits,
   skipPast?: SkipPast,
 ): void {
+  closeForgottenTime(ledger, cursor, limits);
   for (let isRetry = false; ; isRetry = true) {
     const wanted = { time: cursor.time, counter: cursor.counter };
     record(ledger, cursor, limits);

@@ -68,7 +68,9 @@ function clockSequencer(
       advance(cursor, time + BigInt(Math.floor(finerMs * 1e6)), 0, max);
     } else {
       const share = ((milliseconds % tickMs) + finerMs) / tickMs;
-      advance(cursor, time, Math.floor(Math.min(share, 1) * max), max);
+      // Tests come back to one faked tick again and again, so most of its counters are left for them.
+      const range = setting.reset.count > 0 ? max / 4 : max;
+      advance(cursor, time, Math.floor(Math.min(share, 1) * range), max);
     }
   }
 

@@ -1,7 +1,8 @@
 // What the built-in sequencers can do beyond the public interface. A sequencer from one release may
 // meet a generator from another, so no hook may be renamed or change its meaning.
 import type { Time } from '../format/time.js';
-import type { Ledger, SkipPast } from '../ledger/ledger.js';
+import type { SkipPast } from '../ledger/ledger.js';
+import type { Ledger } from '../ledger/shapes.js';
 import type { Cursor } from '../order.js';
 import type { Reading, Sequencer } from './sequencer.js';
 
@@ -17,7 +18,7 @@ export interface Hooks {
   readonly showsPauses?: boolean;
   /** Reserves a place in the memory that threads share. Only a shared sequencer has it. */
   readonly skipPast?: SkipPast;
-  /** Called only by the generators of version 1.0, in place of `takePlace`. */
+  /** For the generators of releases that have no `takePlace`. */
   readonly claim?: (ledger: Ledger, cursor: Cursor) => void;
 }
 

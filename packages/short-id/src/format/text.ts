@@ -1,7 +1,6 @@
 // What the text of every short ID has in common: sizes, alphabet and validation.
 import {
   type Branded,
-  checkInteger,
   codeBuffer,
   discreetRefusal,
   IdError,
@@ -33,7 +32,13 @@ export function spareBits(bytes: number): number {
 
 /** Returns `bytes` if a random ID can have that size, and throws otherwise. */
 export function checkRandomSize(bytes: number): number {
-  return checkInteger('bytes', bytes, 1, MAX_BYTES);
+  if (Number.isInteger(bytes) && bytes >= 1 && bytes <= MAX_BYTES) return bytes;
+  // Not `checkInteger`, whose message would be a fifth of a bundle of `shortIdWithBytes`.
+  const shown = typeof bytes === 'number' ? bytes : typeof bytes;
+  throw new IdError(
+    'INVALID_ARGUMENT',
+    `bytes must be an integer from 1 to ${MAX_BYTES}, got ${shown}`,
+  );
 }
 
 const DASH_CODE = 45;

@@ -1,0 +1,52 @@
+// After `resetOrder`, IDs must have the clock's time, and a test may fake the very instant that an
+// earlier one did. So from the first reset on, a ledger remembers the last counter of each tick that it
+// uses, and the next ID of that tick counts on from there.
+import type { Limits } from '../format/layout.js';
+import { nextTick, type Time } from '../format/time.js';
+import { advance, type Cursor } from '../order.js';
+import type { Ledger, Memory } from './shapes.js';
+
+/** Bounds the memory, in case a program that runs for days calls `resetOrder`. */
+const MAX_TICKS = 500_000;
+
+/** Begins a ledger's memory, or begins it again. */
+export function beginMemory(ledger: Ledger, { max }: Limits): Memory {
+  const before = { ...ledger, memory: undefined };
+  // Earlier releases know nothing of the memory. This tells them that no place in the past is free.
+  ledger.highestCounter = max;
+  ledger.gaps = [];
+  ledger.memory = { before, lastCounters: new Map(), latest: ledger.time };
+  return ledger.memory;
+}
+
+/** The lowest and highest counter that no ID from before the memory can have had in this tick. */
+function freeCounters(before: Readonly<Ledger>, time: Time, max: number): [number, number] {
+  if (time >= before.time) return [0, max];
+  const gap = before.gaps?.find((gap) => time > gap.time && time < gap.end);
+  return gap ? [0, gap.max] : [before.highestCounter + 1, max];
+}
+
+/** Moves `cursor` on, if need be, to a place that no ID has had, and remembers it. */
+export function takeRemembered(ledger: Ledger, cursor: Cursor, limits: Limits): void {
+  let memory = ledger.memory as Memory;
+  // If another release has moved the ledger on, the memory is no longer whole.
+  if (memory.latest !== ledger.time || memory.lastCounters.size >= MAX_TICKS) {
+    ledger.highestCounter = limits.max;
+    ledger.gaps = [];
+    memory = beginMemory(ledger, limits);
+  }
+  const { before, lastCounters } = memory;
+  // A generator's fast path counts on in the latest tick, and tells only the ledger.
+  lastCounters.set(`${ledger.time}`, ledger.counter);
+  for (;;) {
+    const [lowest, highest] = freeCounters(before, cursor.time, limits.max);
+    const unused = (lastCounters.get(`${cursor.time}`) ?? -1) + 1;
+    cursor.counter = Math.max(cursor.counter, lowest, unused);
+    if (cursor.counter <= highest) break;
+    cursor.time = lowest > highest ? before.time : nextTick(cursor.time);
+    cursor.counter = 0;
+  }
+  lastCounters.set(`${cursor.time}`, cursor.counter);
+  if (cursor.time >= ledger.time) advance(ledger, cursor.time, cursor.counter, limits.max);
+  memory.latest = ledger.time;
+}
