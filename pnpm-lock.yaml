@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      '@noble/ciphers':
+        specifier: 2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -217,6 +223,32 @@ importers:
       uuid:
         specifier: ^14.0.3
         version: 14.0.3
+    publishDirectory: .packed
+
+  packages/opaque:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+      '@noble/ciphers':
+        specifier: 2.5.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+    devDependencies:
+      '@ids/monoton':
+        specifier: workspace:^
+        version: link:../monoton
+      '@ids/monotonic-id':
+        specifier: workspace:^
+        version: link:../monotonic-id
+      '@ids/pikaid':
+        specifier: workspace:^
+        version: link:../pikaid
+      '@ids/short-id':
+        specifier: workspace:^
+        version: link:../short-id
     publishDirectory: .packed
 
   packages/pikaid:
@@ -1027,6 +1059,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@noble/ciphers@2.5.0':
+    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
+    engines: {node: '>= 20.19.0'}
 
   '@noble/hashes@2.5.1':
     resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
@@ -3428,6 +3464,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@noble/ciphers@2.5.0': {}
 
   '@noble/hashes@2.5.1': {}
 

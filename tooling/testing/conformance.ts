@@ -34,6 +34,7 @@ const MANY = IS_MUTATING ? 1000 : 20_000;
  * @param form.prefix for a public form, what its IDs begin with
  * @param form.ignoresCase whether upper case means the same as lower
  * @param form.time for a timed scheme: its `grainMs`, and whether it is `strict` and has a `backfill`
+ * @param form.hidesKey whether the text is encrypted, so that neither its order nor its pattern says much
  * @param form.isMain whether to run the long tests at full length, as one form of each kind does
  */
 export function describeScheme(name, form) {
@@ -45,6 +46,7 @@ export function describeScheme(name, form) {
     others: form.others.map((id) => `usr_${id}`),
   };
   describe(name, () => describeMembers({ ...form, isMain: form.isMain && !IS_MUTATING }));
+  if (form.hidesKey) return;
   describe(`${name}, with a prefix`, () => {
     describeMembers(prefixed);
     describePrefix(form);
@@ -109,7 +111,7 @@ function describeGenerating({ create, options, time }) {
   });
 }
 
-function describeValidating({ create, others }) {
+function describeValidating({ create, others, hidesKey }) {
   it('has validators that agree on any input, and never throw', () => {
     const { generate, isValid, length, pattern, schema } = create({});
     const valid = fc.constantFrom(...draw(generate, 50));
@@ -126,7 +128,7 @@ function describeValidating({ create, others }) {
       { numRuns: MANY / 20 },
     );
     expect(Math.min(seen.valid, seen.invalid)).toBeGreaterThan(MANY / 200);
-    expect(seen.onlyPatternPasses).toBeLessThan(10);
+    if (!hidesKey) expect(seen.onlyPatternPasses).toBeLessThan(10);
   });
 
   it('refuses other sizes and forms, and anything round an ID', () => {
@@ -165,7 +167,8 @@ function describeValidating({ create, others }) {
   });
 }
 
-function describeTime({ core, create, others, time: { grainMs } }) {
+function describeTime({ core, create, others, hidesKey, time: { grainMs } }) {
+  const sortKey = hidesKey ? create({}).parse : (id) => id;
   const idAt = (time) => create({ clock: () => time }).generate();
 
   it('tells the time of an ID, to its grain', () => {
@@ -195,7 +198,8 @@ function describeTime({ core, create, others, time: { grainMs } }) {
     const { isValid, range } = create({});
     const { min, max } = range(new Date(NOW), new Date(NOW + DAY), 'an extra argument');
     const times = [NOW - 1, NOW, NOW + DAY + grainMs - 1, NOW + DAY + grainMs];
-    expect(times.map(idAt).map((id) => id >= min && id <= max)).toEqual([false, true, true, false]);
+    const isWithin = (id) => sortKey(id) >= sortKey(min) && sortKey(id) <= sortKey(max);
+    expect(times.map(idAt).map(isWithin)).toEqual([false, true, true, false]);
     expect([min, max].every(isValid)).toBe(true);
   });
 
@@ -221,7 +225,7 @@ function describeTime({ core, create, others, time: { grainMs } }) {
       range(NOW, new Date('9999-12-31')).max,
       all.max,
     ];
-    expect([ids.toSorted(), ids.filter(isValid)]).toEqual([ids, ids]);
+    expect([ids.map(sortKey).sort(), ids.filter(isValid)]).toEqual([ids.map(sortKey), ids]);
   });
 
   it('has next to nothing in a range that lies wholly outside its years', () => {
@@ -278,7 +282,7 @@ function describeOrder({ core, create, isMain }) {
   });
 }
 
-function describeBackfill({ core, create, isMain, time: { grainMs, strict } }) {
+function describeBackfill({ core, create, hidesKey, isMain, time: { grainMs, strict } }) {
   it('backfills dates in any order, and leaves live IDs alone', () => {
     const { generate, generateAt, isValid, timestampOf } = create({});
     const next = seededNumbers(7);
@@ -291,14 +295,15 @@ function describeBackfill({ core, create, isMain, time: { grainMs, strict } }) {
   });
 
   it('backfills many rows of one date, between rows of others, without a duplicate', () => {
-    const { generateAt, range } = create({});
+    const { generateAt, parse, range } = create({});
     const [date, otherDate] = [new Date(NOW), new Date(NOW - DAY)];
-    const { min, max } = range(date, date);
+    const sortKey = hidesKey ? parse : (id) => id;
+    const [min, max] = Object.values(range(date, date)).map(sortKey);
     const count = isMain ? 1_000_000 : MANY;
     const ids = new Set();
     for (let row = 0; row < count; row++) {
       if (row % 100 === 0) generateAt(otherDate);
-      const id = generateAt(date);
+      const id = sortKey(generateAt(date));
       if (id >= min && id <= max) ids.add(id);
     }
     expect(ids.size).toBe(count);

@@ -8,7 +8,7 @@ import { draw } from './statistics.js';
 const showsFiveOf = (token, message) =>
   [...token.slice(4)].some((_, at) => message.includes(token.slice(at, at + 5)));
 
-export function describeStorage({ create, others, time, ignoresCase, prefix = '' }) {
+export function describeStorage({ create, others, time, ignoresCase, hidesKey, prefix = '' }) {
   it('turns IDs into Buffers of their own, and back', () => {
     const { byteLength, fromBytes, generate, toBytes } = create({});
     const ids = draw(generate, 300);
@@ -141,6 +141,8 @@ export function describeStorage({ create, others, time, ignoresCase, prefix = ''
     });
     return;
   }
+
+  if (hidesKey) return;
 
   it('has bytes that sort as the text does, the bounds of ranges included', () => {
     const { range, toBytes } = create({});

@@ -1,7 +1,8 @@
 // What must hold on every runtime. It uses nothing but the language and the packages.
 import { hex, IdError, reseed, withPrefix } from '@ids/core';
 import * as monoton from '@ids/monoton';
-import { createScheme, MID } from '@ids/monotonic-id';
+import { createScheme, MID, typeid, typeidScheme, uuidv7 } from '@ids/monotonic-id';
+import { opaqueScheme } from '@ids/opaque';
 import * as pikaid from '@ids/pikaid';
 import * as sha3 from '@ids/sha3-cache';
 import * as sipHash from '@ids/sha3-cache/sip-hash';
@@ -19,7 +20,11 @@ const SEQUENCERS = {
 };
 const ordered = pikaid.createGenerator({ monotonic: true });
 const rowId = withPrefix('row', createScheme({ form: 'uuidv7' }));
+const memberId = typeidScheme('member');
+const orderId = opaqueScheme('order', createScheme({ form: 'uuidv7' }), vectors.opaque[0].secret);
 const TIMED = [
+  [uuidv7, (id) => ({ timestamp: rowId.timestampOf(`row_${id}`) })],
+  [() => typeid('member'), (id) => ({ timestamp: memberId.timestampOf(id) })],
   [rowId.generate, (id) => ({ timestamp: rowId.timestampOf(id) })],
   [short.shortIdOrdered, short.parseOrdered],
   [ordered.generate, pikaid.parse],
@@ -63,6 +68,11 @@ function checkKnownAnswers() {
     same(vector.mode, id.asBase64() + id.asBase64Url(), vector.base64 + vector.base64url);
     same(vector.mode, id.asBase64Url({ padding: false }), vector.base64url.replace(/=/g, ''));
   }
+  for (const { scheme, key, prefix, secret, id } of vectors.opaque) {
+    if (scheme !== 'uuidv7') continue;
+    const { format, parse } = opaqueScheme(prefix, createScheme({ form: 'uuidv7' }), secret);
+    same(id, format(key) + parse(id), id + key);
+  }
   for (const vector of vectors['sip-hash']) {
     same('SipHash', sipHash.createId(sourcesOf(vector)).value, BigInt(vector.value));
   }
@@ -83,6 +93,8 @@ function checkGenerators() {
   }
   for (const scheme of [
     rowId,
+    memberId,
+    orderId,
     monoton.createScheme(generator),
     short.createScheme({ ordered: true }),
   ]) {

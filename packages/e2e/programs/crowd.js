@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { isMainThread, threadId, Worker, workerData } from 'node:worker_threads';
 import { Monoton, sharedSequencer } from '@ids/monoton';
-import { createScheme, MID } from '@ids/monotonic-id';
+import { createScheme, MID, typeidScheme } from '@ids/monotonic-id';
 import { createGenerator, generate } from '@ids/pikaid';
 import { IdsService } from '@ids/sha3-cache';
 import { shortId, shortIdOrdered } from '@ids/short-id';
@@ -19,6 +19,7 @@ function work({ node, memory, arrivals }) {
     orderedPikaid: createGenerator({ monotonic: true }).generate,
     mid: () => new MID().toID(),
     uuidv7: createScheme({ form: 'uuidv7' }).generate,
+    typeid: typeidScheme('user').generate,
     monoton: () => monoton.next(),
     sha3: () => service.getId().asHex(),
   };

@@ -85,6 +85,14 @@ short.createScheme().timestampOf('');
 // @ts-expect-error: a UUIDv6 is not the text of toID()
 export const regrouped: mid.MonotonicId = mid.createScheme({ form: 'uuidv6' }).generate();
 
+const generate = () => 'abc';
+export const withOtherSchemas: [string & z.$brand<'own'>, string] = [
+  withPrefix('own', { generate, schema: z.string().brand<'own'>() }).parse(''),
+  withPrefix('own', { generate, schema: v.pipe(v.string(), v.length(3)) }).parse(''),
+];
+// @ts-expect-error: only what it was given
+withPrefix('own', { generate, schema: z.string() }).toBytes('');
+
 export async function lease(
   postgres: Pool | Client,
   redis: Redis | Cluster | ReturnType<typeof createClient | typeof createCluster>,

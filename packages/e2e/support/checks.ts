@@ -17,6 +17,7 @@ export function checksFolder(files = {}) {
   const vectors = [
     ...SCHEMES.map((scheme) => vectorsOf(scheme)),
     vectorsOf('sha3-cache', 'sip-hash'),
+    vectorsOf('opaque'),
   ];
   return inProject({
     'checks.js': readFileSync(program('checks.js'), 'utf8'),

@@ -24,6 +24,7 @@ it('four processes of four threads make no duplicate in any scheme', async () =>
     orderedPikaid: 26,
     mid: 36,
     uuidv7: 36,
+    typeid: 31,
     monoton: 16,
     sha3: 64,
   };
@@ -37,6 +38,7 @@ it('four processes of four threads make no duplicate in any scheme', async () =>
 
 it.each([
   ['short-id', 'library.shortIdOrdered'],
+  ['monotonic-id', "() => library.typeid('user')"],
   ['monotonic-id', "library.createScheme({ form: 'uuidv7' }).generate"],
   ['monotonic-id', '() => new library.MID({ node: [1, 2, 3, 4, 5, 6], clockseq: 7 }).toID()'],
   [
@@ -65,7 +67,7 @@ it.each([
   ['monotonic-id', '() => new library.MID().toID()'],
   ['monotonic-id', '() => new library.MID({ node: [1, 2, 3, 4, 5, 6], clockseq: 7 }).toID()'],
 ])(
-  '%s keeps one order with version 1.0, and no repeat after resetOrder',
+  '%s keeps one order with the first release, and no repeat after resetOrder',
   async (scheme, generator) => {
     const [before, after] = await runModule(`
     import { resetOrder } from '@ids/core';

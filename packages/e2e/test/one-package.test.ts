@@ -100,7 +100,12 @@ describe.each(Object.keys(LAYOUTS))("the README's first example, under %s", (lay
 const FORMS = {
   'short-id': ['', '{ ordered: true }'],
   pikaid: ['', '{ ordered: true }'],
-  'monotonic-id': ['', "{ form: 'uuidv6' }", "{ form: 'uuidv7' }"],
+  'monotonic-id': [
+    '',
+    "{ form: 'uuidv6' }",
+    "{ form: 'uuidv7' }",
+    "{ form: 'uuidv7', accept: 'any-uuid' }",
+  ],
   monoton: ['new library.Monoton({ node: 1 })'],
   'sha3-cache': [''],
 };
@@ -134,8 +139,8 @@ describe.each(SCHEMES)('%s, alone under pnpm', (scheme) => {
     (extension) => {
       const declarations = project.emitted(`ids.d.${extension}`);
       expect(modulesNamedIn(declarations)).toEqual([name]);
-      // A named type takes one line, where a spelt-out one would take many.
-      const named = declarations.match(/^export declare const (ids|userId)\d: .*;$/gm);
+      // A scheme's type has a name, and is not spelt out member by member.
+      const named = declarations.match(/^export declare const (ids|userId)\d: [^{]*KeyScheme</gm);
       expect(named).toHaveLength(2 * FORMS[scheme].length);
     },
   );

@@ -23,6 +23,7 @@ const BARE_SCHEMES = [
   ['monotonic-id', mid.createScheme()],
   ['UUIDv6', mid.createScheme({ form: 'uuidv6' })],
   ['UUIDv7', mid.createScheme({ form: 'uuidv7' })],
+  ['TypeID', mid.typeidScheme('user')],
   ['monoton', monoton.createScheme(new monoton.Monoton({ node: 2 }))],
   ['sha3-cache', sha3.createScheme()],
   ['sha3-cache in base64url', sha3.createScheme({ encoding: 'base64url' })],
@@ -32,22 +33,36 @@ const SCHEMES = BARE_SCHEMES.flatMap(([name, scheme]) => [
   [`prefixed ${name}`, withPrefix('usr', scheme)],
 ]);
 
-describe.each(SCHEMES)('the scheme of %s', (_, { generate, isValid, pattern, schema }) => {
+describe.each(SCHEMES)('the scheme of %s', (_, { from, generate, isValid, pattern, schema }) => {
   const id = generate();
   const inputs = [id, `${id.slice(0, -1)}!`, `${id}\n`, 'usr_null', null];
   const verdicts = [true, false, false, false, false];
+  const error = 'must be an ID';
   const jsonSchema = { type: 'string', pattern: pattern.source };
 
   it('works in Zod, and in its JSON Schema', () => {
-    const field = z.string().regex(pattern).refine(isValid);
+    const field = z
+      .string(error)
+      .refine(isValid, { error, abort: true })
+      .overwrite(from)
+      .meta({ pattern: pattern.source });
+    expect(field.safeParse('usr_null').error.issues).toMatchObject([{ message: error }]);
     expect(inputs.map((input) => field.safeParse(input).success)).toEqual(verdicts);
     expect(z.toJSONSchema(z.object({ id: field })).properties.id).toEqual(jsonSchema);
   });
 
   it('works in Valibot, and in its JSON Schema', () => {
-    const field = v.pipe(v.string(), v.regex(pattern), v.guard(isValid));
+    const field = v.pipe(
+      v.string(error),
+      v.guard(isValid, error),
+      v.metadata({ pattern: pattern.source }),
+      v.transform(from),
+    );
+    expect(v.safeParse(field, 'usr_null').issues).toMatchObject([{ message: error }]);
     expect(inputs.map((input) => v.is(field, input))).toEqual(verdicts);
-    expect(toJsonSchema(field, { ignoreActions: ['guard'] })).toMatchObject(jsonSchema);
+    expect(toJsonSchema(field, { ignoreActions: ['guard', 'transform'] })).toMatchObject(
+      jsonSchema,
+    );
   });
 
   it.each([
@@ -91,6 +106,15 @@ it.each([
       { message: expect.stringMatching(/^id must be/) },
     ]);
   }
+});
+
+it.each([
+  ['Zod', z.string().length(3)],
+  ['Valibot', v.pipe(v.string(), v.length(3))],
+])("withPrefix checks IDs with %s's schema", (_, schema) => {
+  const { generate, parse } = withPrefix('own', { generate: () => 'abc', schema });
+  expect(parse(generate())).toBe('abc');
+  expect(() => parse('own_abcd')).toThrow('id must be "own_" and then a valid ID');
 });
 
 it('the types keep schemes apart, and fit Standard Schema and real clients', async () => {

@@ -12,7 +12,7 @@ import {
   type SourceOptions,
   type TimedKeyScheme,
 } from '@ids/core/internal';
-import { parseOrdered, range, SORTABLE } from './format/ordered.js';
+import { range, readSortableTime, SORTABLE } from './format/ordered.js';
 import {
   DEFAULT_BYTES,
   DIGIT_BITS,
@@ -66,7 +66,7 @@ function orderedScheme(recipe: Recipe, size: number): TimedKeyScheme<ShortIdText
       pattern: new RegExp(`^${FIRST_TIME_DIGIT}${ANY_DIGIT}{${length - 1}}$`),
       expected: `an ordered short ID of ${length} characters`,
       bytes: packedDigits(SORTABLE, length, Math.ceil((length * DIGIT_BITS) / 8)),
-      timestampOf: (id) => parseOrdered(id).timestamp,
+      timestampOf: (id) => new Date(Math.floor(readSortableTime(id) / 1000)),
       range: (from, to) => range(from, to, size),
     }),
     generateAt: createBackfill(size, recipe.random),

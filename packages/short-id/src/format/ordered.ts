@@ -1,7 +1,6 @@
 // The two layouts of an ordered ID: a time in microseconds, and then a tail.
 import {
   BASE64URL,
-  base64url,
   checkInteger,
   digitCodes,
   digitValues,
@@ -19,6 +18,7 @@ import {
   MAX_BYTES,
   type ShortIdText,
   textLength,
+  toBase64url,
 } from './text.js';
 
 /** How an ordered ID is laid out. Only `'sortable'` sorts as text; `'base64url'` is the crate's. */
@@ -122,7 +122,7 @@ export function formatOrdered(
       rest = Math.floor(rest / 256);
     }
     for (let at = TIME_BYTES; at < size; at++) bytes[at] = tail[at - TIME_BYTES];
-    return base64url.encode(bytes, { padding: false }) as ShortIdText;
+    return toBase64url(bytes);
   }
   const codes = codesFor(size);
   writeTime(codes, microseconds);
@@ -143,7 +143,8 @@ function readBase64urlTime(id: string): number {
   );
 }
 
-function readSortableTime(id: string): number {
+/** The microseconds of an ID in the sortable layout. */
+export function readSortableTime(id: string): number {
   const first = SORTABLE_VALUES[id.charCodeAt(0)] - FIRST_DIGIT;
   return first * 64 ** 8 + readDigits(id, 1, TIME_DIGITS, SORTABLE_VALUES, 64);
 }

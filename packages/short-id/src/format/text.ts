@@ -1,7 +1,9 @@
 // What the text of every short ID has in common: sizes, alphabet and validation.
 import {
+  BASE64URL,
   type Branded,
   codeBuffer,
+  createEncoder,
   discreetRefusal,
   IdError,
   type IdSchema,
@@ -28,6 +30,14 @@ export function textLength(bytes: number): number {
 /** How many of the last character's bits lie past the last byte. In base64url they are zero. */
 export function spareBits(bytes: number): number {
   return textLength(bytes) * DIGIT_BITS - bytes * 8;
+}
+
+let encode: ReturnType<typeof createEncoder> | undefined;
+
+/** Unpadded base64url. Core's codec would bring its decoder into every bundle. */
+export function toBase64url(bytes: Uint8Array): ShortIdText {
+  encode ??= createEncoder(BASE64URL);
+  return encode(bytes, { padding: false }) as ShortIdText;
 }
 
 /** Returns `bytes` if a random ID can have that size, and throws otherwise. */

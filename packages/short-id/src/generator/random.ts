@@ -1,7 +1,6 @@
 // Random IDs: straight from the pool's words, or from a user's source.
 import {
   BASE64URL,
-  base64url,
   digitCodes,
   type RandomSource,
   randomWords,
@@ -15,6 +14,7 @@ import {
   MAX_BYTES,
   type ShortIdText,
   spareBits,
+  toBase64url,
 } from '../format/text.js';
 
 /**
@@ -139,7 +139,7 @@ function drawSuppliedId(size: number, random: RandomSource): ShortIdText {
   do random(bytes);
   while (bytes[0] >> 2 === DASH && ++draws < MAX_DRAWS);
   if (draws === MAX_DRAWS) bytes[0] ^= 0x80;
-  return base64url.encode(bytes, { padding: false }) as ShortIdText;
+  return toBase64url(bytes);
 }
 
 /** The quickest way to random IDs of a checked size, from the pool. */

@@ -1,0 +1,61 @@
+// Whatever a release of the libraries gave for a call, today's gives too, but for the differences below.
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { inProject } from '../support/projects.js';
+import { RELEASED_COMMITS, releasedProject } from '../support/released.js';
+import { node, program } from '../support/shell.js';
+
+/** Each is a wrong result that has been corrected. */
+const ALLOWED = [
+  {
+    calls: /(monotonic ID|UUIDv\d): (schema|parse), in upper case$|^the top-level schema/,
+    commits: RELEASED_COMMITS,
+    reason: 'upper case came back unchanged, so one ID had two unequal values',
+  },
+];
+
+/** Runs the calls with today's packages, less those that `commit` stands in for. */
+async function resultsOf(commit, { withTodaysCore = false } = {}) {
+  const cwd = inProject({ 'main.js': readFileSync(program('library-calls.js'), 'utf8') });
+  if (commit) {
+    cpSync(join(await releasedProject(commit), 'node_modules'), join(cwd, 'node_modules'), {
+      recursive: true,
+      filter: (path) => !(withTodaysCore && path.endsWith('@ids/core')),
+    });
+  }
+  return JSON.parse(await node(['main.js'], { cwd }));
+}
+
+let today;
+beforeAll(async () => {
+  today = await resultsOf();
+});
+
+describe.each(RELEASED_COMMITS)('the calls that %s took', (commit) => {
+  const allowed = ALLOWED.filter(({ commits }) => commits.includes(commit));
+  let taken;
+  beforeAll(async () => {
+    taken = Object.entries(await resultsOf(commit)).filter(([, result]) => !result.threw);
+  });
+  const changedIn = (results) =>
+    taken.filter(([name, result]) => !isDeepStrictEqual(results[name], result));
+  const unexplained = (results) =>
+    changedIn(results)
+      .filter(([name]) => results[name].threw || !allowed.some(({ calls }) => calls.test(name)))
+      .map(([name, released]) => ({ name, released, today: results[name] }));
+
+  it('give the same today', () => {
+    expect(taken.length).toBeGreaterThan(commit === RELEASED_COMMITS[0] ? 70 : 200);
+    expect(unexplained(today)).toEqual([]);
+  });
+
+  it("give the same with its schemes on today's core", async () => {
+    expect(unexplained(await resultsOf(commit, { withTodaysCore: true }))).toEqual([]);
+  });
+
+  it.each(allowed)('differ where $reason', ({ calls }) => {
+    expect(changedIn(today).filter(([name]) => calls.test(name))).not.toEqual([]);
+  });
+});

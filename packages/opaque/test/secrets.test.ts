@@ -1,0 +1,142 @@
+import { inspect } from 'node:util';
+import { createScheme, typeidScheme } from '@ids/monotonic-id';
+import * as pikaid from '@ids/pikaid';
+import * as short from '@ids/short-id';
+import { describe, expect, it } from 'vitest';
+import { expectIdError } from '#testing';
+import { opaqueScheme } from '../src/index.js';
+
+const secretNumber = (number) => `hush-hush, a secret for tests, number ${number}`;
+const [FIRST, SECOND, THIRD] = [1, 2, 3].map(secretNumber);
+const [MARCH, JUNE] = [new Date('2027-03-01'), new Date('2027-06-01')];
+const keys = createScheme({ form: 'uuidv7', accept: 'any-uuid' });
+const under = (secrets) => opaqueScheme('order', keys, secrets);
+const labelOf = (secret) => under(secret).generate().slice(6, 8);
+
+function twinOf(secret) {
+  for (let number = 4; ; number++) {
+    if (labelOf(secretNumber(number)) === labelOf(secret)) return secretNumber(number);
+  }
+}
+
+it.each([
+  ['no secret', () => under(undefined), 'got undefined'],
+  ['a secret as bytes', () => under(Buffer.from(FIRST)), 'got object'],
+  ['a short secret', () => under(FIRST.slice(1, 32)), 'got 31 characters'],
+  ['16 characters in 32 units', () => under('😀'.repeat(16)), 'got 16 characters'],
+  ['a line end', () => under(`${FIRST}\n`), 'white space'],
+  ['a leading space', () => under([{ secret: ` ${FIRST}` }]), 'secrets[0].secret'],
+  ['half a character', () => under(`${FIRST}\ud800`), 'no UTF-8'],
+  ['an empty list', () => under([]), 'at least one'],
+  ['a list of bare secrets', () => under([FIRST, SECOND]), '{ secret, from }'],
+  ['a misspelt date', () => under([{ secret: FIRST, form: MARCH }]), 'another name'],
+  [
+    'a second secret with no date',
+    () => under([{ secret: FIRST }, { secret: SECOND }]),
+    'secrets[1].from',
+  ],
+  ['a secret as a date', () => under([{ secret: FIRST, from: SECOND }]), 'valid Date'],
+  ['an invalid date', () => under([{ secret: FIRST, from: new Date('soon') }]), 'valid Date'],
+  [
+    'dates out of order',
+    () =>
+      under([
+        { secret: FIRST, from: JUNE },
+        { secret: SECOND, from: MARCH },
+      ]),
+    'out of order',
+  ],
+  [
+    'one date twice',
+    () =>
+      under([
+        { secret: FIRST, from: JUNE },
+        { secret: SECOND, from: JUNE },
+      ]),
+    'out of order',
+  ],
+  ['one secret twice', () => under([{ secret: FIRST }, { secret: FIRST, from: JUNE }]), 'label'],
+  [
+    'two secrets with one label',
+    () => under([{ secret: FIRST }, { secret: twinOf(FIRST), from: JUNE }]),
+    'label',
+  ],
+  [
+    'several secrets for keys with no time',
+    () =>
+      opaqueScheme('order', short.createScheme(), [
+        { secret: FIRST },
+        { secret: SECOND, from: JUNE },
+      ]),
+    'no time',
+  ],
+  ['a secret as the prefix', () => opaqueScheme(FIRST, keys, 'order'), 'prefix must be'],
+  ['a prefix with its underscore', () => opaqueScheme('order_', keys, FIRST), 'prefix must be'],
+  ['a secret as the scheme', () => opaqueScheme('order', FIRST, keys), 'scheme must be'],
+  [
+    'a public form as the scheme',
+    () => opaqueScheme('order', typeidScheme('order'), FIRST),
+    'a public form',
+  ],
+  ['keys of 17 bytes', () => opaqueScheme('order', pikaid.createScheme(), FIRST), 'got 17 bytes'],
+])('refuses %s at once, and shows no secret', (_, call, words) => {
+  const error = expectIdError(call);
+  expect(error.message).toContain(words);
+  expect(inspect(error)).not.toContain('hush');
+});
+
+it('shows neither secret nor key when it is logged', () => {
+  const scheme = under([{ secret: FIRST }, { secret: SECOND, from: MARCH }]);
+  const logged = inspect(scheme, { depth: null, showHidden: true }) + JSON.stringify(scheme);
+  expect(logged).toContain('order');
+  expect(logged).not.toMatch(/hush|Uint\d+Array/);
+});
+
+it('says when an ID was made under another secret', () => {
+  const [id, other] = [under(FIRST).generate(), under(SECOND)];
+  for (const read of [other.parse, other.from, other.toBytes, other.timestampOf]) {
+    expect(expectIdError(() => read(id), 'INVALID_ID').message).toContain('under another secret');
+  }
+  expect(other.schema['~standard'].validate(id).issues[0].message).toContain(
+    'under another secret',
+  );
+});
+
+describe('with several secrets', () => {
+  const all = under([
+    { secret: FIRST },
+    { secret: SECOND, from: MARCH },
+    { secret: THIRD, from: JUNE },
+  ]);
+
+  it.each([
+    [0, FIRST],
+    [MARCH - 1, FIRST],
+    [+MARCH, SECOND],
+    [JUNE - 1, SECOND],
+    [+JUNE, THIRD],
+  ])("chooses by the key's own time, %i", (time, secret) => {
+    const key = keys.generateAt(time);
+    expect([all.format(key), all.parse(all.format(key))]).toEqual([under(secret).format(key), key]);
+  });
+
+  it('uses the first for a key with no time, and for one before every date', () => {
+    const dated = under([
+      { secret: FIRST, from: MARCH },
+      { secret: SECOND, from: JUNE },
+    ]);
+    for (const key of ['ffffffff-3b7d-4bad-9bdd-2b0d7b3dcb6d', keys.generateAt(0)]) {
+      expect(dated.format(key)).toBe(under(FIRST).format(key));
+    }
+  });
+
+  it('reads an ID of any of them, and gives back the canonical one', () => {
+    const key = keys.generateAt(JUNE);
+    const stale = under(FIRST).format(key);
+    expect([
+      all.parse(stale),
+      all.from(stale),
+      all.schema['~standard'].validate(stale).value,
+    ]).toEqual([key, all.format(key), all.format(key)]);
+  });
+});
