@@ -211,3 +211,10 @@ describe('the service', () => {
     expect(printed.match(/^\d+$/gm)).toEqual(['201', '400', '200']);
   });
 });
+
+it('takes ten million different IDs, some of them from the cache', async () => {
+  const printed = await run('sh', ['-c', commandsOf('Ten million IDs')[0]], inClone);
+  expect(printed).toMatch(
+    /^10,000,000 IDs in [\d.]+ s: .*\n[1-9][\d,]* came from the cache.*\n0 duplicates$/m,
+  );
+});
