@@ -129,7 +129,11 @@ const env = await gitInstallEnv();
 
 async function expectEveryScheme(cwd) {
   for (const scheme of SCHEMES) await expectBothFormats(cwd, 'ids', scheme);
-  expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
+  expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual([
+    ...SCHEMES,
+    'uuidv7',
+    'typeid',
+  ]);
 }
 
 it('installs from git as one package', async () => {

@@ -14,6 +14,21 @@ const ALLOWED = [
     commits: RELEASED_COMMITS,
     reason: 'upper case came back unchanged, so one ID had two unequal values',
   },
+  {
+    calls: /short ID: shape$/,
+    commits: ['dc38ced'],
+    reason: 'a bare dash made the pattern a syntax error in an HTML input',
+  },
+  {
+    calls: /ordered Pikaid: generateAt$/,
+    commits: ['dc38ced'],
+    reason: 'an ordered scheme did not keep the order of rows with one date',
+  },
+  {
+    calls: /a spy on generate$/,
+    commits: ['866b986'],
+    reason: 'a prefixed scheme went round a spy',
+  },
 ];
 
 /** Runs the calls with today's packages, less those that `commit` stands in for. */

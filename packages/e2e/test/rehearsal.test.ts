@@ -61,7 +61,11 @@ it('leaves the clone as it was', async () => {
 });
 
 it('publishes a command that runs every scheme', async () => {
-  expect((await run(join(project, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual(SCHEMES);
+  expect((await run(join(project, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual([
+    ...SCHEMES,
+    'uuidv7',
+    'typeid',
+  ]);
 });
 
 describe.each(PACKAGES)('the published %s', (name) => {
