@@ -75,6 +75,9 @@ importers:
       '@ids/monotonic-id':
         specifier: workspace:^
         version: link:../packages/monotonic-id
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../packages/opaque
       '@ids/pikaid':
         specifier: workspace:^
         version: link:../packages/pikaid
@@ -135,6 +138,9 @@ importers:
       '@ids/monotonic-id':
         specifier: workspace:^
         version: link:../packages/monotonic-id
+      '@ids/sha3-cache':
+        specifier: workspace:^
+        version: link:../packages/sha3-cache
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@electric-sql/pglite@0.6.3)

@@ -8,25 +8,28 @@ import type { Times } from './results.js';
 import { alternate, jobsFor } from './rounds.js';
 import { COMMANDS, HOME } from './runtimes.js';
 
-function toFileMs(job: string, count: number): number {
+/** The same in every run, since the start of a process would weigh differently in a longer one. */
+export const FILE_IDS = 3e6;
+export const LOG_BYTES = 30e6;
+
+function toFileMs(job: string): number {
   const [how, scheme] = job.split(' ');
   const command =
     how === 'ids'
       ? [process.execPath, IDS, scheme, '-n']
       : [...COMMANDS[HOME], 'plain', 'generateMany', scheme];
-  return withFolder((folder) => timeToFile([...command, String(count)], join(folder, 'ids.txt')));
+  return withFolder((folder) =>
+    timeToFile([...command, String(FILE_IDS)], join(folder, 'ids.txt')),
+  );
 }
 
-export function measureCommand({ rounds, fileIds, logBytes }: Effort): Times {
+export function measureCommand({ rounds }: Effort): Times {
   // These cannot take short turns, so even a quick run needs a median.
   const runs = Math.max(rounds, 3);
   const jobs = Object.keys(SCHEMES).flatMap((scheme) => [`ids ${scheme}`, `library ${scheme}`]);
-  const reading = measureReading({ ids: 200_000, logBytes, runs });
+  const reading = measureReading({ ids: 200_000, logBytes: LOG_BYTES, runs });
   return {
-    ...alternate(
-      runs,
-      jobsFor(jobs, (job) => toFileMs(job, fileIds)),
-    ),
+    ...alternate(runs, jobsFor(jobs, toFileMs)),
     ...reading,
   };
 }

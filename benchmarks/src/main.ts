@@ -1,11 +1,12 @@
-// pnpm bench [--quick] [--write]        the whole suite; --write puts its summary in docs/performance.md
+// pnpm bench [--quick] [--write]        the whole suite; --write records the manual's figures and the baseline
 // pnpm bench --last [--write]           the last run's results again
 // pnpm bench --only REGEX [--on REGEX]  some cases, on some runtimes
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { readBaseline, writeBaseline } from './baseline.js';
 import { type Effort, FULL, QUICK } from './effort.js';
-import { regressions } from './judge.js';
 import { measureAll } from './measure.js';
+import { regressions } from './regressions.js';
 import { chart } from './report/chart.js';
 import { detailSections } from './report/details.js';
 import { timesTable } from './report/markdown.js';
@@ -60,11 +61,15 @@ if (values.only !== undefined) {
   await runSome(new RegExp(values.only, 'i'), new RegExp(values.on, 'i'), effort);
 } else {
   const results = values.last ? JSON.parse(readFileSync(LAST_RUN, 'utf8')) : await runSuite(effort);
-  const report = `${summarySections(results)}\n\n${detailSections(results)}\n`;
+  if (values.write) {
+    writeDocs(results);
+    writeBaseline(results);
+  }
+  const baseline = readBaseline();
+  const report = `${summarySections(results)}\n\n${detailSections(results, baseline)}\n`;
   writeFileSync(REPORT, report);
   console.log(report);
-  if (values.write) writeDocs(results);
-  for (const regression of regressions(results)) {
+  for (const regression of regressions(results, baseline)) {
     console.error(`Regression: ${regression}`);
     process.exitCode = 1;
   }

@@ -27,5 +27,6 @@ export interface Results {
 
 // The cases that time a loop of their own.
 export const WARM = 'getId(), warm cache';
+export const WARM_512 = 'getId(), warm cache of SHA3-512';
 export const SUSTAINED = 'getId().asHex(), sustained';
 export const SUSTAINED_PEER = 'hash-wasm, sustained';

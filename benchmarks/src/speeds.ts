@@ -1,8 +1,10 @@
 // Nanoseconds per call, for any set of cases on one runtime.
-import { PORTABLE, REPORTED, TARGETED } from './cases/index.js';
+import { pairingsOf } from './baseline.js';
+import { CASES, REPORTED } from './cases/index.js';
 import { type Contestant, enter, probe } from './children.js';
 import type { Effort } from './effort.js';
-import { SUSTAINED, SUSTAINED_PEER, type Times, WARM } from './results.js';
+import { casesIn, FLOORS, OTHER_KINDS } from './pairings.js';
+import { SUSTAINED, SUSTAINED_PEER, type Times, WARM, WARM_512 } from './results.js';
 import { alternate, jobsFor } from './rounds.js';
 import { HOME, type RuntimeName } from './runtimes.js';
 import { median } from './statistics.js';
@@ -10,6 +12,7 @@ import { median } from './statistics.js';
 /** The cases that time a loop of their own. */
 const LOOPS: Record<string, () => number> = {
   [WARM]: () => probe('cache', 'warm'),
+  [WARM_512]: () => probe('cache', 'warm', 'sha3-512'),
   [SUSTAINED]: () => probe('cache', 'sustained'),
   [SUSTAINED_PEER]: () => probe('speed', 'inOneLoop', 'hash-wasm SHA3-256'),
 };
@@ -48,10 +51,11 @@ export async function measureSpeeds(
   { rounds, minorRounds, turns }: Effort,
 ): Promise<Times> {
   const wanted = (cases: object): string[] => Object.keys(cases).filter(isWanted);
-  if (runtime === 'Chromium') return race(runtime, wanted(PORTABLE), 1, turns);
-  if (runtime !== HOME) return race(runtime, wanted(PORTABLE), rounds, turns);
+  const paired = casesIn([...pairingsOf('speed', runtime), ...FLOORS, ...OTHER_KINDS]);
+  const field = wanted(CASES).filter((name) => paired.includes(name));
+  if (runtime !== HOME) return race(runtime, field, runtime === 'Chromium' ? 1 : rounds, turns);
   return {
-    ...(await race(runtime, wanted({ ...PORTABLE, ...TARGETED }), rounds, turns)),
+    ...(await race(runtime, field, rounds, turns)),
     ...(await race(runtime, wanted(REPORTED), minorRounds, turns)),
     ...alternate(
       rounds,

@@ -2,20 +2,22 @@ import type { Cases } from './define.js';
 import { CONVERSIONS, GROUPS } from './minor.js';
 import { OURS } from './ours.js';
 import { PEERS } from './peers.js';
+import { PUBLIC_FORMS } from './public-forms.js';
+import { USED } from './used.js';
 
-/** The cases that run on every runtime. */
-export const PORTABLE: Cases = { ...OURS, ...PEERS };
+/** The cases that run in a browser too. */
+export const PORTABLE: Cases = { ...OURS, ...PEERS, ...PUBLIC_FORMS };
 
-/** The cases of Node 20 alone that have targets. */
-export const TARGETED: Cases = {
+/** The cases that are set against no other, and run on Node 20 alone. */
+export const REPORTED: Cases = Object.assign({}, ...Object.values(GROUPS));
+
+export const CASES: Cases = {
+  ...PORTABLE,
+  ...USED,
   ...CONVERSIONS,
+  ...REPORTED,
   'monoton, leased': async () => {
     const generator = await (await import('./leased.js')).leaseForADay();
     return () => generator.next();
   },
 };
-
-/** The cases of Node 20 alone that are only reported. */
-export const REPORTED: Cases = Object.assign({}, ...Object.values(GROUPS));
-
-export const CASES: Cases = { ...PORTABLE, ...TARGETED, ...REPORTED };

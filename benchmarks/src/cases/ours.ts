@@ -13,6 +13,7 @@ export const uuidV7 = async (): Promise<KeyScheme<string>> =>
 
 /** The scheme that stands for each function. */
 const SCHEME_FOR: Record<string, () => Promise<Scheme<string>>> = {
+  'uuidv7()': uuidV7,
   'shortId()': async () => (await shortId()).createScheme(),
   'shortIdOrderedWithBytes(16)': async () => (await shortId()).createScheme({ ordered: true }),
   'Pikaid generate()': async () => (await pikaid()).createScheme(),
@@ -25,8 +26,6 @@ const SCHEME_FOR: Record<string, () => Promise<Scheme<string>>> = {
 };
 
 export const WITH_SCHEME: readonly string[] = Object.keys(SCHEME_FOR);
-/** UUIDv7 has a scheme and no function. */
-const TO_PREFIX: typeof SCHEME_FOR = { ...SCHEME_FOR, 'UUIDv7 generate()': uuidV7 };
 
 export const schemeCase = (name: string): string => `scheme for ${name}`;
 export const prefixedCase = (name: string): string => `prefixed ${name}`;
@@ -59,7 +58,13 @@ export const OURS: Cases = {
       () =>
         new MID().toID(),
   ),
-  'UUIDv7 generate()': using(uuidV7, (scheme) => scheme.generate),
+  'uuidv7()': using(mid, (m) => m.uuidv7),
+  "typeid('user')": using(
+    mid,
+    ({ typeid }) =>
+      () =>
+        typeid('user'),
+  ),
   'monoton next()': using(monoton, ({ Monoton }) => {
     const generator = new Monoton({ node: 1 });
     return () => generator.next();
@@ -68,10 +73,10 @@ export const OURS: Cases = {
   'asBase64()': using(sha3, (m) => cycle(m.createId, (id) => id.asBase64())),
   'asBase64Url()': using(sha3, (m) => cycle(m.createId, (id) => id.asBase64Url())),
   ...casesFor(WITH_SCHEME, schemeCase, (name) => using(SCHEME_FOR[name], (m) => m.generate)),
-  ...casesFor(Object.keys(TO_PREFIX), prefixedCase, (name) =>
+  ...casesFor(WITH_SCHEME, prefixedCase, (name) =>
     using(
       () => import('@ids/core'),
-      async ({ withPrefix }) => withPrefix('usr', await TO_PREFIX[name]()).generate,
+      async ({ withPrefix }) => withPrefix('usr', await SCHEME_FOR[name]()).generate,
     ),
   ),
 };

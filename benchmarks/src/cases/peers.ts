@@ -32,7 +32,7 @@ function floorOf(length: number): Case {
 }
 
 export const PEERS: Cases = {
-  ...casesFor([14, 16, 22, 26, 36], floorCase, floorOf),
+  ...casesFor([14, 16, 22, 26, 31, 36], floorCase, floorOf),
   ...casesFor(
     [14, 22, 43],
     (length) => `nanoid(${length})`,
@@ -61,6 +61,12 @@ export const PEERS: Cases = {
     ({ v7 }) =>
       () =>
         v7(),
+  ),
+  'uuid v6': using(
+    () => import('uuid'),
+    ({ v6 }) =>
+      () =>
+        v6(),
   ),
   'uniku ULID': using(
     () => import('uniku/ulid'),

@@ -1,5 +1,5 @@
 // These time loops of their own, since mitata cannot wait for a cache to fill between samples.
-import { IdsService } from '@ids/sha3-cache';
+import { IdsService, type Mode } from '@ids/sha3-cache';
 import { do_not_optimize } from 'mitata';
 import { consume } from '../cases/define.js';
 import { median, percentile, timed } from '../statistics.js';
@@ -7,8 +7,12 @@ import { median, percentile, timed } from '../statistics.js';
 const CACHE_SIZE = 100_000;
 
 /** Runs `drain` on a full cache, lap after lap, and fails if any call missed. */
-async function onFullCache(laps: number, drain: (service: IdsService) => unknown): Promise<void> {
-  const service = new IdsService({ cacheSize: CACHE_SIZE }).start();
+async function onFullCache(
+  laps: number,
+  drain: (service: IdsService) => unknown,
+  mode?: Mode,
+): Promise<void> {
+  const service = new IdsService({ cacheSize: CACHE_SIZE, mode }).start();
   for (let lap = 0; lap < laps; lap++) {
     await service.filled();
     await drain(service);
@@ -17,12 +21,12 @@ async function onFullCache(laps: number, drain: (service: IdsService) => unknown
 }
 
 /** Nanoseconds per `getId()`, every call a hit. */
-export async function warm(): Promise<number> {
+export async function warm(mode?: Mode): Promise<number> {
   const laps: number[] = [];
   const drain = (service: IdsService): void => {
     for (let turn = 0; turn < CACHE_SIZE; turn++) do_not_optimize(service.getId());
   };
-  await onFullCache(15, async (service) => laps.push(await timed(() => drain(service))));
+  await onFullCache(15, async (service) => laps.push(await timed(() => drain(service))), mode);
   return (median(laps) * 1e6) / CACHE_SIZE;
 }
 

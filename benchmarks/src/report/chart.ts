@@ -1,6 +1,5 @@
-import { compare } from '../judge.js';
+import { compare, GENERATORS } from '../pairings.js';
 import type { Results } from '../results.js';
-import { GENERATORS } from '../targets.js';
 import { whole, withoutScheme } from './markdown.js';
 
 const WIDTH = 820;
@@ -52,7 +51,7 @@ path { stroke: #eaeef2 }
 .peer rect { fill: #afb8c1 }
 </style>
 <rect width="100%" height="100%" rx="6" fill="#fff"/>
-<text class="title" x="${MARGIN}" y="26">Nanoseconds per ID, beside the fastest peer measured (shorter is better)</text>
+<text class="title" x="${MARGIN}" y="26">Nanoseconds per ID, beside the fastest peer of its kind (shorter is better)</text>
 <text x="${MARGIN}" y="45">Node ${version}, ${machine}</text>
 ${rows.join('\n')}
 </svg>

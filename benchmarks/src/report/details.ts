@@ -1,32 +1,22 @@
 // The rest of a run's report: targets, and every figure.
-import { PORTABLE } from '../cases/index.js';
-import { CONVERSIONS, GROUPS } from '../cases/minor.js';
-import { compare } from '../judge.js';
-import {
-  type Results,
-  type RuntimeResults,
-  SUSTAINED,
-  SUSTAINED_PEER,
-  type Times,
-  WARM,
-} from '../results.js';
+import { allDrifts, type Baseline } from '../baseline.js';
+import { REPORTED } from '../cases/index.js';
+import { GROUPS } from '../cases/minor.js';
+import { FILE_IDS, LOG_BYTES } from '../command.js';
+import { compare, GENERATORS } from '../pairings.js';
+import type { Results, RuntimeResults, Times } from '../results.js';
 import { HOME, type RuntimeName } from '../runtimes.js';
-import {
-  COMMAND_TARGETS,
-  GENERATORS,
-  SPEED_TARGETS,
-  START_UP_TARGETS,
-  type Target,
-} from '../targets.js';
+import { percentile } from '../statistics.js';
+import { COMMAND_TARGETS, SPEED_TARGETS, START_UP_TARGETS, type Target } from '../targets.js';
 import { sections, table, timesTable, whole } from './markdown.js';
+import { footprintTable } from './memory.js';
+import { everyLoss } from './summary.js';
 
 const LATENCY_LABELS: Record<string, string> = {
   hits: 'every call a hit',
   misses: 'every call a miss (service stopped)',
   overrun: 'demand outruns the workers',
 };
-
-const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
 interface Column {
   readonly name: RuntimeName;
@@ -63,29 +53,6 @@ function floorTable(runtimes: readonly RuntimeResults[]): string {
   );
 }
 
-export function memoryTables({ effort, footprints, caches }: Results): string {
-  const growth = `growth from 10 to ${effort.memoryIds / 1e6} million IDs, kB`;
-  const ids = table(
-    ['scheme', 'bytes for a kept ID', 'bytes for a flat string', growth],
-    ...Object.entries(footprints).map(([scheme, { keptBytes, flatBytes, growthBytes }]) => [
-      scheme,
-      whole(keptBytes),
-      whole(flatBytes),
-      whole(growthBytes / 1000),
-    ]),
-  );
-  const cache = table(
-    ['SHA3-256 cache', 'digests, MB', 'its worker and the rest, MB', 'start and fill, ms'],
-    ...Object.entries(caches).map(([size, { digestBytes, otherBytes, fillMs }]) => [
-      whole(Number(size)),
-      megabytes(digestBytes),
-      megabytes(otherBytes),
-      whole(fillMs),
-    ]),
-  );
-  return `${ids}\n\n${cache}`;
-}
-
 function latencyTable({ latency }: Results): string {
   return table(
     ['when', 'median, ns', 'p99, ns', 'worst, µs'],
@@ -98,32 +65,43 @@ function latencyTable({ latency }: Results): string {
   );
 }
 
-export function detailSections(results: Results): string {
-  const { effort, runtimes, commandMs } = results;
+/** The spread of these factors, in a run of unchanged code, is the noise that a tolerance must allow. */
+function driftTable(results: Results, baseline: Baseline): string {
+  const drifts = allDrifts(results, baseline).sort((a, b) => b.factor - a.factor);
+  const factors = drifts.map(({ factor }) => factor);
+  return table(
+    ['ratio', 'over its baseline'],
+    ...drifts.slice(0, 8).map(({ name, factor }) => [name, factor.toFixed(2)]),
+    [`the median of all ${drifts.length}`, percentile(factors, 0.5).toFixed(2)],
+    ['the lowest', percentile(factors, 0).toFixed(2)],
+  );
+}
+
+export function detailSections(results: Results, baseline: Baseline): string {
+  const { runtimes, commandMs } = results;
   const speeds = runtimes.map(({ name, nanoseconds }) => ({ name, times: nanoseconds }));
   const starts = runtimes
     .map(({ name, startUpMs }) => ({ name, times: startUpMs }))
     .filter(({ times }) => Object.keys(times).length > 0);
   const command = [{ name: HOME, times: commandMs }];
   const onHome = (cases: string[]): string => timesTable('ns', speeds.slice(0, 1), cases);
-  const workloads = `Generating writes ${effort.fileIds / 1e6} million IDs to a file. \`inspect\` and \`validate\` read 200,000 Pikaids, and\n\`scan\` a log of ${effort.logBytes / 1e6} MB.`;
+  const pairedCases = [...new Set(speeds.flatMap(({ times }) => Object.keys(times)))].filter(
+    (name) => !(name in REPORTED),
+  );
+  const workloads = `Generating writes ${FILE_IDS / 1e6} million IDs to a file. \`inspect\` and \`validate\` read 200,000 Pikaids, and\n\`scan\` a log of ${LOG_BYTES / 1e6} MB.`;
 
   return sections({
     Targets: `Our time as a multiple of the other's, with the target in brackets.\n\n${targetTable(SPEED_TARGETS, speeds)}`,
+    'Drift from the baseline': driftTable(results, baseline),
+    'Every loss': everyLoss(results),
     'Distance from the floor': `Each timed generator as a multiple of one \`Date.now()\` and one flat string of its length.\n\n${floorTable(runtimes)}`,
     'From import to first ID': `${targetTable(START_UP_TARGETS, starts)}\n\n${timesTable('ms', starts, undefined, (time) => time.toFixed(1))}`,
     'The command': `${workloads}\n\n${targetTable(COMMAND_TARGETS, command)}\n\n${timesTable('ms', command)}`,
-    'Every case on every runtime': timesTable('ns', speeds, Object.keys(PORTABLE)),
-    'Caches, leases and conversions': onHome([
-      WARM,
-      SUSTAINED,
-      SUSTAINED_PEER,
-      'monoton, leased',
-      ...Object.keys(CONVERSIONS),
-    ]),
+    'Every case that is set against another': timesTable('ns', speeds, pairedCases),
     ...Object.fromEntries(
       Object.entries(GROUPS).map(([title, cases]) => [title, onHome(Object.keys(cases))]),
     ),
+    'Memory of IDs': footprintTable(results),
     'Latency of getId()': latencyTable(results),
   });
 }

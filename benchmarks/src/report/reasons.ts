@@ -1,31 +1,16 @@
 // What profiling found for each row that a peer can win.
 
+/** The first whose pattern fits "our case: the peer's case" applies. */
 const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [
-  [/^first createId/, 'It loads two files, and the larger holds two hash functions and the cache.'],
-  [/^first /, 'Core is a second package to find and load, and Deno also decodes both source maps.'],
+  [/^first /, 'Core is a second package to find and load.'],
   [
-    /^shortIdOrdered/,
-    'Microseconds need the finer clock, which is slow in Deno, and on Bun and in Chromium the wall clock too.',
+    /: nanoid/,
+    'nanoid cuts its IDs from one long string, which each then keeps alive. Ours are strings of their own.',
   ],
-  [
-    /^shortIdWithBytes\(16/,
-    'nanoid cuts its IDs from one long string, which our IDs may not keep alive, and on Bun the peer is native code.',
-  ],
-  [
-    /^shortId/,
-    'nanoid cuts its IDs from one long string, which each ID then keeps alive, and ours are strings of their own.',
-  ],
-  [/^asBase64/, 'The peer is one call of native code.'],
-  [
-    /^createId/,
-    'The peer hashes fixed bytes in native code, and ours also draws them and reads the clock.',
-  ],
-  [
-    /generate\(\)|toID\(\)|next\(\)/,
-    "In JavaScript, one clock reading and one string already cost nearly as much as Bun's native call.",
-  ],
+  [/^shortIdOrdered/, 'Microseconds take two readings of the clock.'],
+  [/: (crypto|Bun|node:crypto|Buffer|Uint8Array)/, 'The peer is one call of native code.'],
 ];
 
-export function reasonFor(row: string): string {
-  return REASONS.find(([pattern]) => pattern.test(row))?.[1] ?? '';
+export function reasonFor(ours: string, peer: string): string {
+  return REASONS.find(([pattern]) => pattern.test(`${ours}: ${peer}`))?.[1] ?? 'Not yet known.';
 }
