@@ -4,7 +4,7 @@ import { sharedState, threadOrder } from '../src/internal.js';
 
 const createCursor = () => ({ time: -1 });
 
-it('shares one order, whose first cursor is the one that version 1.0 uses', () => {
+it('shares one order, whose first cursor is the one that schemes without resetOrder use', () => {
   const released = sharedState('old/cursor', () => ({ time: 5 }));
   const order = threadOrder('old', createCursor);
   expect(threadOrder('old', createCursor)).toBe(order);

@@ -67,7 +67,7 @@ it.each([
   ['monotonic-id', '() => new library.MID().toID()'],
   ['monotonic-id', '() => new library.MID({ node: [1, 2, 3, 4, 5, 6], clockseq: 7 }).toID()'],
 ])(
-  '%s keeps one order with the first release, and no repeat after resetOrder',
+  '%s keeps one order with 4dc0535, and no repeat after resetOrder',
   async (scheme, generator) => {
     const [before, after] = await runModule(`
     import { resetOrder } from '@ids/core';

@@ -31,7 +31,7 @@ it('records the counters of the fast path, for a generator that is behind', () =
   expect(placesAfter('a50 a51 a52 a60 a61 b50')).toEqual(['50', '51', '52', '60', '61', '53']);
 });
 
-it('takes over a ledger as version 1.0 writes it', () => {
+it('takes over a ledger that has no gaps, as 4dc0535 writes it', () => {
   const sequencer = { ...LIMITS };
   const { custom } = sharedState('monoton/ledgers', () => ({
     builtIn: new Map(),

@@ -14,7 +14,7 @@ it.each([
   { kind: 'millisecond', slots: 84_486n, slot: 5n, stride: 174, mark: 0xb6fee47b4f45799fn },
   { kind: 'nanosecond', slots: 1n, slot: 0n, stride: 3844, mark: 0x3badac0030400d74n },
 ])(
-  'writes the cells of version 1.0 for the $kind sequencer',
+  'writes the cells of 4dc0535 for the $kind sequencer',
   ({ kind, slots, slot, stride, mark }) => {
     const memory = newMemory();
     const reading = sharedSequencer(memory, fixed(kind, [7, 1000])).next();
@@ -75,7 +75,7 @@ it('refuses a sequencer whose times do not fit the cell', () => {
   expectIdError(() => sharedSequencer(newMemory(), tooWide), 'INVALID_ARGUMENT');
 });
 
-it('reserves a free place for a generator of version 1.0', () => {
+it('reserves a free place for a generator of 4dc0535', () => {
   const sequencer = sharedSequencer(newMemory(), stoppedAt(5));
   const ledger = { ...createLedger(), time: 5, counter: 3, highestCounter: 3 };
   const cursor = { time: 5, counter: 0 };

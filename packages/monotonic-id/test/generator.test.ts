@@ -75,7 +75,7 @@ it('repeats no ID of a given identity after resetOrder', () => {
 });
 
 it.each([0, 1])(
-  'after resetOrder, takes its tick in the cursor of version 1.0 too, when that is %i ms behind',
+  'after resetOrder, takes its tick in the cursor of 4dc0535 too, when that is %i ms behind',
   (behind) => {
     const now = 3.3e12 + behind * 1e9;
     const fields = { node: [1, 2, 3, 4, 5, 6], clockseq: 7 };

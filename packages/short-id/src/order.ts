@@ -6,7 +6,7 @@ import { MAX_MICROSECONDS } from './format/ordered.js';
 export interface Cursor {
   microseconds: number;
   counter: number;
-  /** The count of reseeds when this microsecond began. Version 1.0 fixed its name. */
+  /** The count of reseeds when this microsecond began. Releases share this name at run time. */
   seed: number;
 }
 

@@ -58,7 +58,7 @@ export function defaultStream(): Stream {
 }
 
 /**
- * The caller may give one identity before and after `resetOrder`, or to a copy of version 1.0, which
+ * The caller may give one identity before and after `resetOrder`, or to an older copy, which
  * goes on using the thread's first cursor. So a tick is taken there too, unless its time is ahead.
  */
 function keepClearOfFirstCursor(cursor: Cursor): void {
