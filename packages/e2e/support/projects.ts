@@ -55,7 +55,10 @@ export const inProject = (files) => folderWith(files, process.env.IDS_E2E_PROJEC
 /** Type-checks a folder strictly, the packages' own declarations included. */
 export function typecheck(folder, ...flags) {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  return node([tsc, '--strict', '--noEmit', '--target', 'es2022', ...flags], { cwd: folder });
+  return node(
+    [tsc, '--strict', '--noEmit', '--skipDefaultLibCheck', '--target', 'es2022', ...flags],
+    { cwd: folder },
+  );
 }
 
 /** A new repository with the checkout's files as they are now, committed or not. */

@@ -66,10 +66,8 @@ it.each([
   ['short-id', 'library.shortIdOrdered'],
   ['monotonic-id', '() => new library.MID().toID()'],
   ['monotonic-id', '() => new library.MID({ node: [1, 2, 3, 4, 5, 6], clockseq: 7 }).toID()'],
-])(
-  '%s keeps one order with 4dc0535, and no repeat after resetOrder',
-  async (scheme, generator) => {
-    const [before, after] = await runModule(`
+])('%s keeps one order with 4dc0535, and no repeat after resetOrder', async (scheme, generator) => {
+  const [before, after] = await runModule(`
     import { resetOrder } from '@ids/core';
     import * as current from '@ids/${scheme}';
     import * as released from '${await releasedUrl(scheme)}';
@@ -80,10 +78,9 @@ it.each([
     const before = draw();
     resetOrder();
     console.log(JSON.stringify([before, draw()]));`);
-    expect(before.findIndex((id, at) => id <= before[at - 1])).toBe(-1);
-    expect(new Set([...before, ...after]).size).toBe(6000);
-  },
-);
+  expect(before.findIndex((id, at) => id <= before[at - 1])).toBe(-1);
+  expect(new Set([...before, ...after]).size).toBe(6000);
+});
 
 it('the helpers of one version of core reach the schemes of another', async () => {
   const old = (entry) => releasedUrl(entry, 'dc38ced');

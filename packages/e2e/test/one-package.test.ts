@@ -140,7 +140,7 @@ describe.each(SCHEMES)('%s, alone under pnpm', (scheme) => {
       const declarations = project.emitted(`ids.d.${extension}`);
       expect(modulesNamedIn(declarations)).toEqual([name]);
       // A scheme's type has a name, and is not spelt out member by member.
-      const named = declarations.match(/^export declare const (ids|userId)\d: [^{]*KeyScheme</gm);
+      const named = declarations.match(/^export declare const (ids|userId)\d: [^{\n]*KeyScheme</gm);
       expect(named).toHaveLength(2 * FORMS[scheme].length);
     },
   );

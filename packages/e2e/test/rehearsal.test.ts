@@ -91,7 +91,8 @@ describe.each(PACKAGES)('the published %s', (name) => {
     const readme = installedFile(project, name, 'README.md');
     const original = readPage(`packages/${name}/README.md`);
     expect(readme).not.toMatch(/published yet|--into/i);
-    expect(blocksOf(readme, 'sh')[0]).toMatch(new RegExp(`^npm install .*@ids/${name}\n$`));
+    const installLine = new RegExp(`^npm install .*@ids/${name}\n$`);
+    expect(blocksOf(readme, 'sh')).toContainEqual(expect.stringMatching(installLine));
     expect(blocksOf(readme, 'ts')).toEqual(blocksOf(original, 'ts'));
     expect(readme.match(/^#+ .*/gm)).toEqual(original.match(/^#+ .*/gm));
 

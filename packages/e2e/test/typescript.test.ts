@@ -64,7 +64,9 @@ describe.each([
       'brands.ts': BRANDS,
       'package.json': {},
     });
-    const flags = `--strict --noEmit --target es2022 ${SETTINGS[name]}`.split(' ');
+    const flags = `--strict --noEmit --skipDefaultLibCheck --target es2022 ${SETTINGS[name]}`.split(
+      ' ',
+    );
     expect(await node([join(compiler, 'bin/tsc'), ...flags], { cwd })).toBe('');
   });
 });

@@ -13,15 +13,12 @@ it.each([
   { kind: 'second', slots: 324_765_274n, slot: 5n, stride: 174, mark: 0xef5619be8933dacfn },
   { kind: 'millisecond', slots: 84_486n, slot: 5n, stride: 174, mark: 0xb6fee47b4f45799fn },
   { kind: 'nanosecond', slots: 1n, slot: 0n, stride: 3844, mark: 0x3badac0030400d74n },
-])(
-  'writes the cells of 4dc0535 for the $kind sequencer',
-  ({ kind, slots, slot, stride, mark }) => {
-    const memory = newMemory();
-    const reading = sharedSequencer(memory, fixed(kind, [7, 1000])).next();
-    expect([...new BigUint64Array(memory)]).toEqual([7n * slots + slot, mark]);
-    expect(reading).toEqual([7, Number(slot) * stride]);
-  },
-);
+])('writes the cells of 4dc0535 for the $kind sequencer', ({ kind, slots, slot, stride, mark }) => {
+  const memory = newMemory();
+  const reading = sharedSequencer(memory, fixed(kind, [7, 1000])).next();
+  expect([...new BigUint64Array(memory)]).toEqual([7n * slots + slot, mark]);
+  expect(reading).toEqual([7, Number(slot) * stride]);
+});
 
 it('keeps the highest counter within its own tick', () => {
   const { max } = fixed('millisecond');

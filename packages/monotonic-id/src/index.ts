@@ -1,5 +1,5 @@
-// UUIDs that sort by time: version 7, also as TypeIDs, version 6, and the reordered version 1 of the npm package
-// `monotonic-id`, for which this is a drop-in. Start at `uuidv7`, `typeidScheme` or `MID`.
+// UUIDs that sort by time: version 7, also as TypeIDs, version 6, and the reordered version 1 of the
+// npm package `monotonic-id`, for which this is a drop-in. Start at `uuidv7`, `typeidScheme` or `MID`.
 
 // So that a program, and the declarations emitted for it, need to name no other package.
 export {

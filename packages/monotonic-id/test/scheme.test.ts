@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { describeScheme, draw, expectIdError, warningsOf } from '#testing';
 import { createGenerator, createScheme, MID, schema, v1 } from '../src/index.js';
 
-const mid = new MID();
+// Not a new one, whose hex is also a UUID of version 6 or 7 without dashes once in eight times.
+const mid = new MID(null, '11e1-041c-710b962e-9234-0123456789ab');
 
 for (const form of [undefined, 'uuidv6', 'uuidv7']) {
   describeScheme(form ?? 'id', {
