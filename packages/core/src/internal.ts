@@ -50,7 +50,7 @@ export { defineKeyScheme, defineSortedKeyScheme } from './schemes/define.js';
 export { rangeOn, type Timeline } from './schemes/period.js';
 export { joinFlat } from './schemes/prefix.js';
 export { checkScheme, definePublicForm, type Spelling } from './schemes/public-form.js';
-export { createSchema, schemaOf } from './schemes/schema.js';
+export { checksFor, createSchema, schemaOf } from './schemes/schema.js';
 export { type ByteFormat, packedDigits } from './schemes/storage.js';
 export { hasResetOrder, type ThreadOrder, threadOrder } from './thread/order.js';
 export { currentSeed, offReseed, onReseed } from './thread/reseed.js';

@@ -2,7 +2,14 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
 import { acceptedBy, expectIdError, warningsOf } from '#testing';
 import { compare, IdError, withPrefix } from '../src/index.js';
-import { checkBytes, checkDate, createSchema, invalid, schemaOf } from '../src/internal.js';
+import {
+  checkBytes,
+  checkDate,
+  checksFor,
+  createSchema,
+  invalid,
+  schemaOf,
+} from '../src/internal.js';
 
 it('compare sorts by code unit', () => {
   expect(['a', 'B', '_', '-', '0', 'a'].sort(compare)).toEqual(['-', '0', 'B', '_', 'a', 'a']);
@@ -83,7 +90,10 @@ describe('withPrefix', () => {
 
   it('builds no message to say that an ID is not valid', () => {
     const refusal = vi.fn();
-    const schema = schemaOf(() => undefined, refusal);
+    const schema = schemaOf(
+      checksFor(() => false),
+      refusal,
+    );
     expect(withPrefix('usr', { ...scheme, schema, isValid: () => true }).isValid('usr_1')).toBe(
       false,
     );

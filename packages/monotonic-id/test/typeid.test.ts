@@ -3,7 +3,13 @@ import fc from 'fast-check';
 import { TypeID } from 'typeid-js';
 import { typeid as uniku } from 'uniku/typeid';
 import { expect, it } from 'vitest';
-import { describeScheme, expectIdError, expectIncreasing, seededRandom } from '#testing';
+import {
+  describeScheme,
+  expectIdError,
+  expectIncreasing,
+  expectStrictParser,
+  seededRandom,
+} from '#testing';
 import { createScheme, typeid, typeidScheme, uuidv7 } from '../src/index.js';
 
 const DIGITS = '0123456789abcdefghjkmnpqrstvwxyz';
@@ -128,4 +134,29 @@ it('reads an old row, which has no time', () => {
   const id = userId.format(old.toUpperCase());
   expect([userId.parse(id), userId.fromBytes(anyUuid.toBytes(old))]).toEqual([old, id]);
   expectIdError(() => userId.timestampOf(id), 'INVALID_ID');
+});
+
+it('formats exactly the text that a scheme of UUIDs takes', () => {
+  const accepts = (text) => {
+    try {
+      return Boolean(anyUuid.from(text));
+    } catch {
+      return false;
+    }
+  };
+  expectStrictParser({
+    valid: uuids,
+    accepts,
+    roundTrip: (text) => userId.parse(userId.format(text)),
+    canonical: anyUuid.from,
+  });
+});
+
+it('parses exactly the text that fits its pattern', () => {
+  const accepts = (text) => typeof text === 'string' && userId.pattern.test(text);
+  expectStrictParser({
+    valid: uuids.map(userId.format),
+    accepts,
+    roundTrip: (text) => userId.format(userId.parse(text)),
+  });
 });

@@ -10,8 +10,9 @@ import {
   expectIncreasing,
   expectOwnRandomBits,
 } from '#testing';
+import { writeUuidWords } from '../src/format/uuid.js';
 import { createScheme, uuidv7 } from '../src/index.js';
-import { formatUuid, MAX_COUNTER, MAX_MSECS } from '../src/uuidv7/format.js';
+import { formatWith, MAX_COUNTER, MAX_MSECS } from '../src/uuidv7/format.js';
 import { advance, createCursor } from '../src/uuidv7/order.js';
 
 const create = (sources) => createScheme({ form: 'uuidv7', ...sources });
@@ -68,7 +69,9 @@ it('writes what plain BigInt code does', () => {
         0n,
       );
       const bytes = Buffer.from(value.toString(16).padStart(32, '0'), 'hex');
-      expect(formatUuid({ msecs, step, counter }, head, tail)).toBe(uuid.stringify(bytes));
+      expect(formatWith(writeUuidWords, { msecs, step, counter }, head, tail)).toBe(
+        uuid.stringify(bytes),
+      );
     }),
   );
 });

@@ -16,8 +16,8 @@ export interface Cipher {
   readonly label: string;
   /** The digits of up to 16 bytes, which are filled with zeros to a block. */
   readonly encrypt: (bytes: Uint8Array) => string;
-  /** The block of the 26 valid digits at `start`. */
-  readonly decrypt: (text: string, start: number) => Uint8Array;
+  /** The block of the 26 digits at `start`, good until the next call, or `undefined` if they are none. */
+  readonly decrypt: (text: string, start: number) => Uint8Array | undefined;
 }
 
 /** The UTF-8 of well-formed text. jsdom and older React Native have no `TextEncoder`. */
@@ -45,23 +45,25 @@ export function createCipher(secret: string, prefix: string): Cipher {
   const key = derive(`@ids/opaque/key/${prefix}`, AES_256_KEY_BYTES);
   const encryptionKey = aes.expandKeyLE(key);
   const decryptionKey = aes.expandKeyDecLE(key);
-  const padded = new Uint8Array(BLOCK_BYTES);
+  const block = new Uint8Array(BLOCK_BYTES);
 
   return {
     label: TYPEID_DIGITS[topTenBits >> 5] + TYPEID_DIGITS[topTenBits & 31],
     encrypt(bytes) {
-      for (let at = 0; at < BLOCK_BYTES; at++) padded[at] = at < bytes.length ? bytes[at] : 0;
+      for (let at = 0; at < BLOCK_BYTES; at++) block[at] = at < bytes.length ? bytes[at] : 0;
       const { s0, s1, s2, s3 } = aes.encrypt(
         encryptionKey,
-        littleEndianAt(padded, 0),
-        littleEndianAt(padded, 4),
-        littleEndianAt(padded, 8),
-        littleEndianAt(padded, 12),
+        littleEndianAt(block, 0),
+        littleEndianAt(block, 4),
+        littleEndianAt(block, 8),
+        littleEndianAt(block, 12),
       );
       return writeTypeIdDigits(swapBytes(s0), swapBytes(s1), swapBytes(s2), swapBytes(s3));
     },
     decrypt(text, start) {
-      const [a, b, c, d] = readTypeIdDigits(text, start);
+      const words = readTypeIdDigits(text, start);
+      if (!words) return undefined;
+      const [a, b, c, d] = words;
       const { s0, s1, s2, s3 } = aes.decrypt(
         decryptionKey,
         swapBytes(a),
@@ -69,7 +71,6 @@ export function createCipher(secret: string, prefix: string): Cipher {
         swapBytes(c),
         swapBytes(d),
       );
-      const block = new Uint8Array(BLOCK_BYTES);
       writeWord(block, 0, swapBytes(s0));
       writeWord(block, 4, swapBytes(s1));
       writeWord(block, 8, swapBytes(s2));

@@ -86,6 +86,7 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: Secrets): o
   }
   const head = `${prefix}_`;
   const blockAt = head.length + LABEL_DIGITS;
+  const length = blockAt + BLOCK_DIGITS;
   const pattern = new RegExp(`^${head}${DIGIT}{2}[0-7]${DIGIT}{25}$`);
 
   /** By the key's own time, and not today's, so that a row's public ID never changes. */
@@ -106,8 +107,9 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: Secrets): o
   }
 
   function parse(id: string): string | undefined {
-    const cipher = pattern.test(id) ? cipherOfId(id) : undefined;
-    return cipher && keyInBlock(keys, cipher.decrypt(id, blockAt));
+    if (id.length !== length || !id.startsWith(head)) return undefined;
+    const block = cipherOfId(id)?.decrypt(id, blockAt);
+    return block && keyInBlock(keys, block);
   }
 
   function hint(value: unknown): string | undefined {
@@ -116,6 +118,15 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: Secrets): o
   }
 
   const expected = `an opaque ID: "${head}" and then 28 digits in lower case`;
-  const length = blockAt + BLOCK_DIGITS;
-  return definePublicForm(keys, { prefix, head, expected, length, pattern, format, parse, hint });
+  return definePublicForm(keys, {
+    prefix,
+    head,
+    expected,
+    length,
+    pattern,
+    format,
+    parse,
+    checksKeys: true,
+    hint,
+  });
 }

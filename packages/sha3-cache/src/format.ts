@@ -7,6 +7,7 @@ import {
   BASE64,
   BASE64URL,
   type Branded,
+  checksFor,
   createEncoder,
   discreetRefusal,
   type IdSchema,
@@ -71,9 +72,8 @@ export function base64UrlPattern(digestLength: number): RegExp {
 export function hexSchema<Text>(...lengths: number[]): IdSchema<Text> {
   const isHex = (id: unknown): id is string =>
     typeof id === 'string' && lengths.includes(id.length) && !/[^0-9a-f]/.test(id);
-  return schemaOf(
-    (id) => (isHex(id) ? id : undefined),
-    (id) => discreetRefusal({ expected: `${lengths.join(' or ')} lower-case hex digits` }, id),
+  return schemaOf(checksFor(isHex), (id) =>
+    discreetRefusal({ expected: `${lengths.join(' or ')} lower-case hex digits` }, id),
   );
 }
 

@@ -6,7 +6,7 @@ export const DIGEST_BYTES = 32;
 type DigestWriter = (bytes: Uint8Array, padded: boolean) => string;
 
 interface NewerBytes extends Uint8Array {
-  toBase64?: (options: { alphabet: string; omitPadding: boolean }) => string;
+  toBase64?: (options?: { alphabet: string; omitPadding?: boolean }) => string;
 }
 
 /** The quickest writer for this runtime, or `undefined` if the alphabet is not one of base64's. */
@@ -16,10 +16,9 @@ export function createDigestWriter(alphabet: string): DigestWriter | undefined {
   const { toBase64 } = Uint8Array.prototype as NewerBytes;
   if (!(toBase64 && 'Bun' in globalThis)) return createOwnWriter(alphabet);
   const name = alphabet === BASE64 ? 'base64' : 'base64url';
-  const [withPadding, withoutPadding] = [false, true].map((omitPadding) => ({
-    alphabet: name,
-    omitPadding,
-  }));
+  // Reading options takes a third of the call, so the default goes without.
+  const withPadding = alphabet === BASE64 ? undefined : { alphabet: name };
+  const withoutPadding = { alphabet: name, omitPadding: true };
   return (bytes, padded) => toBase64.call(bytes, padded ? withPadding : withoutPadding);
 }
 

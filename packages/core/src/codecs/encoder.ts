@@ -1,4 +1,4 @@
-import { checkBytes, checkOptions } from '../checks/arguments.js';
+import { checkOptions } from '../checks/arguments.js';
 import { invalid } from '../checks/messages.js';
 import { digitCodes, PAD } from './alphabet.js';
 import { asciiBuffer, asciiText } from './ascii.js';
@@ -27,7 +27,7 @@ export function textLength(byteLength: number, bits: number, padded: boolean): n
   return Math.ceil(digitCount / group) * group;
 }
 
-/** The writing half of an RFC 4648 codec, for bundles that need no reader. */
+/** The writing half of an RFC 4648 codec, for bundles that need no reader. The caller checks the bytes. */
 export function createEncoder(
   alphabet: string,
 ): (bytes: Uint8Array, options?: PaddingOptions) => string {
@@ -36,7 +36,6 @@ export function createEncoder(
   const digits = digitCodes(alphabet);
   const writeDigest = createDigestWriter(alphabet);
   return (bytes, options) => {
-    checkBytes('bytes', bytes);
     const padded = options === undefined || isPadded(options);
     if (writeDigest && bytes.length === DIGEST_BYTES) return writeDigest(bytes, padded);
     const codes = asciiBuffer(textLength(bytes.length, bits, padded));

@@ -24,22 +24,27 @@ export const writeTypeIdDigits: Writer = /* @__PURE__ */ createWriter();
 
 const VALUES = /* @__PURE__ */ digitValues(TYPEID_DIGITS);
 
-/** The low 32 bits of the digits from `start` up to `end`. */
+/** Up to six digits as a number, which is negative if any of them is not a digit. */
 function readBits(text: string, start: number, end: number): number {
   let bits = 0;
-  for (let at = start; at < end; at++) bits = (bits << 5) | VALUES[text.charCodeAt(at)];
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    bits = (bits << 5) | (code < 128 ? VALUES[code] : -1);
+  }
   return bits;
 }
 
-/** The four signed words of the 26 digits at `start`, which the caller has checked. */
-export function readTypeIdDigits(text: string, start: number): [number, number, number, number] {
-  const betweenAB = VALUES[text.charCodeAt(start + 6)];
-  const betweenBC = VALUES[text.charCodeAt(start + 13)];
-  const betweenCD = VALUES[text.charCodeAt(start + 19)];
-  return [
-    (readBits(text, start, start + 6) << 4) | (betweenAB >> 1),
-    (betweenAB << 31) | (readBits(text, start + 7, start + 13) << 1) | (betweenBC >> 4),
-    (betweenBC << 28) | (readBits(text, start + 14, start + 19) << 3) | (betweenCD >> 2),
-    (betweenCD << 30) | readBits(text, start + 20, start + 26),
-  ];
+/** The four signed words of the 26 digits at `start`, or `undefined` if those are not a TypeID's. */
+export function readTypeIdDigits(
+  text: string,
+  start: number,
+): [number, number, number, number] | undefined {
+  const top = readBits(text, start, start + 2);
+  const e = readBits(text, start + 2, start + 8);
+  const f = readBits(text, start + 8, start + 14);
+  const g = readBits(text, start + 14, start + 20);
+  const h = readBits(text, start + 20, start + 26);
+  // The two top digits have 8 bits to hold, and each of the other runs 30.
+  if (top > 255 || (top | e | f | g | h) < 0) return undefined;
+  return [(top << 24) | (e >> 6), (e << 26) | (f >> 4), (f << 28) | (g >> 2), (g << 30) | h];
 }

@@ -7,7 +7,7 @@ import {
   type Refusal,
 } from '../checks/refusals.js';
 import type { IdRange } from '../types.js';
-import { schemaOf, withJsonSchema } from './schema.js';
+import { checksFor, schemaOf, withJsonSchema } from './schema.js';
 import type { KeyScheme, Scheme, SortedKeyScheme } from './scheme.js';
 import { type ByteFormat, createByteMembers } from './storage.js';
 
@@ -32,11 +32,9 @@ export function withValidators<Id extends string>(
   const { generate, length, pattern, ignoresCase, accepts = () => true } = definition;
   const isValid = (value: unknown): value is Id =>
     typeof value === 'string' && value.length === length && pattern.test(value) && accepts(value);
-  function canonical(value: unknown): string | undefined {
-    if (!isValid(value)) return undefined;
-    return ignoresCase ? value.toLowerCase() : value;
-  }
-  const schema = schemaOf<Id>(canonical, (value) => refusal(definition, value));
+  const schema = schemaOf<Id>(checksFor(isValid, ignoresCase), (value) =>
+    refusal(definition, value),
+  );
   return { generate, isValid, length, pattern, schema: withJsonSchema(schema, pattern, length) };
 }
 

@@ -4,7 +4,7 @@ import { IdError } from '../checks/error.js';
 import { invalid } from '../checks/messages.js';
 import { discreetRefusal, type Expectation, openRefusal } from '../checks/refusals.js';
 import type { BareScheme } from './public-types.js';
-import { canonicalFor, schemaOf, withJsonSchema } from './schema.js';
+import { checksOf, schemaOf, withJsonSchema } from './schema.js';
 import type { TimedKeyScheme } from './scheme.js';
 
 /** How keys are written outside. */
@@ -12,12 +12,12 @@ export interface Spelling extends Expectation {
   readonly prefix: string;
   /** The public text of a valid key. */
   readonly format: (key: string) => string;
-  /** What stands for the key in any text, or `undefined` if nothing does. The scheme then checks it. */
+  /** What stands for the key in any text, or `undefined` if nothing does. */
   readonly parse: (id: string) => string | undefined;
   /** Anchored. With `length`, it makes the form's JSON Schema. */
   readonly pattern?: RegExp | undefined;
-  /** Whether `parse` takes just the texts that fit `pattern`, and all of those are canonical IDs. */
-  readonly isPatternEnough?: boolean | undefined;
+  /** Whether `parse` gives only valid keys in canonical text, so that the scheme need not check them. */
+  readonly checksKeys?: boolean | undefined;
 }
 
 /** Any member but those of a bare scheme may be missing. */
@@ -35,18 +35,14 @@ export function checkScheme(scheme: AnyScheme): void {
 
 /** The public form of `scheme`. It calls the scheme's members as methods, so spies on them are reached. */
 export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object {
-  const { prefix, format: write, parse: unwrap, length, pattern, isPatternEnough } = spelling;
+  const { prefix, format: write, parse: unwrap, length, pattern, checksKeys } = spelling;
   // Each of these is called only where the scheme has it.
   const keys = scheme as TimedKeyScheme<string>;
-  const canonicalKey = canonicalFor(scheme.schema);
+  const { accepts: isKey, canonical: canonicalKey } = checksOf(scheme.schema);
   const refusal = scheme.timestampOf ? openRefusal : discreetRefusal;
 
   function refuse(id: unknown, expectation: Expectation = spelling): never {
     throw new IdError('INVALID_ID', refusal(expectation, id));
-  }
-
-  function fitsPattern(id: unknown): id is string {
-    return typeof id === 'string' && (pattern as RegExp).test(id);
   }
 
   const textOfKey = (id: unknown): string | undefined =>
@@ -54,11 +50,15 @@ export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object 
 
   function keyOf(id: unknown): string | undefined {
     const key = textOfKey(id);
-    return key === undefined || isPatternEnough ? key : canonicalKey(key);
+    return key === undefined || checksKeys ? key : canonicalKey(key);
+  }
+
+  function isValid(id: unknown): boolean {
+    const key = textOfKey(id);
+    return key !== undefined && (checksKeys || isKey(key));
   }
 
   function canonical(id: unknown): string | undefined {
-    if (isPatternEnough) return fitsPattern(id) ? id : undefined;
     const key = keyOf(id);
     return key === undefined ? key : write(key);
   }
@@ -70,7 +70,7 @@ export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object 
     return write(canonicalKey(key) ?? refuse(key, { expected: 'a valid ID with no prefix' }));
   }
 
-  const schema = schemaOf(canonical, (id) => refusal(spelling, id));
+  const schema = schemaOf({ accepts: isValid, canonical }, (id) => refusal(spelling, id));
   const form: Record<string, unknown> = {
     prefix,
     generate: () => write(keys.generate()),
@@ -78,9 +78,7 @@ export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object 
     format,
     schema,
   };
-  if (scheme.isValid) {
-    form.isValid = isPatternEnough ? fitsPattern : (id: unknown) => keyOf(id) !== undefined;
-  }
+  if (scheme.isValid) form.isValid = isValid;
   if (length && pattern) {
     Object.assign(form, { length, pattern, schema: withJsonSchema(schema, pattern, length) });
   }

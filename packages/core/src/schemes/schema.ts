@@ -16,49 +16,51 @@ export interface IdSchema<Id> {
   };
 }
 
-/** The canonical text of a valid ID, and `undefined` for any other value. */
-export type Canonical = (value: unknown) => string | undefined;
+/** What a schema does, without the cost of a message. */
+export interface Checks {
+  readonly accepts: (value: unknown) => boolean;
+  /** The canonical text of a valid ID, and `undefined` for any other value. */
+  readonly canonical: (value: unknown) => string | undefined;
+}
 
-/** A schema that gives what `canonical` does, and otherwise the sentence that `refusal` writes. */
-export function schemaOf<Id>(
-  canonical: Canonical,
-  refusal: (value: unknown) => string,
-): IdSchema<Id> {
+/** The checks of IDs that are canonical as they come or, with `ignoresCase`, in lower case. */
+export function checksFor(accepts: Checks['accepts'], ignoresCase?: boolean): Checks {
+  function canonical(value: unknown): string | undefined {
+    if (!accepts(value)) return undefined;
+    return ignoresCase ? (value as string).toLowerCase() : (value as string);
+  }
+  return { accepts, canonical };
+}
+
+/** A schema that gives an ID's canonical text, and for anything else the sentence of `refusal`. */
+export function schemaOf<Id>(checks: Checks, refusal: (value: unknown) => string): IdSchema<Id> {
   const validate: IdSchema<Id>['~standard']['validate'] = (value) => {
-    const id = canonical(value);
+    const id = checks.canonical(value);
     return id === undefined ? { issues: [{ message: refusal(value) }] } : { value: id as Id };
   };
-  // `canonical` is our own addition, with which a public form checks a key and builds no message.
+  // On `validate`, so that a copy of the schema with another `validate` does not inherit them.
   return {
-    '~standard': { version: 1, vendor: 'ids', validate: Object.assign(validate, { canonical }) },
+    '~standard': { version: 1, vendor: 'ids', validate: Object.assign(validate, { checks }) },
   };
 }
 
 /** A schema that passes what `accepts` does. `expected` completes the words "id must be". */
-export function createSchema<Id>(
-  accepts: (value: unknown) => boolean,
-  expected: string,
-): IdSchema<Id> {
-  return schemaOf(
-    (value) => (accepts(value) ? (value as string) : undefined),
-    (value) => mustBe('id', expected, value),
-  );
+export function createSchema<Id>(accepts: Checks['accepts'], expected: string): IdSchema<Id> {
+  return schemaOf(checksFor(accepts), (value) => mustBe('id', expected, value));
 }
 
-/** What any library's Standard Schema does, as a {@link Canonical}. */
-export function canonicalFor(schema: {
-  readonly '~standard': {
-    readonly validate: ((value: unknown) => object) & { canonical?: Canonical };
-  };
-}): Canonical {
+/** The checks of one of our schemas, or of any library's. */
+export function checksOf(schema: {
+  readonly '~standard': { readonly validate: ((value: unknown) => object) & { checks?: Checks } };
+}): Checks {
   const standard = schema['~standard'];
-  function throughValidate(value: unknown): string | undefined {
+  function accepts(value: unknown): boolean {
     const result: { issues?: unknown } = standard.validate(value);
     // A promise has no `issues`, and would pass everything.
     if ('then' in result) throw invalid('schema', 'synchronous', schema);
-    return typeof value === 'string' && !result.issues ? value : undefined;
+    return typeof value === 'string' && !result.issues;
   }
-  return standard.validate.canonical ?? throughValidate;
+  return standard.validate.checks ?? checksFor(accepts);
 }
 
 type JsonSchemaWriter = (options: { readonly target: string }) => Record<string, unknown>;

@@ -1,6 +1,7 @@
 // The 16 bytes that an ID's 32 hex digits spell, in the order in which they are written.
 import { type ByteFormat, isBytes } from '@ids/core/internal';
-import { ID_GROUPS, readGroup, UUID_GROUPS, writeId, writeUuid } from './text.js';
+import { ID_GROUPS, readGroup, UUID_GROUPS, writeId } from './text.js';
+import { writeUuidWords } from './uuid.js';
 import { readWords, type Words } from './words.js';
 
 const VARIANT_BYTE = 8;
@@ -39,7 +40,9 @@ export const ID_BYTES: ByteFormat = /* @__PURE__ */ formatOf(
 
 /** The bytes of UUIDs of one version or, with none given, any 16 bytes. */
 export function uuidBytes(version?: number): ByteFormat {
-  return formatOf(UUID_GROUPS, writeUuid, version ? hasVersion(version, 6) : () => true);
+  const write = ({ high, low, sequence, node }: Words): string =>
+    writeUuidWords(high, low, sequence, node);
+  return formatOf(UUID_GROUPS, write, version ? hasVersion(version, 6) : () => true);
 }
 
 /** Where each of a UUID's first eight bytes lies in the two other orders that databases store. */

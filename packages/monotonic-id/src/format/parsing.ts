@@ -2,6 +2,7 @@
 import {
   type Branded,
   bytesOf,
+  checksFor,
   type IdRange,
   type IdSchema,
   invalid,
@@ -78,6 +79,6 @@ export function range(
 
 /** A Standard Schema that accepts exactly the text that `new MID(null, text)` does, and gives it in lower case. */
 export const schema: IdSchema<MonotonicId> = /* @__PURE__ */ schemaOf(
-  (id) => (isId(id) ? id.toLowerCase() : undefined),
+  /* @__PURE__ */ checksFor(isId, true),
   (id) => mustBe('id', EXPECTED, id),
 );

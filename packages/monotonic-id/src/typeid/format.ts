@@ -3,15 +3,7 @@
 //   user_01h455vb4pex5vsknk084sn02q
 //   └─┬┘ └───────────┬────────────┘
 //  prefix   the UUID's 128 bits, as 26 digits
-import {
-  type Branded,
-  IdError,
-  type Prefixed,
-  readTypeIdDigits,
-  writeTypeIdDigits,
-} from '@ids/core/internal';
-import { readText, UUID_GROUPS, writeUuid } from '../format/text.js';
-import type { Formatter } from '../uuidv7/format.js';
+import { type Branded, IdError, type Prefixed } from '@ids/core/internal';
 
 /** A TypeID with this prefix or, if that is empty, its 26 digits alone. */
 export type TypeId<Prefix extends string = ''> = Prefix extends ''
@@ -33,28 +25,4 @@ export function headOf(prefix: string): string {
     'INVALID_ARGUMENT',
     `prefix must be up to 63 of a-z and _, with a letter at each end, got ${shown}`,
   );
-}
-
-const VERSION = 0x7000;
-const VARIANT = 0x8000_0000;
-
-/** The digits of a UUIDv7, straight from its fields. */
-export const formatDigits: Formatter<string> = ({ msecs, step, counter }, head, tail) =>
-  writeTypeIdDigits(
-    (msecs / 0x1_0000) | 0,
-    (msecs << 16) | VERSION | step,
-    VARIANT | (counter << 8) | (head & 255),
-    tail,
-  );
-
-/** The digits of a valid UUID. */
-export function digitsOfUuid(uuid: string): string {
-  const { high, low, sequence, node } = readText(uuid, UUID_GROUPS);
-  return writeTypeIdDigits(high, low, sequence, node);
-}
-
-/** The UUID of the valid digits at `start`. */
-export function uuidOfDigits(text: string, start: number): string {
-  const [high, low, sequence, node] = readTypeIdDigits(text, start);
-  return writeUuid({ high, low, sequence, node });
 }

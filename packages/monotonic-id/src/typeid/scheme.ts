@@ -6,19 +6,13 @@ import {
   type PublicForm,
   refuseUnknownOptions,
   type SourceOptions,
+  writeTypeIdDigits,
 } from '@ids/core/internal';
 import type { Uuid } from '../uuidv7/format.js';
 import { createGenerate } from '../uuidv7/generator.js';
 import { createAnyUuidScheme } from '../uuidv7/scheme.js';
-import {
-  DIGIT_COUNT,
-  DIGITS_PATTERN,
-  digitsOfUuid,
-  formatDigits,
-  headOf,
-  type TypeId,
-  uuidOfDigits,
-} from './format.js';
+import { digitsOfUuid, uuidOfDigits } from './convert.js';
+import { DIGIT_COUNT, DIGITS_PATTERN, headOf, type TypeId } from './format.js';
 
 /**
  * TypeIDs of one prefix, whose keys are UUIDs. It makes UUIDv7s, and reads any UUID, as old rows may have.
@@ -37,19 +31,24 @@ export function typeidScheme(prefix: string = '', options: SourceOptions = {}): 
   const head = headOf(prefix);
   refuseUnknownOptions(options, 'clock', 'random');
   checkOptions(options, 'clock', 'random');
-  const pattern = new RegExp(`^${head}${DIGITS_PATTERN}$`);
-  const generateDigits = createGenerate(formatDigits, options);
-  return {
-    ...definePublicForm(createAnyUuidScheme(options), {
-      prefix,
-      expected: `a TypeID: ${head && `"${head}" and then `}26 digits in lower case`,
-      length: head.length + DIGIT_COUNT,
-      pattern,
-      isPatternEnough: true,
-      format: (uuid) => joinFlat(head, digitsOfUuid(uuid)),
-      parse: (id) => (pattern.test(id) ? uuidOfDigits(id, head.length) : undefined),
-    }),
-    // With no UUID's text in between.
-    generate: () => joinFlat(head, generateDigits()),
-  };
+  const keys = createAnyUuidScheme(options);
+  const length = head.length + DIGIT_COUNT;
+  const generateDigits = createGenerate(writeTypeIdDigits, options);
+
+  /** `from` takes the rarer spellings of a UUID, and refuses what is none. */
+  const format = (uuid: string): string =>
+    joinFlat(head, digitsOfUuid(uuid) ?? (digitsOfUuid(keys.from(uuid)) as string));
+
+  const form = definePublicForm(keys, {
+    prefix,
+    expected: `a TypeID: ${head && `"${head}" and then `}26 digits in lower case`,
+    length,
+    pattern: new RegExp(`^${head}${DIGITS_PATTERN}$`),
+    format,
+    parse: (id) =>
+      id.length === length && id.startsWith(head) ? uuidOfDigits(id, head.length) : undefined,
+    checksKeys: true,
+  });
+  // `format` checks its own UUID, and `generate` writes none.
+  return { ...form, format, generate: () => joinFlat(head, generateDigits()) };
 }

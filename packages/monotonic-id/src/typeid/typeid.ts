@@ -1,6 +1,6 @@
-import { joinFlat } from '@ids/core/internal';
+import { joinFlat, writeTypeIdDigits } from '@ids/core/internal';
 import { createDefaultGenerate } from '../uuidv7/generator.js';
-import { formatDigits, headOf, type TypeId } from './format.js';
+import { headOf, type TypeId } from './format.js';
 
 let generateDigits: (() => string) | undefined;
 
@@ -19,6 +19,6 @@ export function typeid(prefix: string = ''): string {
     last.head = headOf(prefix);
     last.prefix = prefix;
   }
-  generateDigits ??= createDefaultGenerate(formatDigits);
+  generateDigits ??= createDefaultGenerate(writeTypeIdDigits);
   return joinFlat(last.head, generateDigits());
 }

@@ -3,7 +3,8 @@
 //   019b4e6a-7c31-7a5f-9c3e-41d07be29f64
 //   └─────┬─────┘  └┬┘ └──┬──┘└───┬────┘
 //       msecs     step  counter  40 fresh bits
-import { type Branded, codeBuffer, digitCodes, HEX, writeDigits } from '@ids/core/internal';
+import type { Branded } from '@ids/core/internal';
+import type { Writer } from '../format/uuid.js';
 
 /** The text of a UUID of version 7. */
 export type UuidV7 = Branded<'uuidv7'>;
@@ -25,41 +26,26 @@ export interface Place {
   counter: number;
 }
 
-/** Writes an ID. Its 40 last bits are the low 8 of `head`, and all of `tail`. */
-export type Formatter<Id> = (place: Readonly<Place>, head: number, tail: number) => Id;
+const VERSION = 0x7000;
+/** The variant, binary 10, as the top bits of a word. */
+const VARIANT = 1 << 31;
 
-const TIME_DIGITS = 12;
-const DASH = 45;
-const SEVEN = 55;
-/** The variant, binary 10, as the top bits of a hex digit. */
-const VARIANT = 8;
-
-/** In a closure, V8 treats the tables as constants. */
-function createFormatter(): Formatter<UuidV7> {
-  const digits = digitCodes(HEX);
-  const time = codeBuffer(TIME_DIGITS);
-  // The millisecond that `time` spells, which is none at first.
-  const written = { msecs: -1 };
-
-  return ({ msecs, step, counter }, head, tail) => {
-    if (msecs !== written.msecs) {
-      writeDigits(time, 0, TIME_DIGITS, digits, msecs);
-      written.msecs = msecs;
-    }
-    // biome-ignore format: a row for each group of digits
-    return String.fromCharCode(
-      time[0], time[1], time[2], time[3], time[4], time[5], time[6], time[7], DASH,
-      time[8], time[9], time[10], time[11], DASH,
-      SEVEN, digits[step >> 8], digits[(step >> 4) & 15], digits[step & 15], DASH,
-      digits[VARIANT | (counter >> 20)], digits[(counter >> 16) & 15], digits[(counter >> 12) & 15], digits[(counter >> 8) & 15], DASH,
-      digits[(counter >> 4) & 15], digits[counter & 15], digits[(head >> 4) & 15], digits[head & 15],
-      digits[tail >>> 28], digits[(tail >> 24) & 15], digits[(tail >> 20) & 15], digits[(tail >> 16) & 15],
-      digits[(tail >> 12) & 15], digits[(tail >> 8) & 15], digits[(tail >> 4) & 15], digits[tail & 15],
-    ) as UuidV7;
-  };
+/** An ID as `write` spells it. Its 40 last bits are the low 8 of `head`, and all of `tail`. */
+export function formatWith(
+  write: Writer,
+  { msecs, step, counter }: Readonly<Place>,
+  head: number,
+  tail: number,
+): string {
+  const highTime = Math.floor(msecs / 0x1_0000);
+  const lowTime = msecs - highTime * 0x1_0000;
+  return write(
+    highTime | 0,
+    (lowTime << 16) | VERSION | step,
+    VARIANT | (counter << 8) | (head & 255),
+    tail,
+  );
 }
-
-export const formatUuid: Formatter<UuidV7> = /* @__PURE__ */ createFormatter();
 
 /** The Unix millisecond of any valid UUIDv7. */
 export function msecsOf(id: string): number {

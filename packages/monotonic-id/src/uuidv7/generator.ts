@@ -11,14 +11,8 @@ import {
   threadOrder,
   wallClock,
 } from '@ids/core/internal';
-import {
-  type Formatter,
-  formatUuid,
-  MAX_COUNTER,
-  MAX_MSECS,
-  STEPS_PER_MS,
-  type UuidV7,
-} from './format.js';
+import { type Writer, writeUuidWords } from '../format/uuid.js';
+import { formatWith, MAX_COUNTER, MAX_MSECS, STEPS_PER_MS, type UuidV7 } from './format.js';
 import { advance, type Cursor, createCursor } from './order.js';
 
 /** How many IDs of one millisecond are given its fraction too. */
@@ -40,55 +34,49 @@ function createSystemClock(): Clock {
 }
 
 /** Makes the ID that follows a cursor's, at the time `now`. */
-type Draw<Id> = (cursor: Cursor, now: number) => Id;
+type Draw = (cursor: Cursor, now: number) => string;
 
 /** Each ID takes two random words: 22 bits in case its counter starts afresh, and its last 40. */
-function drawFrom<Id>(
-  format: Formatter<Id>,
-  cursor: Cursor,
-  now: number,
-  head: number,
-  tail: number,
-): Id {
+function drawFrom(write: Writer, cursor: Cursor, now: number, head: number, tail: number): string {
   advance(cursor, now, head >>> 10);
-  return format(cursor, head, tail);
+  return formatWith(write, cursor, head, tail);
 }
 
-function createPooledDraw<Id>(format: Formatter<Id>): Draw<Id> {
+function createPooledDraw(write: Writer): Draw {
   return (cursor, now) => {
     const at = takeRandomWords(2);
-    return drawFrom(format, cursor, now, randomWords[at], randomWords[at + 1]);
+    return drawFrom(write, cursor, now, randomWords[at], randomWords[at + 1]);
   };
 }
 
-function createDraw<Id>(format: Formatter<Id>, options: SourceOptions): Draw<Id> {
+function createDraw(write: Writer, options: SourceOptions): Draw {
   const random = guardRandom(options.random);
-  if (!random) return createPooledDraw(format);
+  if (!random) return createPooledDraw(write);
   return (cursor, now) => {
     const bytes = new Uint8Array(8);
     random(bytes);
-    return drawFrom(format, cursor, now, readWord(bytes, 0), readWord(bytes, 4));
+    return drawFrom(write, cursor, now, readWord(bytes, 0), readWord(bytes, 4));
   };
 }
 
 /** New IDs from the platform's sources, in the one order of the thread, which `resetOrder` can reach. */
-export function createDefaultGenerate<Id>(format: Formatter<Id>): () => Id {
+export function createDefaultGenerate(write: Writer): () => string {
   const order = threadOrder('uuidv7', createCursor);
   const clock = createSystemClock();
-  const draw = createPooledDraw(format);
+  const draw = createPooledDraw(write);
   return () => draw(order.cursor, readClock(clock, MAX_MSECS));
 }
 
 /** Makes a scheme's `generate`. With sources of its own, it has an order of its own. */
-export function createGenerate<Id>(format: Formatter<Id>, options: SourceOptions): () => Id {
-  if (!options.clock && !options.random) return createDefaultGenerate(format);
+export function createGenerate(write: Writer, options: SourceOptions): () => string {
+  if (!options.clock && !options.random) return createDefaultGenerate(write);
   const cursor = createCursor();
   const clock = options.clock ?? createSystemClock();
-  const draw = createDraw(format, options);
+  const draw = createDraw(write, options);
   return () => draw(cursor, readClock(clock, MAX_MSECS));
 }
 
-let generateUuid: (() => UuidV7) | undefined;
+let generateUuid: (() => string) | undefined;
 
 /**
  * A new UUID of version 7, above every one that this thread has made. It shows its time, and is no secret.
@@ -97,8 +85,8 @@ let generateUuid: (() => UuidV7) | undefined;
  * uuidv7(); // '019b4e6a-7c31-7a5f-9c3e-41d07be29f64'
  */
 export function uuidv7(): UuidV7 {
-  generateUuid ??= createDefaultGenerate(formatUuid);
-  return generateUuid();
+  generateUuid ??= createDefaultGenerate(writeUuidWords);
+  return generateUuid() as UuidV7;
 }
 
 /**
@@ -106,7 +94,7 @@ export function uuidv7(): UuidV7 {
  * start in the first half of the steps in turn, so two of one date seldom rest on their random bits alone.
  */
 export function createBackfill(options: SourceOptions): (date: Date | number) => UuidV7 {
-  const draw = createDraw(formatUuid, options);
+  const draw = createDraw(writeUuidWords, options);
   const cursor = createCursor();
   let runs = 0;
   return (date) => {
@@ -117,6 +105,6 @@ export function createBackfill(options: SourceOptions): (date: Date | number) =>
       const step = (runs++ % (STEPS_PER_MS / 2)) - 1;
       Object.assign(cursor, { msecs, step, counter: MAX_COUNTER });
     }
-    return draw(cursor, msecs);
+    return draw(cursor, msecs) as UuidV7;
   };
 }

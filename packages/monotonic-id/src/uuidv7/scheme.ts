@@ -9,8 +9,9 @@ import {
 } from '@ids/core/internal';
 import { byteOrderHint, uuidBytes } from '../format/bytes.js';
 import { respellUuid, TEXT_LENGTH } from '../format/text.js';
+import { writeUuidWords } from '../format/uuid.js';
 import {
-  formatUuid,
+  formatWith,
   MAX_COUNTER,
   MAX_MSECS,
   msecsOf,
@@ -28,8 +29,14 @@ const ANY_UUID = /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{4}-[
 const TIMELINE: Timeline<UuidV7> = {
   first: 0,
   last: MAX_MSECS,
-  lowestAt: (msecs) => formatUuid({ msecs, step: 0, counter: 0 }, 0, 0),
-  highestAt: (msecs) => formatUuid({ msecs, step: STEPS_PER_MS - 1, counter: MAX_COUNTER }, -1, -1),
+  lowestAt: (msecs) => formatWith(writeUuidWords, { msecs, step: 0, counter: 0 }, 0, 0) as UuidV7,
+  highestAt: (msecs) =>
+    formatWith(
+      writeUuidWords,
+      { msecs, step: STEPS_PER_MS - 1, counter: MAX_COUNTER },
+      -1,
+      -1,
+    ) as UuidV7,
 };
 
 type Definition = Parameters<typeof defineSortedKeyScheme<UuidV7>>[0];
@@ -41,7 +48,7 @@ function schemeOf(reading: Reading, options: SourceOptions): TimedKeyScheme<Uuid
   return {
     ...defineSortedKeyScheme({
       ...reading,
-      generate: createGenerate(formatUuid, options),
+      generate: createGenerate(writeUuidWords, options) as () => UuidV7,
       length: TEXT_LENGTH,
       ignoresCase: true,
       respell: respellUuid,

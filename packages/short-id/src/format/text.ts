@@ -2,6 +2,7 @@
 import {
   BASE64URL,
   type Branded,
+  checksFor,
   codeBuffer,
   createEncoder,
   discreetRefusal,
@@ -86,6 +87,6 @@ export function checkId(text: unknown): ShortIdText {
 
 /** A Standard Schema that accepts what {@link isValid} and `ShortId.from` do. */
 export const schema: IdSchema<ShortIdText> = /* @__PURE__ */ schemaOf(
-  (text) => (isValid(text) ? text : undefined),
+  /* @__PURE__ */ checksFor(isValid),
   refusal,
 );

@@ -1,0 +1,49 @@
+// Between a UUID's text and a TypeID's digits. A server does this for every row, so each direction
+// checks its text while it reads it.
+import { digitValues, HEX, readTypeIdDigits, writeTypeIdDigits } from '@ids/core/internal';
+import { TEXT_LENGTH } from '../format/text.js';
+import { writeUuidWords } from '../format/uuid.js';
+
+const HEX_VALUES = /* @__PURE__ */ digitValues(HEX, '0123456789ABCDEF');
+const DASH = 45;
+
+/** Four hex digits as a number, which is negative if any of them is not a digit. */
+function readGroup(text: string, at: number): number {
+  const a = text.charCodeAt(at);
+  const b = text.charCodeAt(at + 1);
+  const c = text.charCodeAt(at + 2);
+  const d = text.charCodeAt(at + 3);
+  if ((a | b | c | d) >= 128) return -1;
+  return (HEX_VALUES[a] << 12) | (HEX_VALUES[b] << 8) | (HEX_VALUES[c] << 4) | HEX_VALUES[d];
+}
+
+function hasUuidDashes(text: string): boolean {
+  return (
+    text.charCodeAt(8) === DASH &&
+    text.charCodeAt(13) === DASH &&
+    text.charCodeAt(18) === DASH &&
+    text.charCodeAt(23) === DASH
+  );
+}
+
+/** The digits of a UUID in its usual form and either case, or `undefined` for any other value. */
+export function digitsOfUuid(uuid: unknown): string | undefined {
+  if (typeof uuid !== 'string' || uuid.length !== TEXT_LENGTH || !hasUuidDashes(uuid))
+    return undefined;
+  const a = readGroup(uuid, 0);
+  const b = readGroup(uuid, 4);
+  const c = readGroup(uuid, 9);
+  const d = readGroup(uuid, 14);
+  const e = readGroup(uuid, 19);
+  const f = readGroup(uuid, 24);
+  const g = readGroup(uuid, 28);
+  const h = readGroup(uuid, 32);
+  if ((a | b | c | d | e | f | g | h) < 0) return undefined;
+  return writeTypeIdDigits((a << 16) | b, (c << 16) | d, (e << 16) | f, (g << 16) | h);
+}
+
+/** The UUID of the 26 digits at `start`, or `undefined` if those are not a TypeID's. */
+export function uuidOfDigits(text: string, start: number): string | undefined {
+  const words = readTypeIdDigits(text, start);
+  return words && writeUuidWords(words[0], words[1], words[2], words[3]);
+}
