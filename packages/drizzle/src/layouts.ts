@@ -1,5 +1,5 @@
 // The ways in which a scheme's IDs can be held, whatever the database.
-import { invalid, type Storable, type TimedScheme } from '@ids/core/internal';
+import { discreetRefusal, IdError, type Storable, type TimedScheme } from '@ids/core/internal';
 import type { ColumnScheme } from './options.js';
 
 /** Schemes of earlier releases lack some members, and only public forms have the last two. */
@@ -51,7 +51,11 @@ function sampleOf(scheme: AnyScheme): string | undefined {
 function check(scheme: AnyScheme, id: string): string {
   if (scheme.from) return scheme.from(id);
   if (!scheme.schema['~standard'].validate(id).issues) return id;
-  throw invalid('id', "valid for the column's scheme", id, 'INVALID_ID');
+  // Such a scheme may be one of tokens.
+  throw new IdError(
+    'INVALID_ID',
+    discreetRefusal({ expected: "valid for the column's scheme" }, id),
+  );
 }
 
 function asShown(scheme: AnyScheme): Layout<string> {
