@@ -2,7 +2,7 @@
 
 /** The first whose pattern fits "our case: the peer's case" applies. */
 const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [
-  [/^first /, 'Core is a second package to find and load.'],
+  [/^first /, 'Core is a second package to find and load, and each package loads whole.'],
   [
     /: nanoid/,
     'nanoid cuts its IDs from one long string, which each then keeps alive. Ours are strings of their own.',
