@@ -1,18 +1,18 @@
 import { chmodSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { DATABASE_NAMES } from '../database-benchmark/databases/database.js';
-import { KEYS } from '../database-benchmark/keys.js';
-import { EIGHT_WRITERS } from '../database-benchmark/plan.js';
-import { chart } from '../database-benchmark/report/chart.js';
-import { withSizeTable } from '../database-benchmark/report/files.js';
-import { judge } from '../database-benchmark/targets.js';
-import { scheduleOf } from '../database-benchmark/workload.js';
+import { DATABASE_NAMES } from '../../../benchmarks/databases/drivers/database.js';
+import { KEYS } from '../../../benchmarks/databases/keys.js';
+import { EIGHT_WRITERS, LONG_RUN } from '../../../benchmarks/databases/plan.js';
+import { chart } from '../../../benchmarks/databases/report/chart.js';
+import { withSizeTable } from '../../../benchmarks/databases/report/files.js';
+import { judge } from '../../../benchmarks/databases/targets.js';
+import { scheduleOf } from '../../../benchmarks/databases/workload.js';
 import { tableOf } from '../support/keys.js';
 import { readPage } from '../support/markdown.js';
-import { E2E, folderWith, node, ROOT, run, tool, USER_ENV } from '../support/shell.js';
+import { folderWith, ROOT, run, tool, USER_ENV } from '../support/shell.js';
 
-const BENCHMARK = join(E2E, 'database-benchmark');
+const BENCHMARK = join(ROOT, 'benchmarks/databases');
 
 /** Results in which every table has 100 bytes a row, but for those of these keys. */
 const resultsWith = (sizes) =>
@@ -30,14 +30,10 @@ const resultsWith = (sizes) =>
     ),
   );
 
-it('compiles', async () => {
-  expect(await node([join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', BENCHMARK])).toBe('');
-});
-
 it('meets the size targets on real servers, and leaves no files', async () => {
   const temporary = folderWith();
   chmodSync(temporary, 0o711);
-  const printed = await run(tool('tsx'), [join(BENCHMARK, 'main.ts'), '--quick'], {
+  const printed = await run(tool('node'), [join(BENCHMARK, 'main.ts'), '--quick'], {
     env: { ...USER_ENV, TMPDIR: temporary },
   });
   expect(printed.match(/^\w+(?=:)/gm)).toEqual(Array(5).fill('met'));
@@ -73,8 +69,11 @@ describe('the docs', () => {
     expect(() => withSizeTable('# Databases', resultsWith({}))).toThrow('markers');
   });
 
-  it('get a chart with a bar for each timing', () => {
-    const results = resultsWith({});
-    expect(chart(results, '').match(/<rect class.* width="\d+"/g)).toHaveLength(2 * results.length);
+  it('get a chart with a bar for each timing, and its spread over the rounds', () => {
+    const round = resultsWith({}).map((result) => ({ ...result, workload: LONG_RUN.name }));
+    const slowRound = round.map((result) => ({ ...result, rowsPerSecond: 2500 }));
+    const drawn = chart([...round, ...slowRound, ...round], '');
+    expect(drawn.match(/<rect class.* width="68"/g)).toHaveLength((5 * round.length) / 3);
+    expect(drawn).toContain('class="spread" d="M220 111.5H254"');
   });
 });

@@ -1,9 +1,14 @@
 // pnpm bench:databases [--write | --quick]
+//
+// It runs on Node 24, which takes this TypeScript as it is, and has an optimised SQLite built in.
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Database } from './databases/database.ts';
-import { openMySql } from './databases/mysql.ts';
-import { openPostgres } from './databases/postgres.ts';
-import { openSqlite } from './databases/sqlite.ts';
+import type { Database } from './drivers/database.ts';
+import { openMySql } from './drivers/mysql.ts';
+import { openPostgres } from './drivers/postgres.ts';
+import { openSqlite } from './drivers/sqlite.ts';
 import { measure } from './measure.ts';
 import { FULL_PLAN, QUICK_PLAN, type Trial } from './plan.ts';
 import { writeDocs, writeReport } from './report/files.ts';
@@ -20,28 +25,39 @@ if (write && quick) throw new Error('--write needs the full run: leave out --qui
 const interruption = new AbortController();
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interruption.abort());
 
-async function runTrial({ workload, keys }: Trial, databases: Database[]): Promise<Result[]> {
+async function runTrial(
+  { workload, keys, rounds = 1 }: Trial,
+  databases: Database[],
+): Promise<Result[]> {
   const schedule = scheduleOf(workload);
   const idsByKey = await makeIds(keys, schedule);
+  const tables = keys.flatMap((key, at) =>
+    key.columns.map((column) => ({
+      name: `events_${at}_${column.storage}`,
+      key,
+      column,
+      ids: idsByKey[at],
+      schedule,
+    })),
+  );
   const results: Result[] = [];
-  for (const [at, key] of keys.entries()) {
-    console.error(`${workload.name}: ${key.name}`);
-    for (const column of key.columns) {
-      for (const database of databases) {
-        interruption.signal.throwIfAborted();
-        const figures = await measure(database, { key, column, ids: idsByKey[at], schedule });
-        results.push({
-          workload: workload.name,
-          key: key.name,
-          storage: column.storage,
-          database: database.name,
-          ...figures,
-        });
+  for (let round = 1; round <= rounds; round++) {
+    for (const database of databases) {
+      console.error(`${workload.name}: ${database.name}, round ${round}`);
+      const figures = await measure(database, tables, interruption.signal);
+      for (const [at, { key, column }] of tables.entries()) {
+        const names = { workload: workload.name, key: key.name, database: database.name };
+        results.push({ ...names, storage: column.storage, ...figures[at] });
       }
     }
   }
   return results;
 }
+
+const folder = mkdtempSync(join(tmpdir(), 'ids-databases-'));
+// PostgreSQL will not run as root, and must be able to reach its own folder.
+chmodSync(folder, 0o711);
+process.env.IDS_E2E_FOLDER = folder;
 
 const databases: Database[] = [];
 const results: Result[] = [];
@@ -51,7 +67,8 @@ try {
     results.push(...(await runTrial(trial, databases)));
   }
 } finally {
-  await Promise.all(databases.map((database) => database.close()));
+  await Promise.allSettled(databases.map((database) => database.close()));
+  rmSync(folder, { recursive: true });
 }
 
 const versions = databases.map(({ name, version }) => `${name} ${version}`);

@@ -1,8 +1,8 @@
 // The targets. They judge only sizes, which a busy machine does not change.
-import { DATABASE_NAMES, type DatabaseName } from './databases/database.ts';
+import { DATABASE_NAMES, type DatabaseName } from './drivers/database.ts';
 import { type Key, MONOTON, PEER_UUID_V7, UUID_V7 } from './keys.ts';
 import { EIGHT_WRITERS } from './plan.ts';
-import { figuresOf, type Result } from './results.ts';
+import { type Result, spreadOf } from './results.ts';
 
 export interface Verdict {
   readonly isMet: boolean;
@@ -21,8 +21,11 @@ export function judge(results: readonly Result[]): Verdict[] {
   function compare(key: Key, relation: keyof typeof RELATIONS, database: DatabaseName): Verdict {
     const [ours, peer] = [key, PEER_UUID_V7].map(
       ({ name }) =>
-        figuresOf(results, { workload: EIGHT_WRITERS.name, key: name, storage: 'bytes', database })
-          .bytesPerRow,
+        spreadOf(
+          results,
+          { workload: EIGHT_WRITERS.name, key: name, storage: 'bytes', database },
+          'bytesPerRow',
+        ).middle,
     );
     const sizes = `${ours.toFixed(1)} and ${peer.toFixed(1)} bytes a row`;
     return {

@@ -1,6 +1,6 @@
 import pg from 'pg';
+import { startPostgres18 } from '../../../tooling/servers/postgres.ts';
 import type { Column } from '../keys.ts';
-import { startPostgres18 } from '../support.js';
 import { type Database, OTHER_COLUMNS } from './database.ts';
 
 const FLAGS = ['--shared_buffers=1MB', '--fsync=off', '--autovacuum=off'];
@@ -22,11 +22,12 @@ export async function openPostgres(): Promise<Database> {
   return {
     name: 'PostgreSQL',
     version: await select('SHOW server_version'),
-    createTable: (id) => `CREATE TABLE events (id ${typeOf(id)} PRIMARY KEY, ${OTHER_COLUMNS})`,
+    createTable: (table, id) =>
+      `CREATE TABLE ${table} (id ${typeOf(id)} PRIMARY KEY, ${OTHER_COLUMNS})`,
     bytesLiteral: (hex, isUuid) => (isUuid ? `'${hex}'` : `'\\x${hex}'`),
     nextInSequence: 'DEFAULT',
-    analyse: 'ANALYZE events',
-    selectSize: "SELECT pg_relation_size('events_pkey')",
+    analyse: (table) => `ANALYZE ${table}`,
+    selectSize: (table) => `SELECT pg_relation_size('${table}_pkey')`,
     run: (sql) => client.query(sql),
     selectNumber: (sql) => select(sql).then(Number),
     close: () => client.end().finally(server.stop),

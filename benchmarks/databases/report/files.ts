@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { dirname, join } from 'node:path';
+import { ROOT } from '../../../tooling/servers/programs.ts';
 import type { Result } from '../results.ts';
-import { ROOT } from '../support.js';
 import { chart } from './chart.ts';
 import { allTables, sizeTable } from './tables.ts';
 

@@ -5,9 +5,11 @@ import type { Workload } from './workload.ts';
 export interface Trial {
   readonly workload: Workload;
   readonly keys: readonly Key[];
+  /** How often each table is filled. Sizes need only one round. */
+  readonly rounds?: number;
 }
 
-/** The workload that the docs show and the targets judge. */
+/** The workload whose sizes the docs show and the targets judge. */
 export const EIGHT_WRITERS: Workload = {
   name: '8 writers',
   hours: 8,
@@ -15,6 +17,9 @@ export const EIGHT_WRITERS: Workload = {
   rowsPerSecond: 2000,
   delayMs: 0.1,
 };
+
+/** The workload whose times the docs show. */
+export const LONG_RUN: Workload = { ...EIGHT_WRITERS, name: '8 writers, for longer', hours: 20 };
 
 const ONE_WRITER: Workload = { ...EIGHT_WRITERS, name: '1 writer', writers: 1 };
 
@@ -33,6 +38,7 @@ function fractionTrial(rowsPerSecond: number, delayMs: number): Trial {
 
 export const FULL_PLAN: readonly Trial[] = [
   { workload: EIGHT_WRITERS, keys: KEYS },
+  { workload: LONG_RUN, keys: KEYS, rounds: 3 },
   { workload: ONE_WRITER, keys: KEYS },
   ...[2000, 20_000].flatMap((rate) => [0, 0.1, 1].map((delayMs) => fractionTrial(rate, delayMs))),
 ];

@@ -1,6 +1,6 @@
 import mysql, { type RowDataPacket } from 'mysql2/promise';
+import { startMySql } from '../../../tooling/servers/mysql.ts';
 import type { Column } from '../keys.ts';
-import { startMySql } from '../support.js';
 import { type Database, OTHER_COLUMNS } from './database.ts';
 
 const FLAGS = [
@@ -13,9 +13,9 @@ const FLAGS = [
 ];
 
 // Leaf pages, since the file itself grows by megabytes at a time. The other pages are under 1%.
-const SELECT_SIZE = `
+const selectSize = (table: string): string => `
   SELECT sum(stat_value) * @@innodb_page_size FROM mysql.innodb_index_stats
-  WHERE table_name = 'events' AND stat_name = 'n_leaf_pages'`;
+  WHERE table_name = '${table}' AND stat_name = 'n_leaf_pages'`;
 
 function typeOf(column: Column): string {
   if (column.storage === 'sequence') return 'BIGINT AUTO_INCREMENT';
@@ -34,12 +34,12 @@ export async function openMySql(): Promise<Database> {
     name: 'MySQL',
     version: await select('SELECT version()'),
     // With STATS_AUTO_RECALC, a background job could overwrite the sizes that ANALYZE has just found.
-    createTable: (id) =>
-      `CREATE TABLE events (id ${typeOf(id)} PRIMARY KEY, ${OTHER_COLUMNS}) STATS_AUTO_RECALC = 0`,
+    createTable: (table, id) =>
+      `CREATE TABLE ${table} (id ${typeOf(id)} PRIMARY KEY, ${OTHER_COLUMNS}) STATS_AUTO_RECALC = 0`,
     bytesLiteral: (hex) => `x'${hex}'`,
     nextInSequence: 'NULL',
-    analyse: 'ANALYZE TABLE events',
-    selectSize: SELECT_SIZE,
+    analyse: (table) => `ANALYZE TABLE ${table}`,
+    selectSize,
     run: (sql) => client.query(sql),
     selectNumber: (sql) => select(sql).then(Number),
     close: () => client.end().finally(server.stop),

@@ -10,15 +10,15 @@ export type DatabaseName = (typeof DATABASE_NAMES)[number];
 export interface Database {
   readonly name: DatabaseName;
   readonly version: string;
-  /** SQL that creates the table `events`, with the columns `id` and {@link OTHER_COLUMNS}. */
-  createTable(id: Column): string;
+  /** SQL that creates a table with the columns `id` and {@link OTHER_COLUMNS}. */
+  createTable(table: string, id: Column): string;
   bytesLiteral(hex: string, isUuid: boolean): string;
   /** What to insert into a sequence's column. */
   readonly nextInSequence: string;
   /** SQL that updates the table's statistics. */
-  readonly analyse: string;
+  analyse(table: string): string;
   /** SQL for the bytes of every structure that holds the key in order, or points to rows by it. */
-  readonly selectSize: string;
+  selectSize(table: string): string;
   run(sql: string): Promise<unknown>;
   selectNumber(sql: string): Promise<number>;
   close(): Promise<void>;

@@ -1,16 +1,9 @@
 // The results as Markdown.
-import { DATABASE_NAMES } from '../databases/database.ts';
+import { table } from '../../src/report/markdown.ts';
+import { DATABASE_NAMES } from '../drivers/database.ts';
 import { KEYS } from '../keys.ts';
 import { EIGHT_WRITERS, FULL_PLAN, type Trial } from '../plan.ts';
-import { type Figures, figuresOf, type Result } from '../results.ts';
-
-/** Padded, so that it reads in a terminal too. */
-function markdownTable(head: string[], rows: string[][]): string {
-  const widths = head.map((_, at) => Math.max(...[head, ...rows].map((row) => row[at].length)));
-  return [head, widths.map((width) => '-'.repeat(width)), ...rows]
-    .map((row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`)
-    .join('\n');
-}
+import { type Figures, type Result, spreadOf } from '../results.ts';
 
 /** The table of the docs. A key that has two forms shows its size as bytes, and then as text. */
 export function sizeTable(results: readonly Result[]): string {
@@ -20,13 +13,13 @@ export function sizeTable(results: readonly Result[]): string {
       columns
         .map(({ storage }) => {
           const wanted = { workload: EIGHT_WRITERS.name, key: name, storage, database };
-          const size = Math.round(figuresOf(results, wanted).bytesPerRow);
+          const size = Math.round(spreadOf(results, wanted, 'bytesPerRow').middle);
           return storage === 'text' ? `(${size})` : size;
         })
         .join(' '),
     ),
   ]);
-  return markdownTable(['key', ...DATABASE_NAMES], rows);
+  return table(['key', ...DATABASE_NAMES], ...rows);
 }
 
 const HEADINGS: Record<keyof Figures, string> = {
@@ -35,18 +28,23 @@ const HEADINGS: Record<keyof Figures, string> = {
   hourQueryMs: 'ms for an hour',
 };
 
-function trialTables(results: readonly Result[], { workload, keys }: Trial): string[] {
+function trialTables(results: readonly Result[], { workload, keys, rounds = 1 }: Trial): string[] {
   return (Object.keys(HEADINGS) as (keyof Figures)[]).map((figure) => {
     const rows = keys.flatMap(({ name, columns }) =>
       columns.map(({ storage }) => [
         `${name}, ${storage}`,
         ...DATABASE_NAMES.map((database) => {
           const wanted = { workload: workload.name, key: name, storage, database };
-          return figuresOf(results, wanted)[figure].toFixed(figure === 'rowsPerSecond' ? 0 : 1);
+          const { lowest, middle, highest } = spreadOf(results, wanted, figure);
+          const shown = (value: number): string =>
+            value.toFixed(figure === 'rowsPerSecond' ? 0 : 1);
+          return rounds > 1
+            ? `${shown(middle)} (${shown(lowest)} to ${shown(highest)})`
+            : shown(middle);
         }),
       ]),
     );
-    return markdownTable([HEADINGS[figure], ...DATABASE_NAMES], rows);
+    return table([HEADINGS[figure], ...DATABASE_NAMES], ...rows);
   });
 }
 
