@@ -7,7 +7,7 @@ import { ENTRIES, inProject } from '../support/projects.js';
 const IMPORTS = [
   ['uuidv7', 'monotonic-id', 2200],
   ['typeid', 'monotonic-id', 2500],
-  ['typeidScheme', 'monotonic-id', 5200, 6560],
+  ['typeidScheme', 'monotonic-id', 5200, 6310],
   ['opaqueScheme', 'opaque', 12_200],
   ['shortId', 'short-id', 1300],
   ['shortIdWithBytes', 'short-id', 2000],

@@ -54,8 +54,8 @@ describe.each(SCHEMES)('the scheme of %s', (_, { from, generate, isValid, patter
   it('works in Valibot, and in its JSON Schema', () => {
     const field = v.pipe(
       v.string(error),
+      v.regex(pattern, error),
       v.guard(isValid, error),
-      v.metadata({ pattern: pattern.source }),
       v.transform(from),
     );
     expect(v.safeParse(field, 'usr_null').issues).toMatchObject([{ message: error }]);
