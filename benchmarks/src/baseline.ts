@@ -1,7 +1,7 @@
 // Finds regressions, by setting the ratios of a run against those of one recorded run.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { compare, ENCODER, FIRST_IDS, GENERATORS, type Pairing } from './pairings.js';
-import { type Results, SUSTAINED, type Times, WARM } from './results.js';
+import type { Results, Times } from './results.js';
 import { HOME, type RuntimeName } from './runtimes.js';
 import { COMMAND_TARGETS, SPEED_TARGETS } from './targets.js';
 
@@ -11,8 +11,8 @@ export type Part = 'speed' | 'first ID' | 'command';
 /** Ratios by the name that {@link nameOf} gives. */
 export type Baseline = Record<string, number>;
 
-/** Short turns meet the same noise, and long runs do not. docs/performance.md says how these were found. */
-const TOLERANCE = { turns: 1.6, longRuns: 1.9 };
+/** Between the worst drift of unchanged code, 1.56, and a doubled cost. See docs/performance.md. */
+const TOLERANCE = 1.8;
 
 const FILE = new URL('../baseline.json', import.meta.url);
 
@@ -71,9 +71,7 @@ export function driftsOf(measured: Measured, baseline: Baseline): Drift[] {
     const ratio = compare(pairing, measured.times)?.ratio;
     if (ratio === undefined && !(name in baseline)) return [];
     const factor = (ratio ?? Number.NaN) / baseline[name];
-    const takesTurns = measured.part === 'speed' && ![WARM, SUSTAINED].includes(pairing.ours);
-    const tolerance = takesTurns ? TOLERANCE.turns : TOLERANCE.longRuns;
-    return [{ name, pairing, factor, isRegression: !(factor <= tolerance) }];
+    return [{ name, pairing, factor, isRegression: !(factor <= TOLERANCE) }];
   });
 }
 
