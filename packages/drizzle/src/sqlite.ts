@@ -1,3 +1,4 @@
+import { bytesOf } from '@ids/core/internal';
 import {
   type ConvertCustomConfig,
   customType,
@@ -10,7 +11,7 @@ export type { ColumnScheme, IdColumnOptions } from './options.js';
 
 /** libsql and Durable Objects return an `ArrayBuffer`, and D1 an array. Older schemes take neither. */
 function receiveBytes(value: unknown): unknown {
-  return value instanceof ArrayBuffer || Array.isArray(value) ? new Uint8Array(value) : value;
+  return bytesOf(value) ?? value;
 }
 
 const SQLITE: Dialect = {
