@@ -1,6 +1,12 @@
 // One secret's cipher: a block of 16 bytes to 26 digits, and back. Users keep these digits, so nothing
 // here may ever give another result.
-import { readTypeIdDigits, TYPEID_DIGITS, writeTypeIdDigits, writeWord } from '@ids/core/internal';
+import {
+  readTypeIdDigits,
+  readWord,
+  TYPEID_DIGITS,
+  writeTypeIdDigits,
+  writeWord,
+} from '@ids/core/internal';
 // noble's `ecb()` expands its key for every block, which takes ten times as long as the block. These
 // functions are outside its promise of stability, so its version is pinned.
 import { unsafe as aes } from '@noble/ciphers/aes.js';
@@ -33,10 +39,6 @@ function swapBytes(word: number): number {
   return (word << 24) | ((word & 0xff00) << 8) | ((word >> 8) & 0xff00) | (word >>> 24);
 }
 
-function littleEndianAt(block: Uint8Array, at: number): number {
-  return block[at] | (block[at + 1] << 8) | (block[at + 2] << 16) | (block[at + 3] << 24);
-}
-
 export function createCipher(secret: string, prefix: string): Cipher {
   const derive = (info: string, length: number): Uint8Array =>
     hkdf(sha256, utf8(secret), undefined, utf8(info), length);
@@ -53,10 +55,10 @@ export function createCipher(secret: string, prefix: string): Cipher {
       for (let at = 0; at < BLOCK_BYTES; at++) block[at] = at < bytes.length ? bytes[at] : 0;
       const { s0, s1, s2, s3 } = aes.encrypt(
         encryptionKey,
-        littleEndianAt(block, 0),
-        littleEndianAt(block, 4),
-        littleEndianAt(block, 8),
-        littleEndianAt(block, 12),
+        swapBytes(readWord(block, 0)),
+        swapBytes(readWord(block, 4)),
+        swapBytes(readWord(block, 8)),
+        swapBytes(readWord(block, 12)),
       );
       return writeTypeIdDigits(swapBytes(s0), swapBytes(s1), swapBytes(s2), swapBytes(s3));
     },

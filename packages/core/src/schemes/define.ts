@@ -45,7 +45,7 @@ export interface KeyDefinition<Id extends string> extends SchemeDefinition<Id> {
   readonly respell?: ((text: string) => string) | undefined;
 }
 
-/** Longer than any way of writing an ID. */
+/** Text that may be another spelling of an ID. None is as long as this allows. */
 const PRINTABLE_ASCII = /^[ -~]{1,200}$/;
 
 function withStorage<Id extends string>(
@@ -91,6 +91,7 @@ export function defineSortedKeyScheme<Id extends string>(
       if (scheme.isValid(id)) return definition.timestampOf(id);
       throw new IdError('INVALID_ID', openRefusal(definition, id));
     },
+    // A monoton scheme may wrap an older generator, whose `range` refuses `null`.
     range: (from, to) => definition.range(from ?? undefined, to ?? undefined),
   };
 }

@@ -7,7 +7,7 @@ import type { Limits } from '../format/layout.js';
 import type { Time } from '../format/time.js';
 import { advance, type Cursor, isAhead } from '../order.js';
 import { isLeap, takeFromGap } from './gaps.js';
-import { takeRemembered } from './memory.js';
+import { closePast, takeRemembered } from './memory.js';
 import type { Ledger } from './shapes.js';
 
 /**
@@ -79,11 +79,10 @@ function record(ledger: Ledger, cursor: Cursor, limits: Limits): void {
 }
 
 /** If the cursor wants a tick that another release has used and forgotten, marks all of those as taken. */
-function closeForgottenTime(ledger: Ledger, cursor: Cursor, { max }: Limits): void {
+function closeForgottenTime(ledger: Ledger, cursor: Cursor, limits: Limits): void {
   if (!ledger.rewound || cursor.time > ledger.rewound.usedUntil) return;
-  advance(ledger, ledger.rewound.usedUntil, max, max);
-  ledger.highestCounter = max;
-  ledger.gaps = [];
+  advance(ledger, ledger.rewound.usedUntil, limits.max, limits.max);
+  closePast(ledger, limits);
   ledger.memory = undefined;
 }
 

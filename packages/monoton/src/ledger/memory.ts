@@ -9,12 +9,17 @@ import type { Ledger, Memory } from './shapes.js';
 /** Bounds the memory, in case a program that runs for days calls `resetOrder`. */
 const MAX_TICKS = 500_000;
 
-/** Begins a ledger's memory, or begins it again. */
-export function beginMemory(ledger: Ledger, { max }: Limits): Memory {
-  const before = { ...ledger, memory: undefined };
-  // Earlier releases know nothing of the memory. This tells them that no place in the past is free.
+/** Marks every place before the ledger's latest as taken. */
+export function closePast(ledger: Ledger, { max }: Limits): void {
   ledger.highestCounter = max;
   ledger.gaps = [];
+}
+
+/** Begins a ledger's memory, or begins it again. */
+export function beginMemory(ledger: Ledger, limits: Limits): Memory {
+  const before = { ...ledger, memory: undefined };
+  // Earlier releases know nothing of the memory, and must not take a place that it holds.
+  closePast(ledger, limits);
   ledger.memory = { before, lastCounters: new Map(), latest: ledger.time };
   return ledger.memory;
 }
@@ -29,10 +34,9 @@ function freeCounters(before: Readonly<Ledger>, time: Time, max: number): [numbe
 /** Moves `cursor` on, if need be, to a place that no ID has had, and remembers it. */
 export function takeRemembered(ledger: Ledger, cursor: Cursor, limits: Limits): void {
   let memory = ledger.memory as Memory;
-  // If another release has moved the ledger on, the memory is no longer whole.
+  // The memory is of no more use if another release has moved the ledger on, or if it is full.
   if (memory.latest !== ledger.time || memory.lastCounters.size >= MAX_TICKS) {
-    ledger.highestCounter = limits.max;
-    ledger.gaps = [];
+    closePast(ledger, limits);
     memory = beginMemory(ledger, limits);
   }
   const { before, lastCounters } = memory;
