@@ -21,11 +21,15 @@ export function addPrefixFlags(command: Command, help: string, helpWithout: stri
   return command.option('--prefix <name>', help, parsePrefix).option('--no-prefix', helpWithout);
 }
 
-/** What the flags put before IDs that are written in `form`. Throws if that form cannot have it. */
-export function headFor(prefix: string | false | undefined, form?: string): string {
-  if (!prefix) return '';
-  if (form === 'typeid' && !isTypeIdPrefix(prefix)) {
+/** Throws if IDs that are written in `form` cannot have this prefix. */
+export function checkPrefixFits(prefix: string | false | undefined, form?: string): void {
+  if (prefix && form === 'typeid' && !isTypeIdPrefix(prefix)) {
     throw new UsageError(`${TYPEID_PREFIX_RULE}, got "${prefix}"`);
   }
-  return `${prefix}_`;
+}
+
+/** What the flags put before IDs that are written in `form`. Throws if that form cannot have it. */
+export function headFor(prefix: string | false | undefined, form?: string): string {
+  checkPrefixFits(prefix, form);
+  return prefix ? `${prefix}_` : '';
 }

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { createSyncFn } from 'synckit';
 import { expect, onTestFinished } from 'vitest';
 
 export const BIN = fileURLToPath(new URL('../bin/ids.js', import.meta.url));
@@ -20,12 +21,19 @@ export const inputPath = (name) => fileURLToPath(new URL(`vectors/${name}`, impo
 const argumentsOf = (command) =>
   typeof command === 'string' ? (command.match(/\S+/g) ?? []) : command;
 
-/** Runs the built command, in a time zone far from UTC. */
-export function ids(command, input = '') {
+// Far from UTC, so that any use of local time shows.
+process.env.TZ = 'Asia/Kathmandu';
+
+const runOnThread = createSyncFn(fileURLToPath(new URL('command-thread.js', import.meta.url)));
+
+/** Runs the built command, without the cost of a process. */
+export const ids = (command, input = '') => runOnThread(argumentsOf(command), input);
+
+/** The same in a real process. */
+export function idsProcess(command, input = '') {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...argumentsOf(command)], {
     input,
     encoding: 'utf8',
-    env: { ...process.env, TZ: 'Asia/Kathmandu' },
     maxBuffer: 2 ** 28,
   });
   return { status, stdout, stderr, lines: stdout.split('\n').slice(0, -1) };

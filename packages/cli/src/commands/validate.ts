@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { BadId } from '../errors.js';
 import { fromFlag, sizeFlag } from '../flags.js';
 import { paint } from '../output/style.js';
-import { addPrefixFlags, headFor } from '../prefixes.js';
+import { addPrefixFlags, checkPrefixFits } from '../prefixes.js';
 import type { ResolvedId } from '../recognise/resolve.js';
 import {
   type CommandFlags,
@@ -22,8 +22,7 @@ function checkPrefix({ head, mayBeWhole }: ResolvedId, wanted: string | false): 
 
 async function validate(ids: string[], flags: CommandFlags): Promise<void> {
   const scheme = chosenScheme(flags);
-  // This throws if no ID of the scheme could have the prefix.
-  headFor(flags.prefix, Object.keys(scheme.forms)[0]);
+  checkPrefixFits(flags.prefix, Object.keys(scheme.forms)[0]);
   const { eachId, resolve } = await loadReader();
   await eachId(ids, flags, scheme, (text, settled, print) => {
     const resolved = resolve(scheme, text, settled);

@@ -2,7 +2,6 @@ import { fstatSync, writeFile } from 'node:fs';
 import { promisify } from 'node:util';
 import { write } from './write.js';
 
-const STDOUT = 1;
 const FLUSH_AT = 256 * 1024;
 /** The most that one `add` may bring. */
 const MAX_TEXT = 256 * 1024;
@@ -16,9 +15,10 @@ export interface BulkOutput {
 }
 
 export function bulkOutput(): BulkOutput {
+  const { fd } = process.stdout;
   // `process.stdout` writes to a file on this thread, where `writeFile` uses another.
-  const send = fstatSync(STDOUT).isFile()
-    ? (bytes: Buffer) => promisify(writeFile)(STDOUT, bytes)
+  const send = fstatSync(fd).isFile()
+    ? (bytes: Buffer) => promisify(writeFile)(fd, bytes)
     : (bytes: Buffer) => write(process.stdout, bytes);
   let filling = Buffer.alloc(FLUSH_AT + MAX_TEXT);
   let sending = Buffer.alloc(FLUSH_AT + MAX_TEXT);
