@@ -15,3 +15,20 @@ BEGIN
   END LOOP;
   RETURN to_timestamp(milliseconds / 1000) + milliseconds % 1000 * interval '1 millisecond';
 END $$;
+
+-- The same for its 12 bytes, which are its digits as one number.
+CREATE OR REPLACE FUNCTION monoton_time(id bytea) RETURNS timestamptz
+IMMUTABLE STRICT PARALLEL SAFE LANGUAGE plpgsql AS $$
+DECLARE
+  number numeric = 0;
+  milliseconds bigint;
+BEGIN
+  FOR place IN 0..least(length(id), 12) - 1 LOOP
+    number = number * 256 + get_byte(id, place);
+  END LOOP;
+  IF length(id) <> 12 OR number >= 62::numeric ^ 16 THEN
+    RAISE EXCEPTION 'id must be the 12 bytes of a monoton, got %', id;
+  END IF;
+  milliseconds = div(number, 62::numeric ^ 8);
+  RETURN to_timestamp(milliseconds / 1000) + milliseconds % 1000 * interval '1 millisecond';
+END $$;

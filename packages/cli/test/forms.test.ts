@@ -132,7 +132,7 @@ it.each([
   ['validate --scheme short-id --bytes 99 x', /from 1 to 32/],
   ['convert --scheme pikaid --to uuid x', /one of text, hex/],
   ['convert --scheme pikaid --to toString x', /one of text, hex/],
-  ['convert --scheme monoton --to hex x', /only one form/],
+  ['convert --scheme monoton --to uuid x', /one of text, hex/],
   ['range --scheme sha3-cache --from 2026-01-01 --to 2026-01-02', /do not sort by time/],
   ['range --scheme pikaid --from 2026-01-02 --to 2026-01-01', /no earlier than from/],
   ['range --scheme pikaid --from 01/02/2026 --to 2026-03-01', /'01\/02\/2026'.*ambiguous/],

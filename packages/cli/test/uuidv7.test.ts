@@ -113,6 +113,6 @@ it.each([
   ['range -s monotonic-id --form uuid --from today', /one of text, hex, uuidv6, uuidv7/],
   [
     'range -s pikaid --encoding uuidv7 --from 2026-01-01 --to 2026-01-02',
-    /does not apply to pikaid/,
+    /one of text, hex for a range of pikaid/,
   ],
 ])('ids %s is bad usage', expectBadUsage);

@@ -215,6 +215,8 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
     ['monotonic_id_time(uuid_send(uuid_v7()))', 'id must be the 16 bytes of a monotonic ID'],
     ["short_id_time('usr_' || short_id_ordered())", 'id must be an ordered short ID'],
     ["monoton_time('usr_0VeQ4rXfgY3YouUH')", 'id must be a monoton'],
+    ["monoton_time('\\x0144'::bytea)", 'id must be the 12 bytes of a monoton'],
+    ["monoton_time(decode(repeat('ff', 12), 'hex'))", 'id must be the 12 bytes of a monoton'],
     ["pikaid('1969-12-31T23:59:59.9Z')", 'moment must be from 1970 to 4453'],
     ['pikaid(to_timestamp(36 ^ 7))', 'moment must be from 1970 to 4453'],
     ["pikaid('infinity')", 'moment must be from 1970 to 4453'],

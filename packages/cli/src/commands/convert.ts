@@ -21,7 +21,6 @@ const formsOf = (scheme: CommandScheme): string => Object.keys(scheme.forms).joi
 async function convert(ids: string[], flags: CommandFlags & { to: string }): Promise<void> {
   const chosen = chosenScheme(flags);
   const scheme = { ...chosen, ...chosen.whenConverting };
-  if (!formsOf(scheme)) throw new UsageError(`${scheme.name} IDs have only one form`);
   if (!Object.hasOwn(scheme.forms, flags.to)) {
     throw new UsageError(
       `--to must be one of ${formsOf(scheme)} for ${scheme.name}, got ${quote(flags.to)}`,
@@ -54,9 +53,7 @@ async function convert(ids: string[], flags: CommandFlags & { to: string }): Pro
 }
 
 export function addConvert(program: Command): void {
-  const table = SCHEMES.filter(formsOf).map(
-    (scheme) => `  ${scheme.name.padEnd(14)}${formsOf(scheme)}`,
-  );
+  const table = SCHEMES.map((scheme) => `  ${scheme.name.padEnd(14)}${formsOf(scheme)}`);
   const command = idsCommand(program, 'convert')
     .description('write IDs in another form')
     .addOption(schemeFlag('the scheme of the IDs').makeOptionMandatory())

@@ -46,7 +46,7 @@ export function addRange(program: Command): void {
       parseTypedDate,
     )
     .addOption(bytesFlag('the size of short IDs (default: 10)'))
-    .addOption(formFlag('the form of UUIDv7s, TypeIDs or monotonic IDs', SORTED_FORMS))
+    .addOption(formFlag('the form that the column holds; hex if it is binary', SORTED_FORMS))
     .addOption(sequencerFlag())
     .addOption(initialTimeFlag())
     .option('--json', 'print {"min", "max"}')

@@ -1,5 +1,7 @@
 import { randomInt } from 'node:crypto';
+import { hex } from '@ids/core';
 import {
+  createScheme,
   isValid,
   Monoton,
   millisecondSequencer,
@@ -17,10 +19,17 @@ import {
   sequencerFlag,
 } from '../flags.js';
 import { isCredible, isoTime, isPlausible } from '../times.js';
-import { shapeProblem } from './spellings.js';
-import { type CommandScheme, type Details, type IdReading, NO_READINGS } from './types.js';
+import { attempt, boundsAs, hexIn, shapeProblem } from './spellings.js';
+import {
+  type CommandScheme,
+  type Details,
+  type Forms,
+  type IdReading,
+  NO_READINGS,
+} from './types.js';
 
 const LENGTH = 16;
+const HEX_LENGTH = 24;
 
 const UNITS = {
   millisecond: {
@@ -77,6 +86,44 @@ function readAs(sequencer: Unit, id: string, { initialTime }: Flags): IdReading 
   return { scheme: 'monoton', variant, id, madeAt, radix: 62, isRare: false, isTelling, details };
 }
 
+function readingsOf(id: string | undefined, flags: Flags): readonly IdReading[] {
+  if (id === undefined) return NO_READINGS;
+  // Ticks mean nothing without their unit, which is then the default one.
+  const known =
+    flags.sequencer ?? (typeof flags.initialTime === 'bigint' ? 'millisecond' : undefined);
+  return (known ? [known] : (Object.keys(UNITS) as Unit[])).map((unit) => readAs(unit, id, flags));
+}
+
+let converter: ReturnType<typeof createScheme> | undefined;
+
+/** A monoton's bytes depend on neither its node nor its sequencer, so any generator converts them. */
+function bytesScheme(): ReturnType<typeof createScheme> {
+  converter ??= createScheme(create({}));
+  return converter;
+}
+
+const forms: Forms = { text: (id) => id, hex: (id) => hex.encode(bytesScheme().toBytes(id)) };
+
+function idInAnyForm(text: string): string | undefined {
+  if (isValid(text)) return text;
+  const digits = text.length >= HEX_LENGTH ? hexIn(text) : undefined;
+  if (digits?.length !== HEX_LENGTH) return undefined;
+  return attempt(() => bytesScheme().fromBytes(hex.decode(digits)));
+}
+
+/** 24 bare hex digits are far more often an ObjectId, so they need a mark of SQL's, such as `\x`. */
+function idUnlessBareHex(text: string): string | undefined {
+  return text.length === HEX_LENGTH ? undefined : idInAnyForm(text);
+}
+
+function refuse(text: string): never {
+  if (idInAnyForm(text)) {
+    throw new BadId('is not a monoton ID: it may be the hex of one, which ids convert reads');
+  }
+  const problem = shapeProblem(text, /[^\dA-Za-z]/, '0-9, A-Z and a-z', LENGTH);
+  throw new BadId(`is not a monoton ID: ${problem}`);
+}
+
 export const monoton: CommandScheme = {
   name: 'monoton',
   summary: '16 characters of time, counter and node',
@@ -90,9 +137,11 @@ export const monoton: CommandScheme = {
     initialTimeFlag(),
     atFlag(),
   ],
-  formatFlags: ['sequencer', 'initialTime'],
-  forms: {},
-  range: (from, to, flags) => create(flags).range(from, to),
+  formatFlags: ['sequencer', 'initialTime', 'encoding'],
+  forms,
+  sortedForms: Object.keys(forms),
+  range: (from, to, flags) =>
+    boundsAs(create(flags).range(from, to), forms[flags.encoding ?? 'text']),
 
   generator(flags) {
     const { at, initialTime } = flags;
@@ -103,19 +152,10 @@ export const monoton: CommandScheme = {
     return () => generator.next();
   },
 
-  canonical(text) {
-    const problem = shapeProblem(text, /[^\dA-Za-z]/, '0-9, A-Z and a-z', LENGTH);
-    if (problem) throw new BadId(`is not a monoton ID: ${problem}`);
-    return text;
-  },
-
-  read(text, flags) {
-    if (!isValid(text)) return NO_READINGS;
-    // Ticks mean nothing without their unit, which is then the default one.
-    const known =
-      flags.sequencer ?? (typeof flags.initialTime === 'bigint' ? 'millisecond' : undefined);
-    return (known ? [known] : (Object.keys(UNITS) as Unit[])).map((unit) =>
-      readAs(unit, text, flags),
-    );
+  canonical: (text) => idUnlessBareHex(text) ?? refuse(text),
+  read: (text, flags) => readingsOf(idUnlessBareHex(text), flags),
+  whenConverting: {
+    canonical: (text) => idInAnyForm(text) ?? refuse(text),
+    read: (text, flags) => readingsOf(idInAnyForm(text), flags),
   },
 };

@@ -4,7 +4,7 @@ import { Option } from 'commander';
 import { BadId } from '../errors.js';
 import { atFlag, clockOf, encodingFlag } from '../flags.js';
 import { isCredible, isoTime } from '../times.js';
-import { attempt, hexIn, shapeProblem } from './spellings.js';
+import { attempt, boundsAs, hexIn, shapeProblem } from './spellings.js';
 import { type CommandScheme, type Details, type Forms, NO_READINGS } from './types.js';
 
 const { isValid, length } = createScheme();
@@ -56,9 +56,10 @@ export const pikaid: CommandScheme = {
   summary: '26 lower-case characters that sort by second',
   examples: ['-n 1000 --ordered', '--at 2026-01-31 --form hex'],
   flags: [new Option('--ordered', 'keep order within a second too'), atFlag(), encodingFlag(forms)],
-  formatFlags: [],
+  formatFlags: ['encoding'],
   forms,
-  range,
+  sortedForms: Object.keys(forms),
+  range: (from, to, { encoding = 'text' }) => boundsAs(range(from, to), forms[encoding]),
 
   generator(flags) {
     const { generate, generateBinary } = createGenerator({

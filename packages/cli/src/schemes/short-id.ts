@@ -12,7 +12,7 @@ import { BadId } from '../errors.js';
 import { atFlag, bytesFlag, clockOf, type Flags } from '../flags.js';
 import { DAY_MS, isoTime, isPlausible } from '../times.js';
 import { convertLayout, tailOf } from './short-id-layouts.js';
-import { otherForms, shapeProblem } from './spellings.js';
+import { boundsAs, otherForms, shapeProblem } from './spellings.js';
 import {
   type CommandScheme,
   type Details,
@@ -138,9 +138,17 @@ export const shortId: CommandScheme = {
       .implies({ ordered: true }),
     atFlag().implies({ ordered: true }),
   ],
-  formatFlags: ['bytes'],
+  formatFlags: ['bytes', 'encoding'],
   forms,
-  range: (from, to, { bytes }) => range(from, to, bytes),
+  // Hex is for ranges only. It could not be read back, since hex digits are a short ID too.
+  sortedForms: ['text', 'hex'],
+
+  range(from, to, { bytes = DEFAULT_BYTES, encoding }) {
+    const bounds = range(from, to, bytes);
+    if (encoding !== 'hex') return bounds;
+    const { toBytes } = createScheme({ ordered: true, bytes });
+    return boundsAs(bounds, (id) => hex.encode(toBytes(id)));
+  },
 
   generator(flags) {
     const { ordered, layout, bytes = DEFAULT_BYTES } = flags;

@@ -1,5 +1,5 @@
 // The ways that databases and people write an ID, shared by the schemes.
-import { IdError } from '@ids/core';
+import { IdError, type IdRange } from '@ids/core';
 import { BadId } from '../errors.js';
 import type { Forms } from './types.js';
 
@@ -49,6 +49,14 @@ export function otherForms(forms: Forms, id: string): Record<string, string> {
     if (text !== undefined && text !== id) others[name] = text;
   }
   return others;
+}
+
+/** Both ends of a range, each written by `write`. */
+export function boundsAs<Id extends string>(
+  { min, max }: IdRange<Id>,
+  write: (id: Id) => string,
+): IdRange<string> {
+  return { min: write(min), max: write(max) };
 }
 
 /** Why `text` is not an ID of these characters and this length, if it is not. */

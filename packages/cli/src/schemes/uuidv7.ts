@@ -2,6 +2,7 @@ import { createScheme, type IdRange } from '@ids/monotonic-id';
 import { BadId } from '../errors.js';
 import { atFlag, clockOf, encodingFlag } from '../flags.js';
 import { timeFirst } from './details.js';
+import { boundsAs } from './spellings.js';
 import { type CommandScheme, type IdReading, NO_READINGS } from './types.js';
 import { UUID_FORMS, uuidIn, uuidOfAnyForm, uuidOfTypeId, uuidVariant } from './uuid-forms.js';
 
@@ -37,8 +38,7 @@ export function readV7(text: string): readonly IdReading[] {
 
 /** The bounds of a period, in one of `UUID_FORMS`. All three sort alike. */
 export function rangeOfV7(from: Date, to: Date, form: string): IdRange<string> {
-  const { min, max } = scheme.range(from, to);
-  return { min: UUID_FORMS[form](min), max: UUID_FORMS[form](max) };
+  return boundsAs(scheme.range(from, to), UUID_FORMS[form]);
 }
 
 function checkVersion(uuid: string): string {

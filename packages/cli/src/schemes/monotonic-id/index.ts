@@ -4,7 +4,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { BadId, UsageError } from '../../errors.js';
 import { atFlag, clockOf, encodingFlag, type Flags } from '../../flags.js';
 import { isCredible, isoTime } from '../../times.js';
-import { hexIn } from '../spellings.js';
+import { boundsAs, hexIn } from '../spellings.js';
 import {
   type CommandScheme,
   type Details,
@@ -122,8 +122,7 @@ export const monotonicId: CommandScheme = {
   range(from, to, { encoding = 'text' }) {
     if (encoding === 'uuidv7') return rangeOfV7(from, to, 'uuid');
     if (encoding === 'uuidv6') return createScheme({ form: encoding }).range(from, to);
-    const { min, max } = range(from, to);
-    return { min: write(min, encoding), max: write(max, encoding) };
+    return boundsAs(range(from, to), (id) => write(id, encoding));
   },
 
   generator(flags, count) {
