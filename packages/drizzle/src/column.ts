@@ -1,5 +1,5 @@
 // Puts a scheme, the options and a dialect together, as what Drizzle's `customType` takes.
-import { invalid, refuseUnknownOptions } from '@ids/core/internal';
+import { IdError, invalid, refuseUnknownOptions } from '@ids/core/internal';
 import { type AnyScheme, type Layout, layoutsOf } from './layouts.js';
 import type { IdColumnOptions, Storage } from './options.js';
 
@@ -30,12 +30,25 @@ const unchanged = (value: unknown): unknown => value;
 
 function convert<Stored>(layout: Layout<Stored>, type: SqlType<Stored>): Conversion<string> {
   const { name, send = unchanged, receive = unchanged } = type;
+  const dataType = name(layout.length);
+
+  /** A row that cannot be read often means that the table's column is of another type. */
+  function read(stored: Stored): string {
+    try {
+      return layout.read(stored);
+    } catch (error) {
+      const { code, message } = error as IdError;
+      if (code !== 'INVALID_ID') throw error;
+      const advice = `idColumn takes the column for ${dataType}. If it is not, check the scheme and the storage option`;
+      throw new IdError(code, `${message}. ${advice}`);
+    }
+  }
+
   return {
-    dataType: () => name(layout.length),
+    dataType: () => dataType,
     // Drizzle keeps `null` from these, except in a placeholder or an array.
     toDriver: (id) => (id === null ? null : send(layout.write(id))),
-    fromDriver: (value) =>
-      value === null ? (null as never) : layout.read(receive(value) as Stored),
+    fromDriver: (value) => (value === null ? (null as never) : read(receive(value) as Stored)),
   };
 }
 

@@ -66,6 +66,14 @@ it.each([
   }
 });
 
+it('names the type that it expected, when a row is of another', () => {
+  // With no `form`, these keys are no UUIDs, and so default to bytes.
+  const column = onPg(createScheme());
+  expect(() => column.mapFromDriverValue(UUID)).toThrow(
+    /takes the column for bytea.*storage option/,
+  );
+});
+
 describe('what is stored', () => {
   it.each([
     ['uuid', UUID, ['uuid', 'uuid', 'text']],

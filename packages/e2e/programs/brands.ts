@@ -56,6 +56,8 @@ export const prefixes: ['member', 'usr', `member_${string}`] = [
   mid.typeid('member'),
 ];
 export const anyUuids: mid.Uuid[] = [mid.uuidv7(), memberId.parse('')];
+// @ts-expect-error: a missing prefix would silently give IDs with none
+mid.typeidScheme('member' as string | undefined);
 export const digits: mid.TypeId[] = [mid.typeid(), mid.typeidScheme().generate()];
 // @ts-expect-error: another prefix
 memberId.toBytes(mid.typeid('team'));

@@ -34,7 +34,10 @@ function checkArguments(prefix: string, keys: AnyKeys): void {
     refuse('scheme', 'a result of createScheme', `${typeof keys} with no toBytes or fromBytes`);
   }
   checkScheme(keys);
-  if ('format' in keys) refuse('scheme', 'a result of createScheme', 'a public form of one');
+  if ('format' in keys) {
+    const expected = "one of bare keys, such as createScheme({ form: 'uuidv7' })";
+    refuse('scheme', expected, 'a public form of one');
+  }
   if (!(keys.byteLength <= BLOCK_BYTES)) {
     refuse('scheme', `one of at most ${BLOCK_BYTES} bytes`, `${keys.byteLength} bytes`);
   }

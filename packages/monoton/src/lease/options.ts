@@ -38,6 +38,7 @@ const LEASE_OPTION_NAMES: OptionNames = {
   reacquire: [],
   signal: ['abortSignal'],
   onEvent: [],
+  node: 'new Monoton({ node }) for a fixed node',
 };
 
 function checkTimers(): void {

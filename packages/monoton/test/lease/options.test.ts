@@ -56,6 +56,15 @@ it.each([
   expect(server.terms).toMatchObject({ namespace: 'default', ttlMs: 30_000 });
 });
 
+it('warns that it chooses the node itself', async () => {
+  let leasing;
+  const warnings = warningsOf(() => {
+    leasing = server.lease({ node: 3 });
+  });
+  expect((await leasing).held).toBe(true);
+  expect(warnings).toEqual([expect.stringContaining('Use new Monoton({ node })')]);
+});
+
 it.each(['shema', 'schemaName', 'schemas'])('warns of %s for schema', (typed) => {
   const action = () =>
     expect(onPostgres.leaseTablesSql({ [typed]: 'ids' })).toBe(onPostgres.leaseTablesSql());

@@ -14,6 +14,8 @@ import { createAnyUuidScheme } from '../uuidv7/scheme.js';
 import { digitsOfUuid, uuidOfDigits } from './convert.js';
 import { DIGIT_COUNT, DIGITS_PATTERN, headOf, type TypeId } from './format.js';
 
+/** TypeIDs with no prefix: the 26 digits alone. */
+export function typeidScheme(): PublicForm<'', TypeId<''>, Uuid>;
 /**
  * TypeIDs of one prefix, whose keys are UUIDs. It makes UUIDv7s, and reads any UUID, as old rows may have.
  *
@@ -23,8 +25,8 @@ import { DIGIT_COUNT, DIGITS_PATTERN, headOf, type TypeId } from './format.js';
  * userId.parse(id); // '01890a5d-ac96-774b-bcce-b302099a8057', for the column
  * userId.format('01890a5d-ac96-774b-bcce-b302099a8057'); // the TypeID again
  */
-export function typeidScheme<Prefix extends string = ''>(
-  prefix?: Prefix,
+export function typeidScheme<Prefix extends string>(
+  prefix: Prefix,
   options?: SourceOptions,
 ): PublicForm<Prefix, TypeId<Prefix>, Uuid>;
 export function typeidScheme(prefix: string = '', options: SourceOptions = {}): object {

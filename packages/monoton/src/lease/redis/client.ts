@@ -40,7 +40,12 @@ async function sendEvenIfFull(
   }
 }
 
-async function evalOn(client: RedisClient, script: string, key: string, args: string[]) {
+async function evalOn(
+  client: RedisClient,
+  script: string,
+  key: string,
+  args: string[],
+): Promise<unknown> {
   // ioredis takes arguments as the protocol does; redis takes an object.
   const rest = 'defineCommand' in client ? [1, key, ...args] : [{ keys: [key], arguments: args }];
   try {
