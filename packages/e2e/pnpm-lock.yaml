@@ -209,9 +209,9 @@ importers:
       typescript-5.0:
         specifier: npm:typescript@~5.0.4
         version: typescript@5.0.4
-      typescript-5.6:
-        specifier: npm:typescript@~5.6.3
-        version: typescript@5.6.3
+      typescript-5.4:
+        specifier: npm:typescript@~5.4.5
+        version: typescript@5.4.5
       typescript-7:
         specifier: npm:typescript@^7.1.2
         version: typescript@7.1.2
@@ -6419,13 +6419,13 @@ packages:
     engines: {node: '>=12.20'}
     hasBin: true
 
-  typescript@5.6.1-rc:
-    resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+  typescript@5.4.5:
+    resolution: {integrity: sha512-vcI4UpRgg81oIRUFwR0WSIHKt11nJ7SAVlYNIu+QpqeyXP+gpQJy/Z4+F0aGxSE4MqwjyXvW/TzgkLAx2AGHwQ==}
     engines: {node: '>=14.17'}
     hasBin: true
 
-  typescript@5.6.3:
-    resolution: {integrity: sha512-hjcS1mhfuyi4WW8IWtjP7brDrG2cuDZukyrYrSauoXGNgx0S7zceP07adYkJycEr56BOUTNPzbInooiN3fn1qw==}
+  typescript@5.6.1-rc:
+    resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -12935,9 +12935,9 @@ snapshots:
 
   typescript@5.0.4: {}
 
-  typescript@5.6.1-rc: {}
+  typescript@5.4.5: {}
 
-  typescript@5.6.3: {}
+  typescript@5.6.1-rc: {}
 
   typescript@7.1.2:
     optionalDependencies:

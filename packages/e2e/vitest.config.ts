@@ -10,7 +10,7 @@ const DATABASE_TESTS = [
 
 /** These start first, so that the run does not end with one of them and an idle core. */
 const LONGEST =
-  /\/(installs|service|nodes|rehearsal|tarballs|typescript|next|one-package|examples|drizzle)\.test/;
+  /\/(git-install|releases|nodes|rehearsal|tarballs|typescript|next|one-package|examples|drizzle)\.test/;
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { folderWith, node, ROOT, run, USER_ENV } from './shell.js';
+import { dependency, folderWith, node, ROOT, run, USER_ENV } from './shell.js';
 
 export const SCHEMES = ['short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
 /** The packages that are handed a scheme. The command does not bring them. */
@@ -52,11 +52,20 @@ export const npm = (args, cwd) => run('npm', [...args, '--no-audit', '--no-fund'
 /** A folder in a project that has every tarball installed, and nothing of the checkout. */
 export const inProject = (files) => folderWith(files, process.env.IDS_E2E_PROJECT);
 
-/** Type-checks a folder strictly, the packages' own declarations included. */
+/** Type-checks a folder strictly, with the quickest compiler. typescript.test.ts tries the others. */
 export function typecheck(folder, ...flags) {
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const tsc = dependency('typescript-7/bin/tsc');
   return node(
-    [tsc, '--strict', '--noEmit', '--skipDefaultLibCheck', '--target', 'es2022', ...flags],
+    [
+      tsc,
+      '--ignoreConfig',
+      '--strict',
+      '--noEmit',
+      '--skipDefaultLibCheck',
+      '--target',
+      'es2022',
+      ...flags,
+    ],
     { cwd: folder },
   );
 }

@@ -12,7 +12,7 @@ import { draw } from '#testing';
 import { DATABASES } from '../support/drizzle.js';
 import { blogSchema } from '../support/drizzle-schemas.js';
 import { SCHEMES } from '../support/keys.js';
-import { blocksOf, readPage } from '../support/markdown.js';
+import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
 import { typeCheck } from '../support/recipes.js';
 import { importReleased, RELEASED_COMMITS } from '../support/released.js';
 import { dependency, node } from '../support/shell.js';
@@ -30,7 +30,10 @@ const TYPE_CHECKS = `
   idColumn(userId, { storage: 'binary' });`;
 
 const { cwd, remove } = projectWithTools({
-  'readme.ts': blocksOf(readPage('packages/drizzle/README.md'), 'ts')[1],
+  'readme.ts': blocksOf(
+    sectionOf(readPage('packages/drizzle/README.md'), 'Where Drizzle needs a hand'),
+    'ts',
+  )[0],
   'column.ts': "export * from '@ids/drizzle/pg';",
   'required.cjs': `
     for (const dialect of ${JSON.stringify(DIALECTS)}) {

@@ -1,43 +1,17 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { blocksOf, readPage, relativeLinksOf, sectionOf } from '../support/markdown.js';
+import { expectBothFormats } from '../support/formats.js';
 import {
-  copyOfRepository,
   ENTRIES,
-  FIRST_ID,
   inProject,
   LIBRARIES,
   npm,
   PACKAGES,
   SCHEMES,
   tarball,
-  typecheck,
-  typedProgram,
-  withBuildCache,
 } from '../support/projects.js';
-import { E2E, folderWith, node, onNode24, run, tool } from '../support/shell.js';
-import { expectMappedStack } from '../support/source-maps.js';
-
-/** Expects a scheme to give an ID that its own schema accepts, by `import` and by `require`. */
-async function expectBothFormats(cwd, scope, scheme) {
-  const print = `console.log(library.schema['~standard'].validate(${FIRST_ID[scheme]}).value.length > 13)`;
-  const printed = await Promise.all([
-    node(['--input-type=module', '-e', `import * as library from '${scope}/${scheme}'; ${print}`], {
-      cwd,
-    }),
-    node(
-      [
-        '--no-experimental-require-module',
-        '-e',
-        `const library = require('${scope}/${scheme}'); ${print}`,
-      ],
-      { cwd },
-    ),
-  ]);
-  expect(printed).toEqual(['true\n', 'true\n']);
-}
+import { E2E, folderWith, node, run, tool } from '../support/shell.js';
 
 it.each(SCHEMES)('%s installs with core and nothing else', async (scheme) => {
   const cwd = folderWith({ 'package.json': {} });
@@ -99,75 +73,4 @@ it('runs a program written for monotonic-id, with only the name changed', async 
 it('installs the ids command', async () => {
   const command = join(process.env.IDS_E2E_PROJECT, 'node_modules/.bin/ids');
   expect(await run(command, ['pikaid'])).toMatch(/^\w{26}\n$/);
-});
-
-/** A copy of the repository whose command no build cache has, so that an install must run the tools. */
-async function copyWithNewCommand() {
-  const cwd = await copyOfRepository();
-  writeFileSync(join(cwd, 'packages/cli/src/trial.ts'), `// ${randomUUID()}\n`);
-  await run('git', ['add', '.'], { cwd });
-  await run('git', ['commit', '--message=Change the command'], { cwd });
-  return cwd;
-}
-
-/** The checkout's build cache, and a folder for temporary files, by paths with a space in them. */
-async function gitInstallEnv() {
-  const [env, folder] = [await withBuildCache(), folderWith({ 'temporary files/.keep': '' })];
-  symlinkSync(env.TURBO_CACHE_DIR, join(folder, 'build cache'));
-  return {
-    ...env,
-    TURBO_CACHE_DIR: join(folder, 'build cache'),
-    TMPDIR: join(folder, 'temporary files'),
-    // npm installs the repository's own tools each time, and would ask again about every one.
-    npm_config_prefer_offline: 'true',
-    npm_config_audit: 'false',
-  };
-}
-
-const gitUrl = `git+file://${await copyWithNewCommand()}`;
-const env = await gitInstallEnv();
-
-async function expectEveryScheme(cwd) {
-  for (const scheme of SCHEMES) await expectBothFormats(cwd, 'ids', scheme);
-  expect((await run(join(cwd, 'node_modules/.bin/ids'), [])).match(/^\S+/gm)).toEqual([
-    ...SCHEMES,
-    'uuidv7',
-    'typeid',
-  ]);
-}
-
-it('installs from git as one package', async () => {
-  const cwd = folderWith({ 'main.mts': typedProgram('ids'), 'main.cts': typedProgram('ids') });
-  await run('npm', ['install', gitUrl], { cwd, env });
-  expect(existsSync(join(cwd, 'node_modules/@ids'))).toBe(false);
-  await expectEveryScheme(cwd);
-  const flags = ['--module', 'nodenext', '--skipDefaultLibCheck'];
-  expect(await typecheck(cwd, ...flags, 'main.mts', 'main.cts')).toBe('');
-
-  const installed = join(cwd, 'node_modules/ids');
-  const links = relativeLinksOf(readFileSync(join(installed, 'README.md'), 'utf8'));
-  expect(links).toContain('docs/install.md');
-  expect(links.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
-  await expectMappedStack(cwd, 'ids');
-});
-
-it('installs from git under npm 12, with the line that the manual gives', async () => {
-  const npm12 = onNode24(env, 'npm-12');
-  const cwd = folderWith({ 'package.json': {} });
-  const shell = (line) => run('sh', ['-c', line], { cwd, env: npm12 });
-  expect(await shell('npm --version')).toMatch(/^12\./);
-  await expect(shell(`npm install ${gitUrl}`)).rejects.toThrow('EALLOWGIT');
-
-  const lines = blocksOf(sectionOf(readPage('docs/install.md'), 'Everything, from git'), 'sh')[0];
-  await shell(`set -e\n${lines.replace(/git\+\S+/, gitUrl)}`);
-  await expectEveryScheme(cwd);
-});
-
-it('installs from git under pnpm, once it may build', async () => {
-  const options = { cwd: folderWith({ 'package.json': {} }), env };
-  const refusal = await run('pnpm', ['add', gitUrl], options).catch((error) => error.message);
-  const [permission] = refusal.match(/^onlyBuiltDependencies:\n.*/m);
-  writeFileSync(join(options.cwd, 'pnpm-workspace.yaml'), permission);
-  await run('pnpm', ['add', gitUrl], options);
-  await expectEveryScheme(options.cwd);
 });

@@ -6,10 +6,11 @@ import { blocksOf, readPage, withAssertions } from '../support/markdown.js';
 import { SCHEMES, tarball } from '../support/projects.js';
 import { startRegistry } from '../support/registry.js';
 import { HOST } from '../support/servers.js';
-import { dependency, folderWith, node, ROOT, run } from '../support/shell.js';
+import { dependency, folderWith, node, run } from '../support/shell.js';
 
 const [EXAMPLE] = blocksOf(readPage('README.md'), 'ts');
-const TYPESCRIPT = realpathSync(join(ROOT, 'node_modules/typescript'));
+/** The lowest version that the manual names for emitting declarations. */
+const TYPESCRIPT = realpathSync(dependency('typescript-5.4'));
 const YARN = dependency('@yarnpkg/cli-dist/bin/yarn.js');
 
 /** Each installs a package, and returns how to run `node` and `tsc` in the project. */

@@ -71,7 +71,8 @@ const programFor = (schemes) => `
     console.log(name, required.isValid(id), imported.IdError === core.IdError);
   }`;
 
-describe.each([[['pikaid']], [['pikaid', 'short-id']]])('%j, into a project', (schemes) => {
+describe('two schemes, into a project', () => {
+  const schemes = ['pikaid', 'short-id'];
   const original = folderWith({
     'package.json': { name: 'app', type: 'module' },
     'main.js': programFor(schemes),

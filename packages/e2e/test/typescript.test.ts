@@ -39,7 +39,7 @@ const SETTINGS = {
 
 describe.each([
   ['5.0', dependency('typescript-5.0'), [], ['nodenext', 'bundler', 'node10']],
-  ['5.6', dependency('typescript-5.6'), [AWAIT_USING], ['nodenext', 'the disposable lib']],
+  ['5.4', dependency('typescript-5.4'), [AWAIT_USING], ['nodenext', 'the disposable lib']],
   [
     '5.9',
     join(ROOT, 'node_modules/typescript'),

@@ -28,7 +28,7 @@ export interface MonotonOptions {
 }
 
 /** The options that a fixed and a leased generator both take. */
-export const OPTION_NAMES: OptionNames = {
+const OPTION_NAMES: OptionNames = {
   sequencer: [],
   initialTime: ['epoch', 'customEpoch', 'startTime', 'initTime'],
   after: [],
