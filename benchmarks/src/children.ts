@@ -1,10 +1,11 @@
 // Starts the processes that measure, and talks to them.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { COMMANDS, HOME, type RuntimeName } from './runtimes.js';
 
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
@@ -36,15 +37,25 @@ export function timeToFile([command, ...args]: readonly string[], path: string):
   }
 }
 
+function commandFor(runtime: RuntimeName, file: string, args: string[]): [string, string[]] {
+  const [command, ...flags] = COMMANDS[runtime];
+  if (file === 'memory') flags.unshift('--expose-gc');
+  return [command, [...flags, file, ...args]];
+}
+
 /** Calls a function of `probes/<file>` in a new process of `runtime`, and returns its result. */
 export function probeOn<Result = number>(
   runtime: RuntimeName,
   file: string,
   ...args: string[]
 ): Result {
-  const [command, ...flags] = COMMANDS[runtime];
-  if (file === 'memory') flags.unshift('--expose-gc');
-  return JSON.parse(execFileSync(command, [...flags, file, ...args], { encoding: 'utf8', env }));
+  return JSON.parse(execFileSync(...commandFor(runtime, file, args), { encoding: 'utf8', env }));
+}
+
+/** {@link probe} for what is not timed, and so may run beside other work. */
+export async function probeBeside<Result>(file: string, ...args: string[]): Promise<Result> {
+  const { stdout } = await promisify(execFile)(...commandFor(HOME, file, args), { env });
+  return JSON.parse(stdout);
 }
 
 export function probe<Result = number>(file: string, ...args: string[]): Result {
@@ -63,9 +74,8 @@ export async function enter(
   name: string,
   turns: number,
 ): Promise<Contestant | undefined> {
-  const [command, ...flags] = COMMANDS[runtime];
   const file = runtime === 'Chromium' ? 'browser' : 'speed';
-  const child = spawn(command, [...flags, file, 'serveTurns', name, String(turns)], {
+  const child = spawn(...commandFor(runtime, file, ['serveTurns', name, String(turns)]), {
     env,
     stdio: ['pipe', 'pipe', 'inherit'],
   });

@@ -23,13 +23,10 @@ function toFileMs(job: string): number {
   );
 }
 
-export function measureCommand({ rounds }: Effort): Times {
-  // These cannot take short turns, so even a quick run needs a median.
-  const runs = Math.max(rounds, 3);
+export function measureCommand(isWanted: (name: string) => boolean, { rounds }: Effort): Times {
   const jobs = Object.keys(SCHEMES).flatMap((scheme) => [`ids ${scheme}`, `library ${scheme}`]);
-  const reading = measureReading({ ids: 200_000, logBytes: LOG_BYTES, runs });
   return {
-    ...alternate(runs, jobsFor(jobs, toFileMs)),
-    ...reading,
+    ...alternate(rounds, jobsFor(jobs.filter(isWanted), toFileMs)),
+    ...measureReading(isWanted, { ids: 200_000, logBytes: LOG_BYTES, runs: rounds }),
   };
 }

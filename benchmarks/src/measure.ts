@@ -2,16 +2,19 @@
 import { cpus } from 'node:os';
 import { driftsOf, type Part, pairingsOf, readBaseline } from './baseline.js';
 import { SCHEMES } from './cases/ours.js';
-import { probe, probeOn } from './children.js';
+import { probe, probeBeside, probeOn } from './children.js';
 import { measureCommand } from './command.js';
 import { type Effort, FULL } from './effort.js';
 import { casesIn } from './pairings.js';
 import type { Latency } from './probes/cache.js';
 import type { CacheCost, Footprint } from './probes/memory.js';
 import type { Results, RuntimeResults, Times } from './results.js';
-import { alternate, jobsFor, once } from './rounds.js';
+import { alternate, jobsFor, once, twoAtATime } from './rounds.js';
 import { HOME, type RuntimeName } from './runtimes.js';
 import { measureSpeeds } from './speeds.js';
+
+/** The IDs whose memory is measured. */
+const KEPT_IDS = [...Object.keys(SCHEMES), 'uuidv7()', "typeid('user')", 'prefixed shortId()'];
 
 function announced<Result>(what: string, measure: () => Result): Result {
   console.error(`Measuring ${what}...`);
@@ -70,19 +73,16 @@ export async function measureAll(effort: Effort): Promise<Results> {
     machine: `${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}`,
     runtimes,
     commandMs: await announced('the command', () =>
-      confirmed('command', HOME, effort, (_, effort) => measureCommand(effort)),
+      confirmed('command', HOME, effort, measureCommand),
     ),
     latency: announced('latency', () =>
       once(
         jobsFor(['hits', 'misses', 'overrun'], (kind) => probe<Latency>('cache', 'latency', kind)),
       ),
     ),
-    footprints: announced('memory', () =>
-      once(
-        jobsFor(
-          [...Object.keys(SCHEMES), 'uuidv7()', "typeid('user')", 'prefixed shortId()'],
-          (scheme) => probe<Footprint>('memory', 'footprint', scheme, String(effort.memoryIds)),
-        ),
+    footprints: await announced('memory', () =>
+      twoAtATime(KEPT_IDS, (name) =>
+        probeBeside<Footprint>('memory', 'footprint', name, String(effort.memoryIds)),
       ),
     ),
     caches: once(

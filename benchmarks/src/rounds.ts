@@ -18,3 +18,19 @@ export function alternate(rounds: number, jobs: Jobs<number>): Record<string, nu
   );
   return once(jobsFor(Object.keys(jobs), (name) => median(results.map((round) => round[name]))));
 }
+
+/** For work that is not timed. Two at a time keeps a small machine busy, and no job waits for a core. */
+export async function twoAtATime<Result>(
+  names: string[],
+  job: (name: string) => Promise<Result>,
+): Promise<Record<string, Result>> {
+  const waiting = [...names];
+  const results = new Map<string, Result>();
+  async function work(): Promise<void> {
+    for (let name = waiting.shift(); name; name = waiting.shift()) {
+      results.set(name, await job(name));
+    }
+  }
+  await Promise.all([work(), work()]);
+  return Object.fromEntries(names.map((name) => [name, results.get(name) as Result]));
+}

@@ -5,7 +5,7 @@ import { type Contestant, enter, probe } from './children.js';
 import type { Effort } from './effort.js';
 import { casesIn, FLOORS, OTHER_KINDS } from './pairings.js';
 import { SUSTAINED, SUSTAINED_PEER, type Times, WARM, WARM_512 } from './results.js';
-import { alternate, jobsFor } from './rounds.js';
+import { alternate, jobsFor, twoAtATime } from './rounds.js';
 import { HOME, type RuntimeName } from './runtimes.js';
 import { median } from './statistics.js';
 
@@ -29,9 +29,9 @@ async function race(
 ): Promise<Times> {
   const samples = new Map<string, number[]>();
   for (let round = 0; round < rounds; round++) {
+    const entered = await twoAtATime(names, (name) => enter(runtime, name, turns));
     const field = new Map<string, Contestant>();
-    for (const name of names) {
-      const contestant = await enter(runtime, name, turns);
+    for (const [name, contestant] of Object.entries(entered)) {
       if (contestant) field.set(name, contestant);
     }
     for (let forwards = true; field.size > 0; forwards = !forwards) {

@@ -75,7 +75,10 @@ function timeJob({ args, lines }: Job, outputPath: string): number {
 }
 
 /** The median milliseconds of each job over `runs` runs, on `ids` Pikaids and a log of `logBytes`. */
-export function measureReading(options: { ids: number; logBytes: number; runs: number }): Times {
+export function measureReading(
+  isWanted: (name: string) => boolean,
+  options: { ids: number; logBytes: number; runs: number },
+): Times {
   const { ids, logBytes, runs } = options;
   return withFolder((folder) => {
     const [list, log, output] = ['ids.txt', 'app.log', 'output'].map((name) => join(folder, name));
@@ -92,7 +95,7 @@ export function measureReading(options: { ids: number; logBytes: number; runs: n
     };
     return alternate(
       runs,
-      jobsFor(Object.keys(jobs), (name) => timeJob(jobs[name], output)),
+      jobsFor(Object.keys(jobs).filter(isWanted), (name) => timeJob(jobs[name], output)),
     );
   });
 }

@@ -1,5 +1,6 @@
 // The rest of a run's report: targets, and every figure.
 import { allDrifts, type Baseline } from '../baseline.js';
+import type { Cases } from '../cases/define.js';
 import { REPORTED } from '../cases/index.js';
 import { GROUPS } from '../cases/minor.js';
 import { FILE_IDS, LOG_BYTES } from '../command.js';
@@ -85,6 +86,7 @@ export function detailSections(results: Results, baseline: Baseline): string {
     .filter(({ times }) => Object.keys(times).length > 0);
   const command = [{ name: HOME, times: commandMs }];
   const onHome = (cases: string[]): string => timesTable('ns', speeds.slice(0, 1), cases);
+  const minorGroups = results.effort.minorRounds > 0 ? GROUPS : {};
   const pairedCases = [...new Set(speeds.flatMap(({ times }) => Object.keys(times)))].filter(
     (name) => !(name in REPORTED),
   );
@@ -99,7 +101,10 @@ export function detailSections(results: Results, baseline: Baseline): string {
     'The command': `${workloads}\n\n${targetTable(COMMAND_TARGETS, command)}\n\n${timesTable('ms', command)}`,
     'Every case that is set against another': timesTable('ns', speeds, pairedCases),
     ...Object.fromEntries(
-      Object.entries(GROUPS).map(([title, cases]) => [title, onHome(Object.keys(cases))]),
+      Object.entries<Cases>(minorGroups).map(([title, cases]) => [
+        title,
+        onHome(Object.keys(cases)),
+      ]),
     ),
     'Memory of IDs': footprintTable(results),
     'Latency of getId()': latencyTable(results),
