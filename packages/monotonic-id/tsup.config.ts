@@ -1,3 +1,21 @@
+import { resolve } from 'node:path';
 import { library } from '../../tooling/tsup.js';
 
-export default library(['src/index.ts']);
+const BUN_WRITER = resolve('src/format/uuid-on-bun.ts');
+
+export default [
+  library(['src/index.ts'], { clean: ['!bun.*'] }),
+  // A build of its own, so that no browser's bundle carries Bun's writer.
+  library([], {
+    entry: { bun: 'src/index.ts' },
+    format: 'esm',
+    dts: false,
+    clean: false,
+    esbuildPlugins: [
+      {
+        name: 'writer-for-bun',
+        setup: (build) => build.onResolve({ filter: /\/uuid\.js$/ }, () => ({ path: BUN_WRITER })),
+      },
+    ],
+  }),
+];

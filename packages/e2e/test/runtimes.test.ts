@@ -37,6 +37,19 @@ it.each([
   ).toEqual(expected);
 });
 
+it('gives Bun its own build of monotonic-id, whose UUIDs and TypeIDs are the same', async () => {
+  const cwd = checksFolder({
+    'main.js': `
+      import { typeidScheme } from '@ids/monotonic-id';
+      const { format, parse } = typeidScheme('user');
+      const uuids = Array.from({ length: 10_000 }, () => crypto.randomUUID());
+      const wrong = uuids.filter((uuid) => parse(format(uuid)) !== uuid);
+      console.log(JSON.stringify({ wrong, build: import.meta.resolve('@ids/monotonic-id') }));`,
+  });
+  const printed = await run(tool('bun'), ['--no-install', 'main.js'], { cwd });
+  expect(JSON.parse(printed)).toEqual({ wrong: [], build: expect.stringMatching(/\/bun\.js$/) });
+});
+
 it("makes IDs on Deno without Node's globals, which are slow to load there", async () => {
   const cwd = checksFolder({
     'main.js': `
