@@ -42,6 +42,13 @@ describe("a monoton's bytes", () => {
     expect(readings).toMatchObject([{ scheme: 'monoton', id }]);
   });
 
+  it('are recognised whatever their digits', () => {
+    const many = Array.from({ length: 200 }, () => monotons.generate());
+    const input = many.map((one) => `\\x${hexOf(monotons, one)}\n`).join('');
+    const found = ids('inspect --json', input).lines.map((line) => JSON.parse(line).readings);
+    expect(found).toMatchObject(many.map((one) => [{ id: one, likely: true }]));
+  });
+
   it('need a mark outside convert, since they could be an ObjectId', () => {
     expect(ids(`validate --scheme monoton ${hex}`)).toMatchObject({
       status: 1,

@@ -59,7 +59,7 @@ function randomNode({ sequencer = 'millisecond' }: Flags): number {
 // Making a generator costs far more than parsing with it. A run has one --initial-time.
 const parsers: Partial<Record<Unit, Monoton>> = {};
 
-function readAs(sequencer: Unit, id: string, { initialTime }: Flags): IdReading {
+function readAs(sequencer: Unit, id: string, radix: number, { initialTime }: Flags): IdReading {
   parsers[sequencer] ??= create({ sequencer, initialTime });
   const { timestamp, time, counter, node } = parsers[sequencer].parse(id);
   const madeAt = timestamp.getTime();
@@ -83,15 +83,17 @@ function readAs(sequencer: Unit, id: string, { initialTime }: Flags): IdReading 
 
   const variant = `${sequencer} sequencer`;
   const isTelling = (): boolean => isCredible(madeAt);
-  return { scheme: 'monoton', variant, id, madeAt, radix: 62, isRare: false, isTelling, details };
+  return { scheme: 'monoton', variant, id, madeAt, radix, isRare: false, isTelling, details };
 }
 
-function readingsOf(id: string | undefined, flags: Flags): readonly IdReading[] {
+function readingsOf(text: string, id: string | undefined, flags: Flags): readonly IdReading[] {
   if (id === undefined) return NO_READINGS;
+  const radix = text.length === LENGTH ? 62 : 16;
   // Ticks mean nothing without their unit, which is then the default one.
   const known =
     flags.sequencer ?? (typeof flags.initialTime === 'bigint' ? 'millisecond' : undefined);
-  return (known ? [known] : (Object.keys(UNITS) as Unit[])).map((unit) => readAs(unit, id, flags));
+  const units = known ? [known] : (Object.keys(UNITS) as Unit[]);
+  return units.map((unit) => readAs(unit, id, radix, flags));
 }
 
 let converter: ReturnType<typeof createScheme> | undefined;
@@ -153,9 +155,9 @@ export const monoton: CommandScheme = {
   },
 
   canonical: (text) => idUnlessBareHex(text) ?? refuse(text),
-  read: (text, flags) => readingsOf(idUnlessBareHex(text), flags),
+  read: (text, flags) => readingsOf(text, idUnlessBareHex(text), flags),
   whenConverting: {
     canonical: (text) => idInAnyForm(text) ?? refuse(text),
-    read: (text, flags) => readingsOf(idInAnyForm(text), flags),
+    read: (text, flags) => readingsOf(text, idInAnyForm(text), flags),
   },
 };
