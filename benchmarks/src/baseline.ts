@@ -1,7 +1,7 @@
 // Finds regressions, by setting the ratios of a run against those of one recorded run.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { compare, ENCODER, FIRST_IDS, GENERATORS, type Pairing } from './pairings.js';
-import type { Results, Times } from './results.js';
+import type { Ratios, Results, Times } from './results.js';
 import { HOME, type RuntimeName } from './runtimes.js';
 import { COMMAND_TARGETS, SPEED_TARGETS } from './targets.js';
 
@@ -9,18 +9,26 @@ import { COMMAND_TARGETS, SPEED_TARGETS } from './targets.js';
 export type Part = 'speed' | 'first ID' | 'command';
 
 /** Ratios by the name that {@link nameOf} gives. */
-export type Baseline = Record<string, number>;
+export type Baseline = Ratios;
 
 /** Between the worst drift of unchanged code, 1.56, and a doubled cost. See docs/performance.md. */
 const TOLERANCE = 1.8;
 
 const FILE = new URL('../baseline.json', import.meta.url);
 
+const titleOf = ({ ours, against }: Pairing): string => `${ours} over ${against.join(' or ')}`;
+
 /** The pairs that are measured, recorded and judged. */
 export function pairingsOf(part: Part, runtime: RuntimeName): readonly Pairing[] {
   if (part === 'first ID') return runtime === 'Chromium' ? [] : FIRST_IDS;
   if (part === 'command') return runtime === HOME ? COMMAND_TARGETS : [];
-  return [...GENERATORS, ENCODER, ...SPEED_TARGETS.filter(({ limits }) => limits[runtime])];
+  const pairings = [
+    ...GENERATORS,
+    ...SPEED_TARGETS.filter(({ limits }) => limits[runtime]),
+    ENCODER,
+  ];
+  // A target can be for a pair that is listed already.
+  return [...new Map(pairings.map((pairing) => [titleOf(pairing), pairing])).values()];
 }
 
 /** The times of one part, on one runtime. */
@@ -30,7 +38,7 @@ export interface Measured {
   readonly times: Times;
 }
 
-function partsOf({ runtimes, commandMs }: Results): Measured[] {
+export function partsOf({ runtimes, commandMs }: Results): Measured[] {
   return [
     ...runtimes.flatMap(({ name: runtime, nanoseconds, startUpMs }): Measured[] => [
       { part: 'speed', runtime, times: nanoseconds },
@@ -40,8 +48,8 @@ function partsOf({ runtimes, commandMs }: Results): Measured[] {
   ];
 }
 
-function nameOf({ part, runtime }: Measured, { ours, against }: Pairing): string {
-  return `${runtime}, ${part}: ${ours} over ${against.join(' or ')}`;
+function nameOf({ part, runtime }: Measured, pairing: Pairing): string {
+  return `${runtime}, ${part}: ${titleOf(pairing)}`;
 }
 
 export const readBaseline = (): Baseline => JSON.parse(readFileSync(FILE, 'utf8'));
@@ -65,10 +73,10 @@ export interface Drift {
 }
 
 /** How far each ratio has moved. One that has no record, or has one and was not measured, fails too. */
-export function driftsOf(measured: Measured, baseline: Baseline): Drift[] {
+export function driftsOf(measured: Measured, baseline: Baseline, rechecked: Ratios = {}): Drift[] {
   return pairingsOf(measured.part, measured.runtime).flatMap((pairing) => {
     const name = nameOf(measured, pairing);
-    const ratio = compare(pairing, measured.times)?.ratio;
+    const ratio = rechecked[name] ?? compare(pairing, measured.times)?.ratio;
     if (ratio === undefined && !(name in baseline)) return [];
     const factor = (ratio ?? Number.NaN) / baseline[name];
     return [{ name, pairing, factor, isRegression: !(factor <= TOLERANCE) }];
@@ -76,5 +84,5 @@ export function driftsOf(measured: Measured, baseline: Baseline): Drift[] {
 }
 
 export function allDrifts(results: Results, baseline: Baseline): Drift[] {
-  return partsOf(results).flatMap((measured) => driftsOf(measured, baseline));
+  return partsOf(results).flatMap((measured) => driftsOf(measured, baseline, results.rechecked));
 }

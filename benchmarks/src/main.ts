@@ -2,7 +2,7 @@
 // pnpm bench --last [--write]           the last run's results again
 // pnpm bench --only REGEX [--on REGEX]  some cases, on some runtimes
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { parseArgs } from 'node:util';
+import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { readBaseline, writeBaseline } from './baseline.js';
 import { type Effort, FULL, QUICK } from './effort.js';
 import { measureAll } from './measure.js';
@@ -60,7 +60,12 @@ const effort = values.quick ? QUICK : FULL;
 if (values.only !== undefined) {
   await runSome(new RegExp(values.only, 'i'), new RegExp(values.on, 'i'), effort);
 } else {
-  const results = values.last ? JSON.parse(readFileSync(LAST_RUN, 'utf8')) : await runSuite(effort);
+  const last: Results | undefined = values.last && JSON.parse(readFileSync(LAST_RUN, 'utf8'));
+  if (values.write && !isDeepStrictEqual(last?.effort ?? effort, FULL)) {
+    console.error('error: --write needs a full run, since a quick one is too noisy to record');
+    process.exit(2);
+  }
+  const results = last ?? (await runSuite(effort));
   if (values.write) {
     writeDocs(results);
     writeBaseline(results);

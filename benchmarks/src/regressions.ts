@@ -6,7 +6,7 @@ const MEGABYTE = 1e6;
 /** V8 sizes a string in steps of 8 bytes, so anything but a flat one is more than this over. */
 const SLACK_BYTES = 4;
 
-/** Bytes are not noisy, so each has a plain limit. */
+/** Bytes are not noisy, so each has a plain limit, and no baseline. */
 function memoryRegressions({ caches, footprints }: Results): string[] {
   const [small, large] = Object.values(caches);
   const figures: (readonly [name: string, value: number, limit: number])[] = [
@@ -16,6 +16,7 @@ function memoryRegressions({ caches, footprints }: Results): string[] {
     ]),
     // The resident set includes what the allocator has not given back, which varies by a few megabytes.
     ['bytes for a worker', large.otherBytes, 26 * MEGABYTE],
+    // The one timing here. It is usually about 4, and would be far over 10 if filling were not linear.
     ['time to fill a cache ten times the size', large.fillMs / small.fillMs, 15],
   ];
   return figures

@@ -7,6 +7,9 @@ import type { RuntimeName } from './runtimes.js';
 /** Times by the name of the case. A case that a runtime does not have is left out. */
 export type Times = Record<string, number>;
 
+/** One case's time over another's, by the name of the pair. */
+export type Ratios = Record<string, number>;
+
 export interface RuntimeResults {
   readonly name: RuntimeName;
   readonly version: string;
@@ -23,6 +26,8 @@ export interface Results {
   readonly latency: Record<string, Latency>;
   readonly footprints: Record<string, Footprint>;
   readonly caches: Record<string, CacheCost>;
+  /** The pairs that a quick run measured again. These are judged in place of its first times. */
+  readonly rechecked?: Ratios;
 }
 
 // The cases that time a loop of their own.

@@ -10,7 +10,7 @@ interface TypeIds {
   readonly format: (uuid: string) => string;
 }
 
-export const TYPEID_LIBRARIES: Record<string, () => Promise<TypeIds>> = {
+const TYPEID_LIBRARIES: Record<string, () => Promise<TypeIds>> = {
   typeidScheme: async () => (await mid()).typeidScheme('user'),
   async 'typeid-js'() {
     const { fromString, fromUUID, toUUID, typeidUnboxed } = await import('typeid-js');

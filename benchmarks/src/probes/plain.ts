@@ -6,7 +6,7 @@ import { timed } from '../statistics.js';
 
 /** Milliseconds from `import` to the first ID. */
 export function startUp(name: string): Promise<number> {
-  return timed(async () => (await (PORTABLE[name] ?? SCHEMES[name])())?.());
+  return timed(async () => (await PORTABLE[name]())?.());
 }
 
 /** Makes IDs and does nothing with them: what the command is compared with. */
