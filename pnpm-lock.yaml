@@ -298,9 +298,6 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -200,9 +200,6 @@ importers:
       sinon:
         specifier: ^22.1.0
         version: 22.1.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       typeorm:
         specifier: ^1.1.4
         version: 1.1.4(better-sqlite3@12.11.1)(ioredis@6.2.0)(mongodb@7.9.1)(mysql2@3.27.0(@types/node@26.6.12))(pg@8.23.1)(redis@6.4.0)
@@ -236,9 +233,6 @@ importers:
       workerd:
         specifier: ^1.20261211.1
         version: 1.20261211.1
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
       yarn:
         specifier: ^1.22.22
         version: 1.22.22

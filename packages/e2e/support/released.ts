@@ -7,7 +7,7 @@ import { folderWith, ROOT, run } from './shell.js';
 
 /** Every release, oldest first. */
 export const RELEASED_COMMITS = ['4dc0535', 'dc38ced', '866b986'];
-export const RELEASED_COMMIT = RELEASED_COMMITS[0];
+const RELEASED_COMMIT = RELEASED_COMMITS[0];
 const LIBRARIES = ['core', 'short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
 
 async function extractSources(commit) {

@@ -100,6 +100,6 @@ describe("released schemes, on today's core", () => {
   it('compile', async () => {
     const programs = Object.values(folders).map((cwd) => join(cwd, 'main.mts'));
     const flags = ['--module', 'nodenext', '--lib', 'es2022,dom,esnext.disposable'];
-    expect(await typecheck(inProject(), ...flags, '--skipDefaultLibCheck', ...programs)).toBe('');
+    expect(await typecheck(inProject(), ...flags, ...programs)).toBe('');
   });
 });

@@ -55,7 +55,7 @@ it('installs from git as one package', async () => {
   await run('npm', ['install', gitUrl], { cwd, env });
   expect(existsSync(join(cwd, 'node_modules/@ids'))).toBe(false);
   await expectEveryScheme(cwd);
-  const flags = ['--module', 'nodenext', '--skipDefaultLibCheck'];
+  const flags = ['--module', 'nodenext'];
   expect(await typecheck(cwd, ...flags, 'main.mts', 'main.cts')).toBe('');
 
   const installed = join(cwd, 'node_modules/ids');

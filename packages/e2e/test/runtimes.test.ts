@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { bundle, checksFolder, THREADS } from '../support/checks.js';
@@ -46,8 +46,9 @@ it('gives Bun its own build of monotonic-id, whose UUIDs and TypeIDs are the sam
       const wrong = uuids.filter((uuid) => parse(format(uuid)) !== uuid);
       console.log(JSON.stringify({ wrong, build: import.meta.resolve('@ids/monotonic-id') }));`,
   });
-  const printed = await run(tool('bun'), ['--no-install', 'main.js'], { cwd });
-  expect(JSON.parse(printed)).toEqual({ wrong: [], build: expect.stringMatching(/\/bun\.js$/) });
+  const { wrong, build } = JSON.parse(await run(tool('bun'), ['--no-install', 'main.js'], { cwd }));
+  expect(wrong).toEqual([]);
+  expect(readFileSync(new URL(build), 'utf8')).toContain('latin1Slice');
 });
 
 it("makes IDs on Deno without Node's globals, which are slow to load there", async () => {
