@@ -7,7 +7,7 @@ import { casesIn, FLOORS, OTHER_KINDS } from './pairings.js';
 import { SUSTAINED, SUSTAINED_PEER, type Times, WARM, WARM_512 } from './results.js';
 import { alternate, jobsFor, twoAtATime } from './rounds.js';
 import { HOME, type RuntimeName } from './runtimes.js';
-import { median } from './statistics.js';
+import { trimmedMean } from './statistics.js';
 
 /** The cases that time a loop of their own. */
 const LOOPS: Record<string, () => number> = {
@@ -18,8 +18,8 @@ const LOOPS: Record<string, () => number> = {
 };
 
 /**
- * The median turn of each case. A shared machine changes speed many times a second, so the cases
- * take short turns, and all meet the same noise.
+ * The typical turn of each case. A shared machine flips between two speeds many times a second, so
+ * the cases take short turns, and all meet the same noise. A median would land on either speed.
  */
 async function race(
   runtime: RuntimeName,
@@ -42,7 +42,7 @@ async function race(
       }
     }
   }
-  return Object.fromEntries(Array.from(samples, ([name, times]) => [name, median(times)]));
+  return Object.fromEntries(Array.from(samples, ([name, times]) => [name, trimmedMean(times)]));
 }
 
 export async function measureSpeeds(
