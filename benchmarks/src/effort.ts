@@ -3,7 +3,7 @@ import { RUNTIMES, type RuntimeName } from './runtimes.js';
 /** How thorough a run is. */
 export interface Effort {
   readonly runtimes: readonly RuntimeName[];
-  /** Rounds for the cases that are set against another, and for the rest. Chromium has one. */
+  /** Rounds for the cases that are set against another, and for the rest. */
   readonly rounds: number;
   readonly minorRounds: number;
   /** How many turns each case is timed for in a round. */

@@ -53,7 +53,7 @@ export async function measureSpeeds(
   const wanted = (cases: object): string[] => Object.keys(cases).filter(isWanted);
   const paired = casesIn([...pairingsOf('speed', runtime), ...FLOORS, ...OTHER_KINDS]);
   const field = wanted(CASES).filter((name) => paired.includes(name));
-  if (runtime !== HOME) return race(runtime, field, runtime === 'Chromium' ? 1 : rounds, turns);
+  if (runtime !== HOME) return race(runtime, field, rounds, turns);
   return {
     ...(await race(runtime, field, rounds, turns)),
     ...(await race(runtime, wanted(REPORTED), minorRounds, turns)),
