@@ -39,14 +39,22 @@ function swapBytes(word: number): number {
   return (word << 24) | ((word & 0xff00) << 8) | ((word >> 8) & 0xff00) | (word >>> 24);
 }
 
+/**
+ * The same bits as signed words, which noble only XORs. With unsigned ones, about one Bun process in
+ * five gives up optimising the rounds, and runs four times slower.
+ */
+function signed<Words extends Uint32Array>(roundKeys: Words): Words {
+  return new Int32Array(roundKeys) as unknown as Words;
+}
+
 export function createCipher(secret: string, prefix: string): Cipher {
   const derive = (info: string, length: number): Uint8Array =>
     hkdf(sha256, utf8(secret), undefined, utf8(info), length);
   const [high, low] = derive('@ids/opaque/label', 2);
   const topTenBits = (high << 2) | (low >> 6);
   const key = derive(`@ids/opaque/key/${prefix}`, AES_256_KEY_BYTES);
-  const encryptionKey = aes.expandKeyLE(key);
-  const decryptionKey = aes.expandKeyDecLE(key);
+  const encryptionKey = signed(aes.expandKeyLE(key));
+  const decryptionKey = signed(aes.expandKeyDecLE(key));
   const block = new Uint8Array(BLOCK_BYTES);
 
   return {
