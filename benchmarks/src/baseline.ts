@@ -11,7 +11,7 @@ export type Part = 'speed' | 'first ID' | 'command';
 /** Ratios by the name that {@link nameOf} gives. */
 export type Baseline = Ratios;
 
-/** Between the worst drift of unchanged code, 1.56, and a doubled cost. See docs/performance.md. */
+/** Between the worst drift of unchanged code, 1.55, and a doubled cost. See docs/performance.md. */
 const TOLERANCE = 1.8;
 
 const FILE = new URL('../baseline.json', import.meta.url);

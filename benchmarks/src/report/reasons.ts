@@ -8,6 +8,7 @@ const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [
     'nanoid cuts its IDs from one long string, which each then keeps alive. Ours are strings of their own.',
   ],
   [/^shortIdOrdered/, 'Microseconds take two readings of the clock.'],
+  [/^(typeid|uuidv7).*: @sapphire/, 'A snowflake has half the bits, and none of them is random.'],
   [/: (crypto|Bun|node:crypto|Buffer|Uint8Array)/, 'The peer is one call of native code.'],
 ];
 
