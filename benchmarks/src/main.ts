@@ -9,7 +9,7 @@ import { measureAll } from './measure.js';
 import { regressions } from './regressions.js';
 import { chart } from './report/chart.js';
 import { detailSections } from './report/details.js';
-import { timesTable } from './report/markdown.js';
+import { fillIn, timesTable } from './report/markdown.js';
 import { summarySections } from './report/summary.js';
 import type { Results } from './results.js';
 import { RUNTIMES } from './runtimes.js';
@@ -18,12 +18,6 @@ import { measureSpeeds } from './speeds.js';
 const inRepository = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 const LAST_RUN = inRepository('benchmarks/.reports/results.json');
 const REPORT = inRepository('benchmarks/.reports/results.md');
-
-/** Replaces what lies between `<!-- name -->` and `<!-- /name -->`. */
-function fillIn(page: string, name: string, text: string): string {
-  const part = new RegExp(`(<!-- ${name} -->).*(<!-- /${name} -->)`, 's');
-  return page.replace(part, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
-}
 
 function writeDocs(results: Results): void {
   const path = inRepository('docs/performance.md');

@@ -47,9 +47,10 @@ const MEASURES: Record<Part, Measure> = {
 
 /** One burst of noise can spoil a quick run, so each pair that would fail it is measured again in full. */
 async function recheck(results: Results): Promise<Ratios> {
+  const baseline = readBaseline();
   const ratios: Ratios = {};
   for (const measured of partsOf(results)) {
-    const failing = driftsOf(measured, readBaseline()).filter((drift) => drift.isRegression);
+    const failing = driftsOf(measured, baseline).filter((drift) => drift.isRegression);
     if (failing.length === 0) continue;
     const suspects = casesIn(failing.map(({ pairing }) => pairing));
     const times = await announced(`${suspects.join(', ')} again`, () =>

@@ -51,9 +51,8 @@ export const SPEED_TARGETS: readonly Target[] = [
   target('opaque parse', [AES_BLOCK], 2, 4),
   onNode20('UUID to bytes and back', ['uuid parse and stringify'], 0.5),
   onNode20('new MID().toID()', ['monotonic-id 1.1.1'], 0.15),
-  ...USED_PAIRS.map(([ours, peer]) => ({
-    ours,
-    against: [peer],
+  ...USED_PAIRS.map((pairing) => ({
+    ...pairing,
     limits: { 'Node 20': 1, 'Node 26': 1, Bun: 1.2, Deno: 1 },
   })),
   nearFloor('shortIdOrdered()', 14),

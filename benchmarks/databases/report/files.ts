@@ -3,11 +3,10 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../../../tooling/servers/programs.ts';
+import { fillIn } from '../../src/report/markdown.ts';
 import type { Result } from '../results.ts';
 import { chart } from './chart.ts';
 import { allTables, sizeTable } from './tables.ts';
-
-const GENERATED_TABLE = /(?<=<!-- sizes -->\n).*(?=<!-- \/sizes -->)/s;
 
 function settingOf(versions: readonly string[]): string {
   return `${versions.join(', ')}; ${availableParallelism()} cores of ${cpus()[0].model}`;
@@ -22,8 +21,7 @@ export function writeReport(results: readonly Result[], versions: readonly strin
 }
 
 export function withSizeTable(page: string, results: readonly Result[]): string {
-  if (!GENERATED_TABLE.test(page)) throw new Error('The page has no <!-- sizes --> markers');
-  return page.replace(GENERATED_TABLE, `\n${sizeTable(results)}\n\n`);
+  return fillIn(page, 'sizes', sizeTable(results));
 }
 
 export function writeDocs(results: readonly Result[], versions: readonly string[]): void {

@@ -1,12 +1,7 @@
 import type { Cases } from './define.js';
 import { CONVERSIONS, GROUPS } from './minor.js';
-import { OURS } from './ours.js';
-import { PEERS } from './peers.js';
-import { PUBLIC_FORMS } from './public-forms.js';
+import { PORTABLE } from './portable.js';
 import { USED } from './used.js';
-
-/** The cases that run in a browser too. */
-export const PORTABLE: Cases = { ...OURS, ...PEERS, ...PUBLIC_FORMS };
 
 /** The cases that are set against no other, and run on Node 20 alone. */
 export const REPORTED: Cases = Object.assign({}, ...Object.values(GROUPS));

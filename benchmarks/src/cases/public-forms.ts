@@ -1,6 +1,6 @@
 // TypeIDs, prefixed IDs and opaque IDs, as a server makes, checks and converts them.
 import { type Case, type Cases, consume, cycle, onServer, using } from './define.js';
-import { mid } from './ours.js';
+import { mid, uuidV7 } from './ours.js';
 
 /** What each TypeID library calls the four things that a server does. */
 interface TypeIds {
@@ -52,8 +52,6 @@ const TYPEID_JOBS: Record<string, (library: TypeIds) => () => unknown> = {
 };
 
 export const typeIdCase = (library: string, job: string): string => `${library}, ${job}`;
-
-const uuidV7 = async () => (await mid()).createScheme({ form: 'uuidv7' });
 
 function checking(spoil: (id: string) => string): Case {
   return using(mid, async ({ withPrefix }) => {

@@ -1,4 +1,5 @@
 // An ID that is made and then used. A string that is a slice of another pays for that only here.
+import type { Pairing } from '../pairings.js';
 import { type Cases, using } from './define.js';
 import { OURS } from './ours.js';
 import { PEERS } from './peers.js';
@@ -25,10 +26,8 @@ const SIZES = { 'shortId()': 'nanoid(14)', 'shortIdWithBytes(16)': 'nanoid(22)' 
 
 const usedCase = (name: string, use: string): string => `${name}, put in ${use}`;
 
-export const USED_PAIRS: readonly (readonly [ours: string, peer: string])[] = Object.entries(
-  SIZES,
-).flatMap(([ours, peer]) =>
-  Object.keys(USES).map((use) => [usedCase(ours, use), usedCase(peer, use)] as const),
+export const USED_PAIRS: readonly Pairing[] = Object.entries(SIZES).flatMap(([ours, peer]) =>
+  Object.keys(USES).map((use) => ({ ours: usedCase(ours, use), against: [usedCase(peer, use)] })),
 );
 
 export const USED: Cases = Object.fromEntries(

@@ -1,7 +1,7 @@
 // These load nothing but the case itself, since loading is part of what they measure.
 import { consume } from '../cases/define.js';
-import { PORTABLE } from '../cases/index.js';
 import { SCHEMES } from '../cases/ours.js';
+import { PORTABLE } from '../cases/portable.js';
 import { timed } from '../statistics.js';
 
 /** Milliseconds from `import` to the first ID. */

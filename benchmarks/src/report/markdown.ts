@@ -35,3 +35,10 @@ export function sections(bodies: Record<string, string>): string {
     .map(([title, body]) => `## ${title}\n\n${body}`)
     .join('\n\n');
 }
+
+/** Replaces what lies between `<!-- name -->` and `<!-- /name -->`. */
+export function fillIn(page: string, name: string, text: string): string {
+  const part = new RegExp(`(<!-- ${name} -->).*(<!-- /${name} -->)`, 's');
+  if (!part.test(page)) throw new Error(`The page has no <!-- ${name} --> markers`);
+  return page.replace(part, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
+}

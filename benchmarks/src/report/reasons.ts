@@ -1,4 +1,4 @@
-// What profiling found for each row that a peer can win.
+// The reason for each row that a peer can win.
 
 /** The first whose pattern fits "our case: the peer's case" applies. */
 const REASONS: readonly (readonly [row: RegExp, reason: string])[] = [

@@ -23,8 +23,6 @@ const TYPEID_JOBS = ['parse', 'format', 'one request'].map((job) => ({
   kind: 'typeid-js, uniku',
 }));
 
-const USED = USED_PAIRS.map(([ours, peer]) => ({ ours, against: [peer] }));
-
 function timeRow(
   contest: Pairing & Pick<Contest, 'kind'>,
   runtimes: readonly RuntimeResults[],
@@ -41,7 +39,7 @@ interface Loss extends Comparison {
 }
 
 function lossesOn({ name: runtime, nanoseconds, startUpMs }: RuntimeResults): Loss[] {
-  const calls = [...GENERATORS, ...TYPEID_JOBS, ...USED, ...OTHER_KINDS, ENCODER].flatMap(
+  const calls = [...GENERATORS, ...TYPEID_JOBS, ...USED_PAIRS, ...OTHER_KINDS, ENCODER].flatMap(
     (pairing) => compare(pairing, nanoseconds) ?? [],
   );
   const firsts = FIRST_IDS.flatMap((pairing) => compare(pairing, startUpMs) ?? []).map(
