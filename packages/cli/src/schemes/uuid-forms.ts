@@ -12,7 +12,7 @@ const typeIdDigits = typeidScheme('');
 export const UUID_FORMS: Forms = {
   uuid: (uuid) => uuid,
   hex: (uuid) => uuid.replaceAll('-', ''),
-  typeid: (uuid) => typeIdDigits.format(anyUuid.from(uuid)),
+  typeid: typeIdDigits.format,
 };
 
 /** The UUID that `text` spells in hex digits, with or without dashes. */
