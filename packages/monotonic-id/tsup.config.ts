@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { library } from '../../tooling/tsup.js';
 
-const BUN_WRITER = resolve('src/format/uuid-on-bun.ts');
+const BUN_WRITER = resolve('src/uuid/writer-on-bun.ts');
 
 export default [
   library(['src/index.ts'], { clean: ['!bun.*'] }),
@@ -14,7 +14,8 @@ export default [
     esbuildPlugins: [
       {
         name: 'writer-for-bun',
-        setup: (build) => build.onResolve({ filter: /\/uuid\.js$/ }, () => ({ path: BUN_WRITER })),
+        setup: (build) =>
+          build.onResolve({ filter: /\/writer\.js$/ }, () => ({ path: BUN_WRITER })),
       },
     ],
   }),

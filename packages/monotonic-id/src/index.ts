@@ -30,10 +30,11 @@ export {
   type TimedScheme,
   withPrefix,
 } from '@ids/core/internal';
-export { type MonotonicId, range, schema } from './format/parsing.js';
-export { createGenerator, type MIDGenerator } from './generator/create-generator.js';
-export type { MIDOptions } from './generator/options.js';
-export { MID, MID as default } from './mid.js';
+export { createGenerator, type MIDGenerator } from './mid/create-generator.js';
+export { type MonotonicId, range, schema } from './mid/format/parsing.js';
+export type { MIDOptions } from './mid/generator/options.js';
+export { MID, MID as default } from './mid/mid.js';
+export { v1 } from './mid/v1.js';
 export {
   type AnyFormOptions,
   type AnyUuidOptions,
@@ -45,4 +46,3 @@ export { typeidScheme } from './typeid/scheme.js';
 export { typeid } from './typeid/typeid.js';
 export type { Uuid, UuidV7 } from './uuidv7/format.js';
 export { uuidv7 } from './uuidv7/generator.js';
-export { v1 } from './v1.js';

@@ -10,13 +10,13 @@ import {
   type SourceOptions,
   type TimedKeyScheme,
 } from '@ids/core/internal';
-import { byteOrderHint, ID_BYTES, uuidBytes } from './format/bytes.js';
-import { type MonotonicId, rangeAs, readMid, readUuid } from './format/parsing.js';
-import { respellUuid, TEXT_LENGTH, writeId, writeUuid } from './format/text.js';
-import { msecsOf, toV6Order, type Words } from './format/words.js';
-import { createBackfill } from './generator/backfill.js';
-import { createStream } from './generator/create-generator.js';
-import { defaultStream } from './generator/stream.js';
+import { createStream } from './mid/create-generator.js';
+import { type MonotonicId, rangeAs, readMid, readUuid } from './mid/format/parsing.js';
+import { respellUuid, TEXT_LENGTH, writeId, writeUuid } from './mid/format/text.js';
+import { msecsOf, toV6Order, type Words } from './mid/format/words.js';
+import { createBackfill } from './mid/generator/backfill.js';
+import { defaultStream } from './mid/generator/stream.js';
+import { byteOrderHint, ID_BYTES, uuidBytes } from './uuid/bytes.js';
 import type { Uuid, UuidV7 } from './uuidv7/format.js';
 import { createAnyUuidScheme, createUuidV7Scheme } from './uuidv7/scheme.js';
 

@@ -9,9 +9,9 @@ import {
   expectIncreasing,
   expectOwnRandomBits,
 } from '#testing';
-import { MAX_MSECS } from '../src/format/words.js';
 import { createGenerator, createScheme, MID, v1 } from '../src/index.js';
-import { advance, createCursor } from '../src/order.js';
+import { MAX_MSECS } from '../src/mid/format/words.js';
+import { advance, createCursor } from '../src/mid/order.js';
 
 const textOf = (generator) => () => generator.generate().toID();
 const timeOf = (id) => +new MID(null, id).timestamp;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { writeUuidWords } from '../src/format/uuid.js';
-import { writeUuidWords as writeOnBun } from '../src/format/uuid-on-bun.js';
+import { writeUuidWords } from '../src/uuid/writer.js';
+import { writeUuidWords as writeOnBun } from '../src/uuid/writer-on-bun.js';
 
 function plainUuid(words) {
   const digits = words.map((word) => (word >>> 0).toString(16).padStart(8, '0')).join('');

@@ -10,8 +10,8 @@ import {
   expectIncreasing,
   expectOwnRandomBits,
 } from '#testing';
-import { writeUuidWords } from '../src/format/uuid.js';
 import { createScheme, uuidv7 } from '../src/index.js';
+import { writeUuidWords } from '../src/uuid/writer.js';
 import { formatWith, MAX_COUNTER, MAX_MSECS } from '../src/uuidv7/format.js';
 import { advance, createCursor } from '../src/uuidv7/order.js';
 

@@ -1,8 +1,8 @@
 // Between a UUID's text and a TypeID's digits. A server does this for every row, so each direction
 // checks its text while it reads it.
 import { digitValues, HEX, readTypeIdDigits, writeTypeIdDigits } from '@ids/core/internal';
-import { TEXT_LENGTH } from '../format/text.js';
-import { writeUuidWords } from '../format/uuid.js';
+import { TEXT_LENGTH } from '../mid/format/text.js';
+import { writeUuidWords } from '../uuid/writer.js';
 
 const HEX_VALUES = /* @__PURE__ */ digitValues(HEX, '0123456789ABCDEF');
 const DASH = 45;

@@ -4,7 +4,7 @@
 //   └─────┬─────┘  └┬┘ └──┬──┘└───┬────┘
 //       msecs     step  counter  40 fresh bits
 import type { Branded } from '@ids/core/internal';
-import type { Writer } from '../format/uuid.js';
+import type { Writer } from '../uuid/writer.js';
 
 /** The text of a UUID of version 7. */
 export type UuidV7 = Branded<'uuidv7'>;

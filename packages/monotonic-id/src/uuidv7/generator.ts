@@ -11,7 +11,7 @@ import {
   threadOrder,
   wallClock,
 } from '@ids/core/internal';
-import { type Writer, writeUuidWords } from '../format/uuid.js';
+import { type Writer, writeUuidWords } from '../uuid/writer.js';
 import { formatWith, MAX_COUNTER, MAX_MSECS, STEPS_PER_MS, type UuidV7 } from './format.js';
 import { advance, type Cursor, createCursor } from './order.js';
 

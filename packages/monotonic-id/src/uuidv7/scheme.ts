@@ -7,9 +7,9 @@ import {
   type TimedKeyScheme,
   type Timeline,
 } from '@ids/core/internal';
-import { byteOrderHint, uuidBytes } from '../format/bytes.js';
-import { respellUuid, TEXT_LENGTH } from '../format/text.js';
-import { writeUuidWords } from '../format/uuid.js';
+import { respellUuid, TEXT_LENGTH } from '../mid/format/text.js';
+import { byteOrderHint, uuidBytes } from '../uuid/bytes.js';
+import { writeUuidWords } from '../uuid/writer.js';
 import {
   formatWith,
   MAX_COUNTER,

@@ -1,8 +1,8 @@
 // The 16 bytes that an ID's 32 hex digits spell, in the order in which they are written.
 import { type ByteFormat, isBytes } from '@ids/core/internal';
-import { ID_GROUPS, readGroup, UUID_GROUPS, writeId } from './text.js';
-import { writeUuidWords } from './uuid.js';
-import { readWords, type Words } from './words.js';
+import { ID_GROUPS, readGroup, UUID_GROUPS, writeId } from '../mid/format/text.js';
+import { readWords, type Words } from '../mid/format/words.js';
+import { writeUuidWords } from './writer.js';
 
 const VARIANT_BYTE = 8;
 

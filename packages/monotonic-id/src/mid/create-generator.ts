@@ -6,9 +6,9 @@ import {
   type SourceOptions,
   warnOfMisspeltOptions,
 } from '@ids/core/internal';
-import { type MID, midOf } from '../mid.js';
-import { createCursor } from '../order.js';
-import { Stream } from './stream.js';
+import { Stream } from './generator/stream.js';
+import { type MID, midOf } from './mid.js';
+import { createCursor } from './order.js';
 
 /** A strictly increasing generator with a node of its own. */
 export interface MIDGenerator {

@@ -1,8 +1,8 @@
-// Takes the place of uuid.ts in the build for Bun, whose `fromCharCode` pays for each argument.
+// Takes the place of writer.ts in the build for Bun, whose `fromCharCode` pays for each argument.
 // Through a buffer, a UUIDv7 takes a fifth less time there. On V8 it would take longer.
 import { digitCodes, HEX } from '@ids/core/internal';
-import { TEXT_LENGTH } from './text.js';
-import type { Writer } from './uuid.js';
+import { TEXT_LENGTH } from '../mid/format/text.js';
+import type { Writer } from './writer.js';
 
 /** `toString('latin1')` does the same, but reading its arguments costs half of the gain. */
 type SliceableBuffer = Buffer & { latin1Slice(start: number, end: number): string };
