@@ -44,5 +44,6 @@ export {
 export type { TypeId } from './typeid/format.js';
 export { typeidScheme } from './typeid/scheme.js';
 export { typeid } from './typeid/typeid.js';
-export type { Uuid, UuidV7 } from './uuidv7/format.js';
+export type { Uuid } from './uuid/text.js';
+export type { UuidV7 } from './uuidv7/format.js';
 export { uuidv7 } from './uuidv7/generator.js';

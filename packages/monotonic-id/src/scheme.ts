@@ -1,23 +1,16 @@
-// Monotonic IDs behind the interface that every scheme has.
+// `createScheme`, which checks its options and chooses a form.
 import {
   type Branded,
-  type ByteFormat,
   checkOptions,
-  defineSortedKeyScheme,
-  guardRandom,
   invalid,
   refuseUnknownOptions,
   type SourceOptions,
   type TimedKeyScheme,
 } from '@ids/core/internal';
-import { createStream } from './mid/create-generator.js';
-import { type MonotonicId, rangeAs, readMid, readUuid } from './mid/format/parsing.js';
-import { respellUuid, TEXT_LENGTH, writeId, writeUuid } from './mid/format/text.js';
-import { msecsOf, toV6Order, type Words } from './mid/format/words.js';
-import { createBackfill } from './mid/generator/backfill.js';
-import { defaultStream } from './mid/generator/stream.js';
-import { byteOrderHint, ID_BYTES, uuidBytes } from './uuid/bytes.js';
-import type { Uuid, UuidV7 } from './uuidv7/format.js';
+import type { MonotonicId } from './mid/format/parsing.js';
+import { createMidScheme, createUuidV6Scheme } from './mid/scheme.js';
+import type { Uuid } from './uuid/text.js';
+import type { UuidV7 } from './uuidv7/format.js';
 import { createAnyUuidScheme, createUuidV7Scheme } from './uuidv7/scheme.js';
 
 /** Options for {@link createScheme}. */
@@ -38,52 +31,6 @@ export interface AnyUuidOptions extends SourceOptions {
 export interface SchemeOptions extends AnyFormOptions {
   /** `'id'`, the default, is the text of `toID()`, and `'uuidv6'` that of `toUUIDv6()`. */
   form?: 'id' | 'uuidv6' | undefined;
-}
-
-/** One way to write an ID's words. Either case is valid, as databases and tools return both. */
-interface Form {
-  readonly pattern: RegExp;
-  readonly expected: string;
-  readonly bytes: ByteFormat;
-  readonly respell?: (text: string) => string;
-  readonly write: (words: Words) => string;
-  readonly read: (id: string) => Words;
-}
-
-const ID_FORM: Form = {
-  pattern: /^1[0-9A-Fa-f]{3}-[0-9A-Fa-f]{4}-[0-9A-Fa-f]{8}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
-  expected: 'a monotonic ID: hex digits in groups of 4-4-8-4-12',
-  bytes: ID_BYTES,
-  write: writeId,
-  read: readMid,
-};
-
-const UUID_V6_FORM: Form = {
-  pattern: /^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-6[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$/,
-  expected: 'a UUID of version 6',
-  bytes: /* @__PURE__ */ uuidBytes(6),
-  respell: respellUuid,
-  write: (words) => writeUuid(toV6Order(words)),
-  read: readUuid,
-};
-
-function schemeOf({ write, read, ...form }: Form, options: SourceOptions): TimedKeyScheme<string> {
-  const { clock, random } = options;
-  // With the default sources, all schemes of a thread share the order of `new MID()`.
-  const stream = clock || random ? createStream(options) : defaultStream();
-  const backfill = createBackfill(guardRandom(random));
-  return {
-    ...defineSortedKeyScheme({
-      ...form,
-      generate: () => write(stream.next()),
-      length: TEXT_LENGTH,
-      ignoresCase: true,
-      hint: (value) => byteOrderHint(form.bytes, value),
-      timestampOf: (id) => new Date(msecsOf(read(id))),
-      range: (from, to) => rangeAs(write, from, to),
-    }),
-    generateAt: (date) => write(backfill(date)),
-  };
 }
 
 /**
@@ -116,7 +63,7 @@ export function createScheme(
     throw invalid('accept', 'absent, or "any-uuid" with the form "uuidv7"', accept);
   }
   if (form === 'uuidv7') return accept ? createAnyUuidScheme(options) : createUuidV7Scheme(options);
-  if (form === 'uuidv6') return schemeOf(UUID_V6_FORM, options);
-  if (form === 'id') return schemeOf(ID_FORM, options);
+  if (form === 'uuidv6') return createUuidV6Scheme(options);
+  if (form === 'id') return createMidScheme(options);
   throw invalid('form', '"id", "uuidv6" or "uuidv7"', form);
 }

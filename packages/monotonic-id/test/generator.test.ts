@@ -10,8 +10,8 @@ import {
   expectOwnRandomBits,
 } from '#testing';
 import { createGenerator, createScheme, MID, v1 } from '../src/index.js';
-import { MAX_MSECS } from '../src/mid/format/words.js';
-import { advance, createCursor } from '../src/mid/order.js';
+import { MAX_MID_MSECS } from '../src/mid/format/words.js';
+import { advanceMid, createMidCursor } from '../src/mid/order.js';
 
 const textOf = (generator) => () => generator.generate().toID();
 const timeOf = (id) => +new MID(null, id).timestamp;
@@ -81,7 +81,7 @@ it.each([0, 1])(
     const fields = { node: [1, 2, 3, 4, 5, 6], clockseq: 7 };
     vi.useFakeTimers({ now });
     resetOrder();
-    const oldCursor = sharedState('monotonic-id/cursor', createCursor);
+    const oldCursor = sharedState('monotonic-id/cursor', createMidCursor);
     Object.assign(oldCursor, { msecs: now - behind, tick: 40 });
     const made = new MID(fields);
     resetOrder();
@@ -98,19 +98,19 @@ it.each([
   [9999, 0x3fff, [6, 0, 0]],
 ])('moves on from tick %i and clock sequence %i to %j', (tick, clockseq, expected) => {
   const cursor = { msecs: 5, tick, clockseq };
-  advance(cursor, 5, 3);
+  advanceMid(cursor, 5, 3);
   expect(Object.values(cursor)).toEqual(expected);
 });
 
 it('counts in the clock sequence while it is ahead of the clock', () => {
   const cursor = { msecs: 5, tick: 1, clockseq: 1 };
-  advance(cursor, 4, 3);
+  advanceMid(cursor, 4, 3);
   expect(cursor).toEqual({ msecs: 5, tick: 1, clockseq: 2 });
 });
 
 it('throws at the end of time rather than wrap', () => {
-  const cursor = { msecs: MAX_MSECS, tick: 9999, clockseq: 0x3fff };
-  expectIdError(() => advance(cursor, 0, 0), 'INVALID_TIME');
+  const cursor = { msecs: MAX_MID_MSECS, tick: 9999, clockseq: 0x3fff };
+  expectIdError(() => advanceMid(cursor, 0, 0), 'INVALID_TIME');
 });
 
 it.each([

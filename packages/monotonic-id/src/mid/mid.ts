@@ -2,7 +2,7 @@
 import { BASE64, BASE64URL, type BytesLike, invalid } from '@ids/core/internal';
 import { isId, type MonotonicId, readHex, readMid, readUuid } from './format/parsing.js';
 import { writeBase64, writeHex, writeId, writeUuid } from './format/text.js';
-import { msecsOf, toV1Order, toV6Order, type Words, writeWords } from './format/words.js';
+import { msecsOfMid, toV1Order, toV6Order, type Words, writeWords } from './format/words.js';
 import { type MIDOptions, wordsFromOptions } from './generator/options.js';
 
 /** `Buffer` where Node's types are loaded, and `Uint8Array` elsewhere. */
@@ -46,7 +46,7 @@ export class MID {
 
   /** When the ID was made, to the millisecond. */
   get timestamp(): Date {
-    return new Date(msecsOf(this.words));
+    return new Date(msecsOfMid(this.words));
   }
 
   /** Lower-case hex in groups of 4-4-8-4-12. It sorts by time. */

@@ -1,14 +1,13 @@
 // Between a UUID's text and a TypeID's digits. A server does this for every row, so each direction
 // checks its text while it reads it.
 import { digitValues, HEX, readTypeIdDigits, writeTypeIdDigits } from '@ids/core/internal';
-import { TEXT_LENGTH } from '../mid/format/text.js';
+import { DASH, TEXT_LENGTH } from '../uuid/text.js';
 import { writeUuidWords } from '../uuid/writer.js';
 
 const HEX_VALUES = /* @__PURE__ */ digitValues(HEX, '0123456789ABCDEF');
-const DASH = 45;
 
 /** Four hex digits as a number, which is negative if any of them is not a digit. */
-function readGroup(text: string, at: number): number {
+function checkedGroup(text: string, at: number): number {
   const a = text.charCodeAt(at);
   const b = text.charCodeAt(at + 1);
   const c = text.charCodeAt(at + 2);
@@ -30,14 +29,14 @@ function hasUuidDashes(text: string): boolean {
 export function digitsOfUuid(uuid: unknown): string | undefined {
   if (typeof uuid !== 'string' || uuid.length !== TEXT_LENGTH || !hasUuidDashes(uuid))
     return undefined;
-  const a = readGroup(uuid, 0);
-  const b = readGroup(uuid, 4);
-  const c = readGroup(uuid, 9);
-  const d = readGroup(uuid, 14);
-  const e = readGroup(uuid, 19);
-  const f = readGroup(uuid, 24);
-  const g = readGroup(uuid, 28);
-  const h = readGroup(uuid, 32);
+  const a = checkedGroup(uuid, 0);
+  const b = checkedGroup(uuid, 4);
+  const c = checkedGroup(uuid, 9);
+  const d = checkedGroup(uuid, 14);
+  const e = checkedGroup(uuid, 19);
+  const f = checkedGroup(uuid, 24);
+  const g = checkedGroup(uuid, 28);
+  const h = checkedGroup(uuid, 32);
   if ((a | b | c | d | e | f | g | h) < 0) return undefined;
   return writeTypeIdDigits((a << 16) | b, (c << 16) | d, (e << 16) | f, (g << 16) | h);
 }

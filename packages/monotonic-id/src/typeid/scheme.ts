@@ -8,7 +8,7 @@ import {
   type SourceOptions,
   writeTypeIdDigits,
 } from '@ids/core/internal';
-import type { Uuid } from '../uuidv7/format.js';
+import type { Uuid } from '../uuid/text.js';
 import { createGenerate } from '../uuidv7/generator.js';
 import { createAnyUuidScheme } from '../uuidv7/scheme.js';
 import { digitsOfUuid, uuidOfDigits } from './convert.js';

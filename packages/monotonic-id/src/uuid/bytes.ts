@@ -1,21 +1,22 @@
-// The 16 bytes that an ID's 32 hex digits spell, in the order in which they are written.
-import { type ByteFormat, isBytes } from '@ids/core/internal';
-import { ID_GROUPS, readGroup, UUID_GROUPS, writeId } from '../mid/format/text.js';
-import { readWords, type Words } from '../mid/format/words.js';
-import { writeUuidWords } from './writer.js';
+// The 16 bytes that a UUID's 32 hex digits spell, in the order in which they are written.
+import { type ByteFormat, isBytes, readWord } from '@ids/core/internal';
+import { readGroup, UUID_GROUPS } from './text.js';
+import { type Writer, writeUuidWords } from './writer.js';
 
+const VERSION_BYTE = 6;
 const VARIANT_BYTE = 8;
 
 type Accepts = (bytes: Uint8Array) => boolean;
 
 /** Checks the variant, and the version, which is the first digit of the byte `versionAt`. */
-function hasVersion(version: number, versionAt: number): Accepts {
+export function hasVersion(version: number, versionAt: number): Accepts {
   return (bytes) => bytes[versionAt] >> 4 === version && bytes[VARIANT_BYTE] >> 6 === 0b10;
 }
 
-function formatOf(
+/** The bytes of hex whose groups of four digits begin at `groups`, and which `write` spells. */
+export function bytesOfGroups(
   groups: readonly number[],
-  write: (words: Words) => string,
+  write: Writer,
   accepts: Accepts,
 ): ByteFormat {
   return {
@@ -27,22 +28,16 @@ function formatOf(
         bytes[2 * index + 1] = group;
       }
     },
-    read: (bytes) => write(readWords(bytes)),
+    read: (bytes) =>
+      write(readWord(bytes, 0), readWord(bytes, 4), readWord(bytes, 8), readWord(bytes, 12)),
     accepts,
   };
 }
 
-export const ID_BYTES: ByteFormat = /* @__PURE__ */ formatOf(
-  ID_GROUPS,
-  writeId,
-  /* @__PURE__ */ hasVersion(1, 0),
-);
-
 /** The bytes of UUIDs of one version or, with none given, any 16 bytes. */
 export function uuidBytes(version?: number): ByteFormat {
-  const write = ({ high, low, sequence, node }: Words): string =>
-    writeUuidWords(high, low, sequence, node);
-  return formatOf(UUID_GROUPS, write, version ? hasVersion(version, 6) : () => true);
+  const accepts = version ? hasVersion(version, VERSION_BYTE) : () => true;
+  return bytesOfGroups(UUID_GROUPS, writeUuidWords, accepts);
 }
 
 /** Where each of a UUID's first eight bytes lies in the two other orders that databases store. */

@@ -1,13 +1,13 @@
 // Takes the place of writer.ts in the build for Bun, whose `fromCharCode` pays for each argument.
 // Through a buffer, a UUIDv7 takes a fifth less time there. On V8 it would take longer.
 import { digitCodes, HEX } from '@ids/core/internal';
-import { TEXT_LENGTH } from '../mid/format/text.js';
+import { TEXT_LENGTH } from './text.js';
 import type { Writer } from './writer.js';
 
 /** `toString('latin1')` does the same, but reading its arguments costs half of the gain. */
 type SliceableBuffer = Buffer & { latin1Slice(start: number, end: number): string };
 
-function createWriter(): Writer {
+function createBufferWriter(): Writer {
   const digits = digitCodes(HEX);
   const pairs = new Uint16Array(256).map((_, byte) => (digits[byte >> 4] << 8) | digits[byte & 15]);
   const text = Buffer.alloc(TEXT_LENGTH, '-') as SliceableBuffer;
@@ -31,4 +31,4 @@ function createWriter(): Writer {
   };
 }
 
-export const writeUuidWords: Writer = /* @__PURE__ */ createWriter();
+export const writeUuidWords: Writer = /* @__PURE__ */ createBufferWriter();

@@ -1,10 +1,9 @@
 // Any 128 bits as a UUID's text.
 import { digitCodes, HEX } from '@ids/core/internal';
+import { DASH } from './text.js';
 
 /** Writes 128 bits, which come as four 32-bit words, the highest first. */
 export type Writer = (a: number, b: number, c: number, d: number) => string;
-
-const DASH = 45;
 
 /** In a closure, V8 treats the table as a constant. */
 function createWriter(): Writer {

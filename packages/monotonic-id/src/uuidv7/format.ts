@@ -9,9 +9,6 @@ import type { Writer } from '../uuid/writer.js';
 /** The text of a UUID of version 7. */
 export type UuidV7 = Branded<'uuidv7'>;
 
-/** The text of any 128 bits as a UUID, whatever its version. */
-export type Uuid = Branded<'uuid' | 'uuidv6' | 'uuidv7'>;
-
 /** The last millisecond that 48 bits can hold, in the year 10889. */
 export const MAX_MSECS = 0xffff_ffff_ffff;
 /** Twelve bits divide a millisecond into steps (RFC 9562, section 6.2, method 3). */

@@ -7,8 +7,8 @@ import {
   type TimedKeyScheme,
   type Timeline,
 } from '@ids/core/internal';
-import { respellUuid, TEXT_LENGTH } from '../mid/format/text.js';
 import { byteOrderHint, uuidBytes } from '../uuid/bytes.js';
+import { respellUuid, TEXT_LENGTH, type Uuid } from '../uuid/text.js';
 import { writeUuidWords } from '../uuid/writer.js';
 import {
   formatWith,
@@ -16,7 +16,6 @@ import {
   MAX_MSECS,
   msecsOf,
   STEPS_PER_MS,
-  type Uuid,
   type UuidV7,
 } from './format.js';
 import { createBackfill, createGenerate } from './generator.js';

@@ -10,14 +10,15 @@ import {
   rangeOn,
   schemaOf,
 } from '@ids/core/internal';
-import { HEX_GROUPS, ID_GROUPS, readText, UUID_GROUPS, writeId } from './text.js';
+import { UUID_GROUPS } from '../../uuid/text.js';
+import { HEX_GROUPS, ID_GROUPS, readText, writeId } from './text.js';
 import {
   fromV1Order,
   fromV6Order,
   hasVersionAndVariant,
   MAX_CLOCKSEQ,
-  MAX_MSECS,
-  MIN_MSECS,
+  MAX_MID_MSECS,
+  MIN_MID_MSECS,
   packWords,
   readWords,
   TICKS_PER_MS,
@@ -27,7 +28,7 @@ import {
 /** The text of a monotonic ID: hex in groups of 4-4-8-4-12. */
 export type MonotonicId = Branded<'monotonic-id'>;
 
-const EXPECTED = 'a monotonic ID (1xxx-xxxx-xxxxxxxx-Vxxx-xxxxxxxxxxxx, V being 8, 9, a or b)';
+const EXPECTED_MID = 'a monotonic ID (1xxx-xxxx-xxxxxxxx-Vxxx-xxxxxxxxxxxx, V being 8, 9, a or b)';
 const ID = /^1[\da-f]{3}-[\da-f]{4}-[\da-f]{8}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[16][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 const HEX = /^1[\da-f]{15}[89ab][\da-f]{15}$/i;
@@ -41,7 +42,7 @@ export function readMid(mid: unknown): Words {
   const bytes = bytesOf(mid);
   const words = bytes?.length === 16 && readWords(bytes);
   if (words && hasVersionAndVariant(words)) return words;
-  throw invalid('mid', `${EXPECTED} or its 16 bytes`, mid, 'INVALID_ID');
+  throw invalid('mid', `${EXPECTED_MID} or its 16 bytes`, mid, 'INVALID_ID');
 }
 
 export function readUuid(uuid: unknown): Words {
@@ -66,7 +67,7 @@ export function rangeAs(
   const lowestAt = (msecs: number): string => write(packWords(msecs, 0, 0, 0, 0));
   const highestAt = (msecs: number): string =>
     write(packWords(msecs, TICKS_PER_MS - 1, MAX_CLOCKSEQ, 0xffff, -1));
-  return rangeOn({ first: MIN_MSECS, last: MAX_MSECS, lowestAt, highestAt }, from, to);
+  return rangeOn({ first: MIN_MID_MSECS, last: MAX_MID_MSECS, lowestAt, highestAt }, from, to);
 }
 
 /** Bounds for the IDs made from `from` to the end of `to`'s millisecond. A missing end is open. */
@@ -80,5 +81,5 @@ export function range(
 /** A Standard Schema that accepts exactly the text that `new MID(null, text)` does, and gives it in lower case. */
 export const schema: IdSchema<MonotonicId> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ checksFor(isId, true),
-  (id) => mustBe('id', EXPECTED, id),
+  (id) => mustBe('id', EXPECTED_MID, id),
 );

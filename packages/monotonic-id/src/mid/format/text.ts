@@ -1,12 +1,9 @@
 // An ID's words as hex, in each of the three ways of grouping the digits.
 import { codeBuffer, digitCodes, HEX } from '@ids/core/internal';
+import { DASH, readGroup, TEXT_LENGTH, UUID_GROUPS } from '../../uuid/text.js';
 import { type Words, writeWords } from './words.js';
 
-/** How long an ID is, in either grouping. */
-export const TEXT_LENGTH = 36;
-
 const DIGITS = /* @__PURE__ */ digitCodes(HEX);
-const DASH = 45;
 
 function textOf(c: readonly number[]): string {
   if (c.length !== TEXT_LENGTH) return String.fromCharCode(...c);
@@ -22,7 +19,7 @@ function textOf(c: readonly number[]): string {
  * Makes a function that writes words as hex. `starts` places the eight groups of four digits, and
  * dashes fill the gaps. Only the words that differ from the last call's are written again.
  */
-function createWriter(starts: readonly number[]): (words: Words) => string {
+function createGroupWriter(starts: readonly number[]): (words: Words) => string {
   const [at0, at1, at2, at3, at4, at5, at6, at7] = starts;
   const codes = codeBuffer(at7 + 4).fill(DASH);
   const written = new Int32Array(3);
@@ -57,14 +54,13 @@ function createWriter(starts: readonly number[]): (words: Words) => string {
   };
 }
 
-/** Where the groups of four digits start in 4-4-8-4-12, in 8-4-4-4-12 and in plain hex. */
+/** Where the groups of four digits start in 4-4-8-4-12, and in plain hex. */
 export const ID_GROUPS: readonly number[] = [0, 5, 10, 14, 19, 24, 28, 32];
-export const UUID_GROUPS: readonly number[] = [0, 4, 9, 14, 19, 24, 28, 32];
 export const HEX_GROUPS: readonly number[] = [0, 4, 8, 12, 16, 20, 24, 28];
 
-export const writeId: (words: Words) => string = /* @__PURE__ */ createWriter(ID_GROUPS);
-export const writeUuid: (words: Words) => string = /* @__PURE__ */ createWriter(UUID_GROUPS);
-export const writeHex: (words: Words) => string = /* @__PURE__ */ createWriter(HEX_GROUPS);
+export const writeId: (words: Words) => string = /* @__PURE__ */ createGroupWriter(ID_GROUPS);
+export const writeUuid: (words: Words) => string = /* @__PURE__ */ createGroupWriter(UUID_GROUPS);
+export const writeHex: (words: Words) => string = /* @__PURE__ */ createGroupWriter(HEX_GROUPS);
 
 /** Unpadded base64, for hosts with no `Buffer`. Core's codec would add a sixth to a bundle of `MID`. */
 export function writeBase64(words: Words, alphabet: string): string {
@@ -77,32 +73,9 @@ export function writeBase64(words: Words, alphabet: string): string {
   return digits.join('');
 }
 
-function readDigit(text: string, at: number): number {
-  // Letters of either case have bit 6 set, and count from 1 in their low four bits.
-  const code = text.charCodeAt(at);
-  return (code & 15) + (code >> 6) * 9;
-}
-
-/** Reads four hex digits, which the caller has checked. */
-export function readGroup(text: string, at: number): number {
-  return (
-    (readDigit(text, at) << 12) |
-    (readDigit(text, at + 1) << 8) |
-    (readDigit(text, at + 2) << 4) |
-    readDigit(text, at + 3)
-  );
-}
-
 /** Reads hex whose groups of four digits begin at `starts`. The caller has checked the digits. */
 export function readText(text: string, starts: readonly number[]): Words {
   const word = (index: number): number =>
     (readGroup(text, starts[index]) << 16) | readGroup(text, starts[index + 1]);
   return { high: word(0), low: word(2), sequence: word(4), node: word(6) };
-}
-
-/** A lower-case UUID in its usual form, from one with no dashes, in braces or as a URN. */
-export function respellUuid(text: string): string {
-  return text
-    .replace(/^\{(.*)\}$|^urn:uuid:(.*)/, '$1$2')
-    .replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
 }

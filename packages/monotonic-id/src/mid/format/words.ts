@@ -14,9 +14,9 @@ export interface Words {
 }
 
 /** UUID time is counted in ticks of 100 ns from 1582-10-15 (RFC 9562, section 5.1). */
-export const MIN_MSECS = -12_219_292_800_000;
+export const MIN_MID_MSECS = -12_219_292_800_000;
 /** The last whole millisecond that 60 bits of ticks can hold, in the year 5236. */
-export const MAX_MSECS = 103_072_857_660_683;
+export const MAX_MID_MSECS = 103_072_857_660_683;
 export const TICKS_PER_MS = 10_000;
 export const MAX_CLOCKSEQ = 0x3fff;
 
@@ -31,7 +31,7 @@ export function packWords(
   nodeTail: number,
 ): Words {
   // The product passes 2^53, so each half of the milliseconds is scaled by itself.
-  const elapsed = msecs - MIN_MSECS;
+  const elapsed = msecs - MIN_MID_MSECS;
   const upper = Math.floor(elapsed / WORD);
   const lowerTicks = (elapsed - upper * WORD) * TICKS_PER_MS + tick;
   return {
@@ -43,11 +43,13 @@ export function packWords(
 }
 
 /** The Unix millisecond in which an ID's time lies. */
-export function msecsOf({ high, low }: Words): number {
+export function msecsOfMid({ high, low }: Words): number {
   const upperTicks = high & 0x0fff_ffff;
   const lowerTicks = (upperTicks % TICKS_PER_MS) * WORD + (low >>> 0);
   return (
-    Math.floor(upperTicks / TICKS_PER_MS) * WORD + Math.floor(lowerTicks / TICKS_PER_MS) + MIN_MSECS
+    Math.floor(upperTicks / TICKS_PER_MS) * WORD +
+    Math.floor(lowerTicks / TICKS_PER_MS) +
+    MIN_MID_MSECS
   );
 }
 

@@ -1,6 +1,12 @@
 // IDs for the dates of old rows, which come in any order and are often all the same.
 import { checkTime, currentSeed, type RandomSource } from '@ids/core/internal';
-import { MAX_MSECS, MIN_MSECS, packWords, TICKS_PER_MS, type Words } from '../format/words.js';
+import {
+  MAX_MID_MSECS,
+  MIN_MID_MSECS,
+  packWords,
+  TICKS_PER_MS,
+  type Words,
+} from '../format/words.js';
 import { drawIdentity, type Identity } from './identity.js';
 
 const LAST_TICK = TICKS_PER_MS - 1;
@@ -11,10 +17,10 @@ const LAST_NODE_TAIL = -1;
  * 61 random bits of its own, so a million of one date repeat once in 50 billion backfills. Rows of one
  * date that come to its last tick stay there, and count up in the node to keep their order.
  */
-export function createBackfill(random?: RandomSource): (date: Date | number) => Words {
+export function createMidBackfill(random?: RandomSource): (date: Date | number) => Words {
   let last: { msecs: number; tick: number; reseeds: number; identity: Identity } | undefined;
   return (date) => {
-    const msecs = checkTime('date', date, MIN_MSECS, MAX_MSECS);
+    const msecs = checkTime('date', date, MIN_MID_MSECS, MAX_MID_MSECS);
     const reseeds = currentSeed();
     if (
       last?.tick === LAST_TICK &&

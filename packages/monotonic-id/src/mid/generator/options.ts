@@ -11,8 +11,8 @@ import {
 } from '@ids/core/internal';
 import {
   MAX_CLOCKSEQ,
-  MAX_MSECS,
-  MIN_MSECS,
+  MAX_MID_MSECS,
+  MIN_MID_MSECS,
   packWords,
   TICKS_PER_MS,
   type Words,
@@ -61,8 +61,9 @@ function checkByteList(name: string, value: unknown, min: number, max: number): 
 
 function checkMsecs(value: number | Date): number {
   const msecs = typeof value === 'number' ? value : timeOf(value);
-  if (msecs !== undefined && msecs >= MIN_MSECS && msecs <= MAX_MSECS) return Math.floor(msecs);
-  throw invalid('msecs', `Unix milliseconds from ${MIN_MSECS} to ${MAX_MSECS}`, value);
+  if (msecs !== undefined && msecs >= MIN_MID_MSECS && msecs <= MAX_MID_MSECS)
+    return Math.floor(msecs);
+  throw invalid('msecs', `Unix milliseconds from ${MIN_MID_MSECS} to ${MAX_MID_MSECS}`, value);
 }
 
 /** The identity in `random` or in what `rng` returns, or else a random one. */

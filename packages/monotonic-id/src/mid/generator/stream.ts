@@ -1,20 +1,29 @@
 // New IDs: a clock reading, a cursor and an identity put together.
 import {
   type Clock,
+  checkOptions,
   currentSeed,
   dateClock,
+  guardRandom,
   type RandomSource,
   readClock,
+  type SourceOptions,
   sharedState,
   type ThreadOrder,
   threadOrder,
 } from '@ids/core/internal';
-import { MAX_CLOCKSEQ, MAX_MSECS, packWords, TICKS_PER_MS, type Words } from '../format/words.js';
-import { advance, type Cursor, createCursor, takeTick } from '../order.js';
+import {
+  MAX_CLOCKSEQ,
+  MAX_MID_MSECS,
+  packWords,
+  TICKS_PER_MS,
+  type Words,
+} from '../format/words.js';
+import { advanceMid, createMidCursor, type MidCursor, takeTick } from '../order.js';
 import { drawIdentity, type Identity } from './identity.js';
 
 function readMsecs(clock: Clock): number {
-  return Math.floor(readClock(clock, MAX_MSECS));
+  return Math.floor(readClock(clock, MAX_MID_MSECS));
 }
 
 /** A strictly increasing stream of IDs with one random identity. */
@@ -23,10 +32,10 @@ export class Stream {
   // The identity is good until a reseed or a new cursor. After a reseed, a copy of the process may have
   // it too. After `resetOrder`, a new cursor may come to times that it has already been used with.
   private identityReseeds = 0;
-  private identityCursor: Cursor | undefined = undefined;
+  private identityCursor: MidCursor | undefined = undefined;
 
   constructor(
-    private readonly order: { readonly cursor: Cursor },
+    private readonly order: { readonly cursor: MidCursor },
     private readonly clock: Clock,
     private readonly random: RandomSource | undefined,
   ) {}
@@ -40,13 +49,19 @@ export class Stream {
       this.identityCursor = cursor;
     }
     const { clockseq, nodeHead, nodeTail } = this.identity;
-    advance(cursor, now, clockseq);
+    advanceMid(cursor, now, clockseq);
     return packWords(cursor.msecs, cursor.tick, cursor.clockseq, nodeHead, nodeTail);
   }
 }
 
-function defaultOrder(): ThreadOrder<Cursor> {
-  return threadOrder('monotonic-id', createCursor);
+/** A stream with an order of its own, from a user's options. */
+export function createStream(options: SourceOptions): Stream {
+  const { clock = dateClock, random } = checkOptions(options, 'clock', 'random');
+  return new Stream({ cursor: createMidCursor() }, clock, guardRandom(random));
+}
+
+function defaultOrder(): ThreadOrder<MidCursor> {
+  return threadOrder('monotonic-id', createMidCursor);
 }
 
 let threadStream: Stream | undefined;
@@ -61,8 +76,8 @@ export function defaultStream(): Stream {
  * The caller may give one identity before and after `resetOrder`, or to an older copy, which
  * goes on using the thread's first cursor. So a tick is taken there too, unless its time is ahead.
  */
-function keepClearOfFirstCursor(cursor: Cursor): void {
-  const old = sharedState('monotonic-id/cursor', createCursor);
+function keepClearOfFirstCursor(cursor: MidCursor): void {
+  const old = sharedState('monotonic-id/cursor', createMidCursor);
   if (old === cursor || old.msecs > cursor.msecs) return;
   takeTick(old, cursor.msecs, cursor.tick, MAX_CLOCKSEQ);
   Object.assign(cursor, old);
