@@ -18,7 +18,7 @@ const SEQUENCERS = {
   millisecond: monoton.millisecondSequencer,
   nanosecond: monoton.nanosecondSequencer,
 };
-const ordered = pikaid.createGenerator({ monotonic: true });
+const ordered = pikaid.createGenerator({ ordered: true });
 const rowId = withPrefix('row', createScheme({ form: 'uuidv7' }));
 const memberId = typeidScheme('member');
 const orderId = opaqueScheme('order', createScheme({ form: 'uuidv7' }), vectors.opaque[0].secret);

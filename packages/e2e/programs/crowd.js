@@ -16,7 +16,7 @@ function work({ node, memory, arrivals }) {
     random: shortId,
     ordered: shortIdOrdered,
     pikaid: generate,
-    orderedPikaid: createGenerator({ monotonic: true }).generate,
+    orderedPikaid: createGenerator({ ordered: true }).generate,
     mid: () => new MID().toID(),
     uuidv7: createScheme({ form: 'uuidv7' }).generate,
     typeid: typeidScheme('user').generate,

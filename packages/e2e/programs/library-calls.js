@@ -10,6 +10,10 @@ import * as sha3 from '@ids/sha3-cache';
 import * as sipHash from '@ids/sha3-cache/sip-hash';
 import * as short from '@ids/short-id';
 
+// The first releases have no add-ons.
+const addOn = (name) => import(`@ids/${name}`).catch(() => ({}));
+const { opaqueScheme } = await addOn('opaque');
+
 const NOW = Date.UTC(2026, 0, 31, 9, 30);
 const DATE = new Date(NOW);
 const calls = {};
@@ -72,18 +76,66 @@ const MEMBER_CALLS = {
   parse: ({ parse }, id) => parse(id),
   'parse, in upper case': ({ parse }, id) => parse(upperAfterPrefix(id)),
   format: ({ format }, id) => format(id.slice(4)),
+  'format, of a parsed key': ({ format, parse }, id) => format(parse(id)),
 };
 
+const SECRET = 'kq3Zr8Xw1vTn5bYh0cLm7dPs2fGj9aUe';
+const TWO_SECRETS = [{ secret: [...SECRET].reverse().join('') }, { secret: SECRET, from: DATE }];
+
+const FORMS = {
+  TypeID: () => mid.typeidScheme('usr', sources()),
+  'TypeID with no prefix': () => mid.typeidScheme('', sources()),
+  'prefixed TypeID': () => core.withPrefix('usr', mid.typeidScheme('inner', sources())),
+  'opaque ID of two secrets': () => opaqueScheme('usr', SCHEMES.UUIDv7(), TWO_SECRETS),
+  'prefixed opaque ID': () =>
+    core.withPrefix('usr', opaqueScheme('inner', SCHEMES.UUIDv7(), SECRET)),
+};
 for (const [name, create] of Object.entries(SCHEMES)) {
-  const forms = { [name]: create, [`prefixed ${name}`]: () => core.withPrefix('usr', create()) };
-  for (const [form, createForm] of Object.entries(forms)) {
-    for (const [member, call] of Object.entries(MEMBER_CALLS)) {
-      calls[`${form}: ${member}`] = () => {
-        const scheme = createForm();
-        return call(scheme, scheme.generate());
+  FORMS[name] = create;
+  FORMS[`prefixed ${name}`] = () => core.withPrefix('usr', create());
+  FORMS[`${name} as an opaque ID`] = () => opaqueScheme('usr', create(), SECRET);
+}
+
+for (const [form, create] of Object.entries(FORMS)) {
+  for (const [member, call] of Object.entries(MEMBER_CALLS)) {
+    calls[`${form}: ${member}`] = () => {
+      const scheme = create();
+      return call(scheme, scheme.generate());
+    };
+  }
+}
+
+// A column's type, and what it stores for an ID, are in users' tables for good.
+for (const dialect of ['pg', 'mysql', 'sqlite']) {
+  const { idColumn } = await addOn(`drizzle/${dialect}`);
+  const tableOf = idColumn && (await import(`drizzle-orm/${dialect}-core`))[`${dialect}Table`];
+  for (const [form, create] of Object.entries(FORMS)) {
+    for (const storage of [undefined, 'uuid', 'bytes', 'text']) {
+      calls[`idColumn of ${form} on ${dialect}, as ${storage ?? 'by default'}`] = () => {
+        const scheme = create();
+        const { id: column } = tableOf('rows', { id: idColumn(scheme, { storage }) });
+        const stored = column.mapToDriverValue(scheme.generate());
+        return [column.getSQLType(), stored, column.mapFromDriverValue(stored)];
       };
     }
   }
+}
+
+const LIBRARIES = [
+  ['short-id', short, 'qVEZuI1ruPLuRQ'],
+  ['pikaid', pikaid, '0tqdwnc5hdasbb1rm07e0pqs07'],
+  ['monotonic-id', mid, '11f0-fe87-6b1c4c08-8007-010203040506'],
+  ['monoton', monoton, '0VLk9zQm0000001a'],
+  ['sha3-cache', sha3, 'ab'.repeat(32)],
+];
+
+for (const [name, library, id] of LIBRARIES) {
+  calls[`${name}'s own schema`] = () => [id, `${id}!`, 5].map((value) => validate(library, value));
+  calls[`${name}'s own schema, in upper case`] = () => validate(library, id.toUpperCase());
+  calls[`${name}'s own range`] = () => library.range(DATE, new Date(NOW + 5000));
+}
+
+for (const [name, create] of Object.entries(SCHEMES)) {
   calls[`prefixed ${name}: a spy on generate`] = () => {
     const scheme = create();
     const [id, prefixed] = [scheme.generate(), core.withPrefix('usr', scheme)];
@@ -185,8 +237,6 @@ Object.assign(calls, {
       new mid.MID(null, id.toBuffer()),
     ];
   },
-  'the top-level schema of monotonic-id, in upper case': () =>
-    validate(mid, new mid.MID(FIXED_FIELDS).toID().toUpperCase()),
   "a Pikaid's forms"() {
     const id = pikaid.createGenerator(sources()).generate();
     return [

@@ -327,16 +327,43 @@ const SINCE_866B986 = {
   },
 };
 
+const aTypeId = (prefix = 'user') => typeidScheme(prefix).format(aUuidV7());
+
+const SINCE_B4606E6 = {
+  'TypeIDs to convert': () =>
+    list(
+      `convert -s typeid ${oneOf('--to uuid', '--to uuid --no-prefix', '--to hex', '--to text')}`,
+      several(() => aTypeId(oneOf('user', 'user_group'))),
+    ),
+  'TypeIDs to validate': () =>
+    list(`validate -s typeid ${oneOf('', '--prefix user')}`, [
+      oneOf('id', 'user_id'),
+      ...several(aTypeId),
+    ]),
+  'TypeIDs in logs': () =>
+    list(
+      'scan',
+      several(() => `GET /users/${aTypeId()}?a=1`),
+    ),
+  'ranges of TypeIDs': () => ({ command: `range -s typeid --prefix user ${period()}` }),
+};
+
 const inputsOf = (kinds) =>
   Object.entries(kinds).flatMap(([kind, make]) =>
     several(() => ({ kind, ...make() }), INPUTS_OF_A_KIND),
   );
 
-const [FIRST, SECOND, THIRD] = [SINCE_4DC0535, SINCE_DC38CED, SINCE_866B986].map(inputsOf);
+const [FIRST, SECOND, THIRD, FOURTH] = [
+  SINCE_4DC0535,
+  SINCE_DC38CED,
+  SINCE_866B986,
+  SINCE_B4606E6,
+].map(inputsOf);
 
 /** For each release, the inputs that use only the commands and flags that it had. */
 export const INPUTS = {
   '4dc0535': FIRST,
   dc38ced: [...FIRST, ...SECOND],
   '866b986': [...FIRST, ...SECOND, ...THIRD],
+  b4606e6: [...FIRST, ...SECOND, ...THIRD, ...FOURTH],
 };

@@ -1,19 +1,35 @@
 // The libraries as they were released, built from git history, to run beside today's.
-import { cpSync, existsSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { folderWith, ROOT, run } from './shell.js';
+import ts from 'typescript';
+import { inProject, SCHEMES } from './projects.js';
+import { dependency, folderWith, ROOT, run } from './shell.js';
+import { copyInstall } from './with-tools.js';
 
 /** Every release, oldest first. */
-export const RELEASED_COMMITS = ['4dc0535', 'dc38ced', '866b986'];
+export const RELEASED_COMMITS = ['4dc0535', 'dc38ced', '866b986', 'b4606e6'];
 const RELEASED_COMMIT = RELEASED_COMMITS[0];
-const LIBRARIES = ['core', 'short-id', 'pikaid', 'monotonic-id', 'monoton', 'sha3-cache'];
+
+/** The releases from `commit` on. */
+export const releasesSince = (commit) => RELEASED_COMMITS.slice(RELEASED_COMMITS.indexOf(commit));
+export const releasesBefore = (commit) =>
+  RELEASED_COMMITS.slice(0, RELEASED_COMMITS.indexOf(commit));
+
+function librariesOf(commit) {
+  const addOns = releasesSince('b4606e6').includes(commit) ? ['drizzle', 'opaque'] : [];
+  return ['core', ...SCHEMES, ...addOns];
+}
+
+function linkDrizzle(project) {
+  symlinkSync(dependency('drizzle-orm'), join(project, 'node_modules/drizzle-orm'));
+}
 
 async function extractSources(commit) {
   const cwd = folderWith();
   const archive = join(cwd, 'sources.tar');
-  await run('git', ['archive', '--output', archive, `${commit}:packages`, ...LIBRARIES], {
+  await run('git', ['archive', '--output', archive, `${commit}:packages`, ...librariesOf(commit)], {
     cwd: ROOT,
   });
   await run('tar', ['-xf', archive, '--exclude=tsconfig.json'], { cwd });
@@ -34,7 +50,8 @@ async function buildLibrary(source, target) {
     splitting: true,
     format: 'esm',
     target: 'es2022',
-    external: ['@ids/*'],
+    external: ['@ids/*', 'drizzle-orm'],
+    nodePaths: [join(ROOT, 'packages/opaque/node_modules')],
   });
   cpSync(join(source, 'package.json'), join(target, 'package.json'));
 }
@@ -50,9 +67,10 @@ export async function releasedProject(commit = RELEASED_COMMIT) {
     await extractSources(commit),
     folderWith({ 'package.json': { type: 'module' } }),
   ];
-  for (const name of LIBRARIES) {
+  for (const name of librariesOf(commit)) {
     await buildLibrary(join(sources, name), join(draft, 'node_modules/@ids', name));
   }
+  linkDrizzle(draft);
   try {
     renameSync(draft, project);
   } catch (error) {
@@ -71,3 +89,40 @@ export async function releasedUrl(entry, commit = RELEASED_COMMIT) {
 
 export const importReleased = async (entry, commit = RELEASED_COMMIT) =>
   import(await releasedUrl(entry, commit));
+
+/** A folder with these files and today's packages, beside Drizzle. */
+export function onToday(files) {
+  const cwd = inProject(files);
+  copyInstall(cwd);
+  linkDrizzle(cwd);
+  return cwd;
+}
+
+/** A folder with these files and a release's packages. What it lacks is found one folder up, among today's. */
+export async function onRelease(commit, files, { withTodaysCore = false } = {}) {
+  const cwd = inProject(files);
+  cpSync(join(await releasedProject(commit), 'node_modules'), join(cwd, 'node_modules'), {
+    recursive: true,
+    filter: (path) => !(withTodaysCore && path.endsWith('@ids/core')),
+  });
+  return cwd;
+}
+
+/** Writes the types of the released packages that are installed in `cwd`, one file for each source file. */
+export async function addDeclarations(commit, cwd) {
+  const [sources, installed] = [folderWith(), join(cwd, 'node_modules/@ids')];
+  const folders = readdirSync(installed).map((name) => `${name}/src`);
+  const extract = `git archive ${commit}:packages ${folders.join(' ')} | tar -xC ${sources}`;
+  await run('sh', ['-c', extract], { cwd: ROOT });
+  const program = ts.createProgram(ts.sys.readDirectory(sources, ['.ts']), {
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    target: ts.ScriptTarget.ESNext,
+    lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
+    types: [],
+  });
+  program.emit(undefined, (path, text) =>
+    ts.sys.writeFile(join(installed, relative(sources, path).replace('/src/', '/dist/')), text),
+  );
+}

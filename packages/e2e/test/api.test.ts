@@ -61,7 +61,15 @@ describe.each(ALL_ENTRIES)('@ids/%s', (entry) => {
     const declarations = reachable(entry).map((declaration) =>
       printer.printNode(ts.EmitHint.Unspecified, declaration, declaration.getSourceFile()),
     );
-    const text = `exports: ${names.sort().join(', ')}\n\n${declarations.sort().join('\n')}\n`;
+    const deprecated = exportsOf(entry)
+      .filter((symbol) =>
+        resolved(symbol)
+          .getJsDocTags(checker)
+          .some(({ name }) => name === 'deprecated'),
+      )
+      .map(({ name }) => name);
+    const head = `exports: ${names.sort().join(', ')}\ndeprecated: ${deprecated.sort().join(', ') || 'none'}`;
+    const text = `${head}\n\n${declarations.sort().join('\n')}\n`;
     await expect(text).toMatchFileSnapshot(`../api/${entry.replace('/', '.')}.txt`);
   });
 

@@ -1,13 +1,12 @@
 // The shape of what is built, and released schemes on top of it.
 import { cpSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
-import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { checksFolder, THREADS } from '../support/checks.js';
 import { ENTRIES, inProject, SCHEMES, typecheck, typedProgram } from '../support/projects.js';
-import { RELEASED_COMMITS, releasedProject } from '../support/released.js';
-import { folderWith, node, ROOT, run } from '../support/shell.js';
+import { addDeclarations, RELEASED_COMMITS, releasedProject } from '../support/released.js';
+import { node, ROOT, run } from '../support/shell.js';
 
 /** The files of our packages that importing this entry point loads. */
 async function filesLoadedBy(entry) {
@@ -54,25 +53,6 @@ it.each(ENTRIES)('%s has no getter among its CommonJS exports', async (entry) =>
   expect(await node(['-e', program], { cwd: inProject() })).toBe('[]\n');
 });
 
-/** Writes the types of a release's schemes beside their code, one file for each source file. */
-async function addDeclarations(commit, installed) {
-  const sources = folderWith();
-  const folders = SCHEMES.map((scheme) => `${scheme}/src`).join(' ');
-  const extract = `git archive ${commit}:packages ${folders} | tar -xC ${sources}`;
-  await run('sh', ['-c', extract], { cwd: ROOT });
-  const program = ts.createProgram(ts.sys.readDirectory(sources, ['.ts']), {
-    declaration: true,
-    emitDeclarationOnly: true,
-    noCheck: true,
-    target: ts.ScriptTarget.ESNext,
-    lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
-    types: [],
-  });
-  program.emit(undefined, (path, text) =>
-    ts.sys.writeFile(join(installed, relative(sources, path).replace('/src/', '/dist/')), text),
-  );
-}
-
 /** A folder with a release's schemes and checks. Core is found one folder up, among today's tarballs. */
 async function onTodaysCore(commit) {
   const show = ['show', `${commit}:packages/e2e/programs/checks.js`];
@@ -82,7 +62,7 @@ async function onTodaysCore(commit) {
   for (const scheme of SCHEMES) {
     cpSync(join(released, installed, scheme), join(cwd, installed, scheme), { recursive: true });
   }
-  await addDeclarations(commit, join(cwd, installed));
+  await addDeclarations(commit, cwd);
   return cwd;
 }
 

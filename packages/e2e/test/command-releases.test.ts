@@ -42,6 +42,7 @@ const ALLOWED = {
     'UUIDv7s that lack their dashes': [0, 'it said that dashes would lose bits'],
     'trace IDs': [0, 'it took one in 64 for a UUIDv4'],
   },
+  b4606e6: {},
 };
 
 /** Whether today's JSON has all that a release's had. It may have more fields. */

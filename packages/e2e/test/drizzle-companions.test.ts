@@ -154,6 +154,14 @@ const RELEASED_SCHEMES = {
     [mid.createScheme({ form: 'uuidv7' }), 'uuid'],
     [core.withPrefix('usr', mid.createScheme({ form: 'uuidv7' })), 'uuid'],
   ],
+  b4606e6: ({ core, pikaid, mid, opaque }) => [
+    [core.withPrefix('usr', pikaid.createScheme()), 'bytea'],
+    [mid.typeidScheme('user'), 'uuid'],
+    [
+      opaque.opaqueScheme('order', mid.createScheme({ form: 'uuidv7' }), crypto.randomUUID()),
+      'uuid',
+    ],
+  ],
 };
 
 it.each(RELEASED_COMMITS)('takes the schemes of %s', async (commit) => {
@@ -161,6 +169,7 @@ it.each(RELEASED_COMMITS)('takes the schemes of %s', async (commit) => {
     core: await importReleased('core', commit),
     pikaid: await importReleased('pikaid', commit),
     mid: await importReleased('monotonic-id', commit),
+    opaque: await importReleased('opaque', 'b4606e6'),
   };
   for (const [scheme, type] of RELEASED_SCHEMES[commit](modules)) {
     const table = await createTable(idColumn(scheme).$defaultFn(scheme.generate));

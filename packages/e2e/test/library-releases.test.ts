@@ -1,17 +1,16 @@
 // Whatever a release of the libraries gave for a call, today's gives too, but for the differences below.
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { inProject } from '../support/projects.js';
-import { RELEASED_COMMITS, releasedProject } from '../support/released.js';
+import { onRelease, onToday, RELEASED_COMMITS, releasesBefore } from '../support/released.js';
 import { node, program } from '../support/shell.js';
 
 /** Each is a wrong result that has been corrected. */
 const ALLOWED = [
   {
-    calls: /(monotonic ID|UUIDv\d): (schema|parse), in upper case$|^the top-level schema/,
-    commits: RELEASED_COMMITS,
+    calls:
+      /(monotonic ID|UUIDv\d): (schema|parse), in upper case$|^monotonic-id's own schema, in upper case$/,
+    commits: releasesBefore('b4606e6'),
     reason: 'upper case came back unchanged, so one ID had two unequal values',
   },
   {
@@ -32,14 +31,9 @@ const ALLOWED = [
 ];
 
 /** Runs the calls with today's packages, less those that `commit` stands in for. */
-async function resultsOf(commit, { withTodaysCore = false } = {}) {
-  const cwd = inProject({ 'main.js': readFileSync(program('library-calls.js'), 'utf8') });
-  if (commit) {
-    cpSync(join(await releasedProject(commit), 'node_modules'), join(cwd, 'node_modules'), {
-      recursive: true,
-      filter: (path) => !(withTodaysCore && path.endsWith('@ids/core')),
-    });
-  }
+async function resultsOf(commit, options) {
+  const files = { 'main.js': readFileSync(program('library-calls.js'), 'utf8') };
+  const cwd = commit ? await onRelease(commit, files, options) : onToday(files);
   return JSON.parse(await node(['main.js'], { cwd }));
 }
 
@@ -65,6 +59,13 @@ describe.each(RELEASED_COMMITS)('the calls that %s took', (commit) => {
     expect(taken.length).toBeGreaterThan(commit === RELEASED_COMMITS[0] ? 70 : 200);
     expect(unexplained(today)).toEqual([]);
   });
+
+  it.each(commit === 'b4606e6' ? ['TypeID', 'opaque', 'idColumn'] : [])(
+    'include those of %s',
+    (subject) => {
+      expect(taken.filter(([name]) => name.includes(subject)).length).toBeGreaterThan(20);
+    },
+  );
 
   it("give the same with its schemes on today's core", async () => {
     expect(unexplained(await resultsOf(commit, { withTodaysCore: true }))).toEqual([]);

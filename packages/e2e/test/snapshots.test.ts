@@ -14,7 +14,7 @@ const APPLICATION = `
   import { parseOrdered, shortId, shortIdOrdered } from '@ids/short-id';
 
   const monoton = new Monoton({ node: 1 });
-  const orderedPikaid = pikaid.createGenerator({ monotonic: true });
+  const orderedPikaid = pikaid.createGenerator({ ordered: true });
   const service = new IdsService({ cacheSize: 1000 }).start();
 
   function draw() {

@@ -1,11 +1,17 @@
 // `pnpm tarballs`, and the lines that it prints, under each package manager.
 import { once } from 'node:events';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { relativeLinksOf } from '../support/markdown.js';
-import { ADD_ONS, copyOfRepository, PACKAGES, withBuildCache } from '../support/projects.js';
+import {
+  ADD_ONS,
+  copyOfRepository,
+  manifestOf,
+  PACKAGES,
+  withBuildCache,
+} from '../support/projects.js';
 import { HOST } from '../support/servers.js';
 import { dependency, folderWith, run, USER_ENV } from '../support/shell.js';
 
@@ -61,6 +67,21 @@ function shellIn(cwd, { command, path }) {
   return (line) => run('sh', ['-c', line], { cwd, env });
 }
 
+const NEXT_VERSION = '1.999.0';
+
+/** Runs `action` while these packages have a later version in the clone. */
+async function withNextVersions(names, action) {
+  const paths = names.map((name) => join(inClone.cwd, 'packages', name, 'package.json'));
+  for (const [at, path] of paths.entries()) {
+    writeFileSync(path, JSON.stringify({ ...manifestOf(names[at]), version: NEXT_VERSION }));
+  }
+  try {
+    return await action();
+  } finally {
+    await run('git', ['checkout', ...paths], inClone);
+  }
+}
+
 const programFor = (schemes) => `
   import { createRequire } from 'node:module';
   import * as core from '@ids/core';
@@ -96,6 +117,31 @@ describe('two schemes, into a project', () => {
     );
     // With only relative paths, the project installs wherever it is checked out.
     expect(readFileSync(join(cwd, 'package.json'), 'utf8')).not.toContain(cwd);
+  });
+
+  it.each(MANAGERS.slice(0, 2))('%s upgrades one of them alone', async (_, manager) => {
+    const [cwd, newer] = [folderWith(), ['core', 'pikaid']];
+    cpSync(original, cwd, { recursive: true });
+    const shell = shellIn(cwd, manager);
+    await shell(lineFor(manager.command, printed));
+    await shell(
+      lineFor(
+        manager.command,
+        await withNextVersions(newer, () => tarballs('pikaid', '--into', cwd)),
+      ),
+    );
+
+    const installed = (name) =>
+      JSON.parse(readFileSync(join(cwd, 'node_modules/@ids', name, 'package.json'), 'utf8'))
+        .version;
+    expect([...newer, 'short-id'].map(installed)).toEqual([
+      NEXT_VERSION,
+      NEXT_VERSION,
+      manifestOf('short-id').version,
+    ]);
+    expect(await shell('node main.js')).toBe(
+      schemes.map((scheme) => `@ids/${scheme} true true\n`).join(''),
+    );
   });
 });
 

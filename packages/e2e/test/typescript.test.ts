@@ -22,7 +22,11 @@ const AWAIT_USING = `
     await using generator = await leaseNode(client);
   }`;
 
-const BRANDS = readFileSync(program('brands.ts'), 'utf8');
+const PROGRAMS = ['brands', 'doubles', 'wrappers'];
+const FILES = Object.fromEntries(
+  PROGRAMS.map((name) => [`${name}.ts`, readFileSync(program(`${name}.ts`), 'utf8')]),
+);
+const IMPORTS = PROGRAMS.map((name) => `import './${name}.js';`);
 
 const EXACT_BYTES = 'export const exact: readonly Uint8Array<ArrayBuffer>[] = bytes;';
 
@@ -54,14 +58,12 @@ describe.each([
   ],
 ])('TypeScript %s', (_, compiler, newerFeatures, settings) => {
   it.each(settings)('compiles with %s', async (name) => {
-    const source = [typedProgram('@ids'), BYTES, "import './brands.js';", ...newerFeatures].join(
-      '\n',
-    );
+    const source = [typedProgram('@ids'), BYTES, ...IMPORTS, ...newerFeatures].join('\n');
     const cwd = inProject({
       'main.ts': source,
       'main.mts': source,
       'main.cts': source,
-      'brands.ts': BRANDS,
+      ...FILES,
       'package.json': {},
     });
     const flags = `--strict --noEmit --skipDefaultLibCheck --target es2022 ${SETTINGS[name]}`.split(
