@@ -41,7 +41,7 @@ export const GROUPS: Record<string, Cases> = {
   'Other ways to generate': {
     'shortIdWithBytes(12)': using(shortId, (m) => () => m.shortIdWithBytes(12)),
     'shortIdOrderedWithBytes(32)': using(shortId, (m) => () => m.shortIdOrderedWithBytes(32)),
-    'Pikaid, monotonic': using(pikaid, (m) => m.createGenerator({ monotonic: true }).generate),
+    'Pikaid, ordered': using(pikaid, (m) => m.createGenerator({ ordered: true }).generate),
     'Pikaid generateBinary()': using(pikaid, (m) => m.generateBinary),
     ...casesFor(
       ['secondSequencer', 'nanosecondSequencer', 'sharedSequencer'],

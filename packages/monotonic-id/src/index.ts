@@ -42,7 +42,7 @@ export {
   type SchemeOptions,
 } from './scheme.js';
 export type { TypeId } from './typeid/format.js';
-export { typeidScheme } from './typeid/scheme.js';
+export { type TypeIdScheme, typeidScheme } from './typeid/scheme.js';
 export { typeid } from './typeid/typeid.js';
 export type { Uuid } from './uuid/text.js';
 export type { UuidV7 } from './uuidv7/format.js';

@@ -34,7 +34,8 @@ export interface SchemeOptions extends AnyFormOptions {
 }
 
 /**
- * UUIDv7s, UUIDv6s or monotonic IDs as text, strictly increasing.
+ * With no `form`, this makes no UUID, but monotonic IDs. For a `uuid` column, pass `form: 'uuidv7'`.
+ * In every form, the IDs are text, and strictly increasing.
  *
  * @example
  * const rowId = createScheme({ form: 'uuidv7' });

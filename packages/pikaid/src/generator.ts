@@ -1,4 +1,4 @@
-// New Pikaids: a clock reading, randomness and, if they are to be monotonic, a cursor put together.
+// New Pikaids: a clock reading, randomness and, if they are to be ordered, a cursor put together.
 import {
   type Clock,
   checkDate,
@@ -25,7 +25,11 @@ import { advance, createCursor, stepWithinSecond } from './order.js';
 export interface GeneratorOptions extends SourceOptions {
   /** Makes every ID greater than the last, within a second too. Defaults to `false`. */
   ordered?: boolean | undefined;
-  /** Another name for `ordered`. */
+  /**
+   * Another name for `ordered`.
+   *
+   * @deprecated Use `ordered`.
+   */
   monotonic?: boolean | undefined;
 }
 

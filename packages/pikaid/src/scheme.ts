@@ -5,12 +5,13 @@ import {
   defineSortedKeyScheme,
   guardRandom,
   invalid,
+  rangeOn,
   refuseUnknownOptions,
   type TimedKeyScheme,
   threadOrder,
 } from '@ids/core/internal';
 import { BYTE_LENGTH, writeBinary } from './format/binary.js';
-import { fromBinary, range } from './format/conversions.js';
+import { fromBinary, TIMELINE } from './format/conversions.js';
 import type { Fields } from './format/fields.js';
 import { EXPECTED, formatText, isParseable, LENGTH, type Pikaid, readText } from './format/text.js';
 import { createBackfill, createDraw, drawNow, type GeneratorOptions } from './generator.js';
@@ -66,7 +67,7 @@ export function createScheme(options: SchemeOptions = {}): TimedKeyScheme<Pikaid
       read: fromBinary,
     },
     timestampOf: (id) => new Date(readText(id).seconds * 1000),
-    range,
+    range: (from, to) => rangeOn(TIMELINE, from, to),
   });
   return { ...scheme, generateAt: createBackfill(ordered, random) };
 }

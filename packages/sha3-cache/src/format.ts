@@ -77,5 +77,9 @@ export function hexSchema<Text>(...lengths: number[]): IdSchema<Text> {
   );
 }
 
-/** A Standard Schema for what `asHex()` gives, in any mode. */
+/**
+ * A Standard Schema for what `asHex()` gives, in any mode.
+ *
+ * @deprecated Use `createScheme({ mode }).schema`, which takes one size and is a JSON Schema too.
+ */
 export const schema: IdSchema<Sha3Hex> = /* @__PURE__ */ hexSchema(56, 64, 96, 128);

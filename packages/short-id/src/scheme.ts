@@ -8,11 +8,12 @@ import {
   invalid,
   type KeyScheme,
   packedDigits,
+  rangeOn,
   refuseUnknownOptions,
   type SourceOptions,
   type TimedKeyScheme,
 } from '@ids/core/internal';
-import { range, readSortableTime, SORTABLE } from './format/ordered.js';
+import { readSortableTime, SORTABLE, timelineOf } from './format/ordered.js';
 import {
   DEFAULT_BYTES,
   DIGIT_BITS,
@@ -67,7 +68,7 @@ function orderedScheme(recipe: Recipe, size: number): TimedKeyScheme<ShortIdText
       expected: `an ordered short ID of ${length} characters`,
       bytes: packedDigits(SORTABLE, length, Math.ceil((length * DIGIT_BITS) / 8)),
       timestampOf: (id) => new Date(Math.floor(readSortableTime(id) / 1000)),
-      range: (from, to) => range(from, to, size),
+      range: (from, to) => rangeOn(timelineOf(size), from, to),
     }),
     generateAt: createBackfill(size, recipe.random),
   };

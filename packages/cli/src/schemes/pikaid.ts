@@ -1,5 +1,5 @@
 import { BASE36, digitValues, hex, readDigits } from '@ids/core/internal';
-import { createGenerator, createScheme, fromBinary, range, toBinary } from '@ids/pikaid';
+import { createGenerator, createScheme, fromBinary, toBinary } from '@ids/pikaid';
 import { Option } from 'commander';
 import { BadId } from '../errors.js';
 import { atFlag, clockOf, encodingFlag } from '../flags.js';
@@ -59,12 +59,13 @@ export const pikaid: CommandScheme = {
   formatFlags: ['encoding'],
   forms,
   sortedForms: Object.keys(forms),
-  range: (from, to, { encoding = 'text' }) => boundsAs(range(from, to), forms[encoding]),
+  range: (from, to, { encoding = 'text' }) =>
+    boundsAs(createScheme().range(from, to), forms[encoding]),
 
   generator(flags) {
     const { generate, generateBinary } = createGenerator({
       clock: clockOf(flags),
-      monotonic: flags.ordered,
+      ordered: flags.ordered,
     });
     return flags.encoding === 'hex' ? () => hex.encode(generateBinary()) : generate;
   },

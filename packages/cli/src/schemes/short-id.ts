@@ -5,7 +5,6 @@ import {
   isValid,
   type OrderedFields,
   parseOrdered,
-  range,
 } from '@ids/short-id';
 import { Option } from 'commander';
 import { BadId } from '../errors.js';
@@ -144,9 +143,9 @@ export const shortId: CommandScheme = {
   sortedForms: ['text', 'hex'],
 
   range(from, to, { bytes = DEFAULT_BYTES, encoding }) {
-    const bounds = range(from, to, bytes);
+    const { range, toBytes } = createScheme({ ordered: true, bytes });
+    const bounds = range(from, to);
     if (encoding !== 'hex') return bounds;
-    const { toBytes } = createScheme({ ordered: true, bytes });
     return boundsAs(bounds, (id) => hex.encode(toBytes(id)));
   },
 

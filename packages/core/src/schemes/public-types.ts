@@ -55,10 +55,14 @@ export type Prefixed<Prefix extends string, Id extends string> = `${Prefix}_${st
   readonly '~prefix'?: Prefix;
 };
 
-// Names for what `withPrefix` makes of each kind of scheme. Users write these by hand too, so they can
-// gain no member, and cannot be aliases of `PublicForm`, which has `prefix`.
+// Earlier names for what `withPrefix` makes. Users write these by hand too, so they can gain no member,
+// and cannot be aliases of `PublicForm`, which has `prefix`.
 
-/** One kind of prefixed ID, as `withPrefix` makes it. */
+/**
+ * One kind of prefixed ID, as `withPrefix` makes it.
+ *
+ * @deprecated Use {@link PublicForm}, which `withPrefix` returns, or `typeof` your own form.
+ */
 export interface PrefixedScheme<Prefix extends string, Id extends string> {
   /** Makes a new ID with the prefix. */
   readonly generate: () => Prefixed<Prefix, Id>;
@@ -68,7 +72,11 @@ export interface PrefixedScheme<Prefix extends string, Id extends string> {
   readonly schema: IdSchema<Prefixed<Prefix, Id>>;
 }
 
-/** The two members that `withPrefix` adds. */
+/**
+ * The two members that `withPrefix` adds.
+ *
+ * @deprecated Use {@link PublicForm}, which `withPrefix` returns, or `typeof` your own form.
+ */
 export interface Prefixing<Prefix extends string, Id extends string> {
   /** Checks both parts and returns the ID without its prefix, or throws `INVALID_ID`. */
   readonly parse: (id: string) => Id;
@@ -76,17 +84,29 @@ export interface Prefixing<Prefix extends string, Id extends string> {
   readonly format: (bare: string) => Prefixed<Prefix, Id>;
 }
 
-/** A {@link KeyScheme} with a prefix, which its bytes leave out. */
+/**
+ * A {@link KeyScheme} with a prefix, which its bytes leave out.
+ *
+ * @deprecated Use {@link PublicForm}, which `withPrefix` returns, or `typeof` your own form.
+ */
 export interface PrefixedKeyScheme<Prefix extends string, Id extends string>
   extends KeyScheme<Prefixed<Prefix, Id>>,
     Prefixing<Prefix, Id> {}
 
-/** A {@link SortedKeyScheme} with a prefix, which its bytes leave out. */
+/**
+ * A {@link SortedKeyScheme} with a prefix, which its bytes leave out.
+ *
+ * @deprecated Use {@link PublicForm}, which `withPrefix` returns, or `typeof` your own form.
+ */
 export interface PrefixedSortedKeyScheme<Prefix extends string, Id extends string>
   extends SortedKeyScheme<Prefixed<Prefix, Id>>,
     Prefixing<Prefix, Id> {}
 
-/** A {@link TimedKeyScheme} with a prefix, which its bytes leave out. */
+/**
+ * A {@link TimedKeyScheme} with a prefix, which its bytes leave out.
+ *
+ * @deprecated Use {@link PublicForm}, which `withPrefix` returns, or `typeof` your own form.
+ */
 export interface PrefixedTimedKeyScheme<Prefix extends string, Id extends string>
   extends TimedKeyScheme<Prefixed<Prefix, Id>>,
     Prefixing<Prefix, Id> {}

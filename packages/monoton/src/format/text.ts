@@ -49,7 +49,11 @@ export function isValid(id: unknown): id is MonotonId {
   return typeof id === 'string' && id.length === LENGTH && !/[^0-9A-Za-z]/.test(id);
 }
 
-/** A Standard Schema that accepts what {@link isValid} and the built-in layouts' `parse` do. */
+/**
+ * A Standard Schema that accepts what {@link isValid} and the built-in layouts' `parse` do.
+ *
+ * @deprecated Use `createScheme(generator).schema`, which is a JSON Schema too.
+ */
 export const schema: IdSchema<MonotonId> = /* @__PURE__ */ createSchema(isValid, EXPECTED);
 
 /** Writes `value` as the character codes from `start` up to `end`, padded with zeros. */

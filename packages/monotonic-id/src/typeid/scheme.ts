@@ -14,8 +14,11 @@ import { createAnyUuidScheme } from '../uuidv7/scheme.js';
 import { digitsOfUuid, uuidOfDigits } from './convert.js';
 import { DIGIT_COUNT, DIGITS_PATTERN, headOf, type TypeId } from './format.js';
 
+/** What {@link typeidScheme} returns. A function that takes any kind can ask for `TypeIdScheme<string>`. */
+export type TypeIdScheme<Prefix extends string> = PublicForm<Prefix, TypeId<Prefix>, Uuid>;
+
 /** TypeIDs with no prefix: the 26 digits alone. */
-export function typeidScheme(): PublicForm<'', TypeId<''>, Uuid>;
+export function typeidScheme(): TypeIdScheme<''>;
 /**
  * TypeIDs of one prefix, whose keys are UUIDs. It makes UUIDv7s, and reads any UUID, as old rows may have.
  *
@@ -28,7 +31,7 @@ export function typeidScheme(): PublicForm<'', TypeId<''>, Uuid>;
 export function typeidScheme<Prefix extends string>(
   prefix: Prefix,
   options?: SourceOptions,
-): PublicForm<Prefix, TypeId<Prefix>, Uuid>;
+): TypeIdScheme<Prefix>;
 export function typeidScheme(prefix: string = '', options: SourceOptions = {}): object {
   const head = headOf(prefix);
   refuseUnknownOptions(options, 'clock', 'random');

@@ -31,14 +31,18 @@ export function fromBinary(bytes: BytesLike): Pikaid {
   return formatText(readBinary(bytes));
 }
 
-const TIMELINE: Timeline<Pikaid> = {
+export const TIMELINE: Timeline<Pikaid> = {
   first: 0,
   last: MAX_MILLISECONDS,
   lowestAt: (millisecond) => formatText(createFields(Math.floor(millisecond / 1000), 0)),
   highestAt: (millisecond) => formatText(createFields(Math.floor(millisecond / 1000), -1)),
 };
 
-/** Bounds for the IDs from the start of `from`'s second to the end of `to`'s. A missing end is open. */
+/**
+ * Bounds for the IDs from the start of `from`'s second to the end of `to`'s. A missing end is open.
+ *
+ * @deprecated Use `createScheme().range`, which gives the same bounds.
+ */
 export function range(from?: Date | number | null, to?: Date | number | null): IdRange<Pikaid> {
   return rangeOn(TIMELINE, from, to);
 }

@@ -127,5 +127,9 @@ export function readText(id: string): Fields {
   return { seconds, high: high | 0, middle: middle | 0, low: low | 0 };
 }
 
-/** A Standard Schema that accepts exactly what `parse` does. */
+/**
+ * A Standard Schema that accepts exactly what `parse` does.
+ *
+ * @deprecated Use `createScheme().schema`, which is a JSON Schema too.
+ */
 export const schema: IdSchema<Pikaid> = /* @__PURE__ */ createSchema(isParseable, EXPECTED);

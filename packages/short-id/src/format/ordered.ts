@@ -9,6 +9,7 @@ import {
   type IdRange,
   rangeOn,
   readDigits,
+  type Timeline,
 } from '@ids/core/internal';
 import {
   codesFor,
@@ -166,16 +167,8 @@ export function parseOrdered(id: string): OrderedFields {
   throw new IdError('INVALID_ID', discreetRefusal({ expected }, id));
 }
 
-/**
- * Bounds for the sortable IDs of `bytes` bytes made from `from` to the end of `to`'s millisecond. A
- * missing end is open.
- */
-export function range(
-  from?: Date | number | null,
-  to?: Date | number | null,
-  bytes: number = DEFAULT_BYTES,
-): IdRange<ShortIdText> {
-  checkOrderedSize(bytes);
+/** The lowest and highest sortable ID of each millisecond, at a size that has been checked. */
+export function timelineOf(bytes: number): Timeline<ShortIdText> {
   const idAt = (microseconds: number, filler: number): ShortIdText =>
     formatOrdered(
       'sortable',
@@ -183,11 +176,26 @@ export function range(
       Math.min(microseconds, MAX_MICROSECONDS),
       new Uint8Array(bytes).fill(filler),
     );
-  const timeline = {
+  return {
     first: 0,
     last: Math.floor(MAX_MICROSECONDS / 1000),
-    lowestAt: (millisecond: number) => idAt(millisecond * 1000, 0),
-    highestAt: (millisecond: number) => idAt(millisecond * 1000 + 999, 255),
+    lowestAt: (millisecond) => idAt(millisecond * 1000, 0),
+    highestAt: (millisecond) => idAt(millisecond * 1000 + 999, 255),
   };
-  return rangeOn(timeline, from, to);
+}
+
+/**
+ * Bounds for the sortable IDs of `bytes` bytes made from `from` to the end of `to`'s millisecond. A
+ * missing end is open.
+ *
+ * @deprecated Use `createScheme({ ordered: true, bytes }).range`. Give it `bytes`, since its default is
+ * 16, and this one's is 10.
+ */
+export function range(
+  from?: Date | number | null,
+  to?: Date | number | null,
+  bytes: number = DEFAULT_BYTES,
+): IdRange<ShortIdText> {
+  checkOrderedSize(bytes);
+  return rangeOn(timelineOf(bytes), from, to);
 }

@@ -85,7 +85,11 @@ export function checkId(text: unknown): ShortIdText {
   throw new IdError('INVALID_ID', refusal(text));
 }
 
-/** A Standard Schema that accepts what {@link isValid} and `ShortId.from` do. */
+/**
+ * A Standard Schema that accepts what {@link isValid} and `ShortId.from` do.
+ *
+ * @deprecated Use `createScheme({ bytes }).schema`, which takes one size and is a JSON Schema too.
+ */
 export const schema: IdSchema<ShortIdText> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ checksFor(isValid),
   refusal,

@@ -1,5 +1,5 @@
 import { hex } from '@ids/core';
-import { createGenerator, createScheme, MID, range } from '@ids/monotonic-id';
+import { createGenerator, createScheme, MID } from '@ids/monotonic-id';
 import { InvalidArgumentError, Option } from 'commander';
 import { BadId, UsageError } from '../../errors.js';
 import { atFlag, clockOf, encodingFlag, type Flags } from '../../flags.js';
@@ -122,7 +122,7 @@ export const monotonicId: CommandScheme = {
   range(from, to, { encoding = 'text' }) {
     if (encoding === 'uuidv7') return rangeOfV7(from, to, 'uuid');
     if (encoding === 'uuidv6') return createScheme({ form: encoding }).range(from, to);
-    return boundsAs(range(from, to), (id) => write(id, encoding));
+    return boundsAs(createScheme().range(from, to), (id) => write(id, encoding));
   },
 
   generator(flags, count) {

@@ -70,7 +70,12 @@ export function rangeAs(
   return rangeOn({ first: MIN_MID_MSECS, last: MAX_MID_MSECS, lowestAt, highestAt }, from, to);
 }
 
-/** Bounds for the IDs made from `from` to the end of `to`'s millisecond. A missing end is open. */
+/**
+ * Bounds for the monotonic IDs made from `from` to the end of `to`'s millisecond. A missing end is open.
+ *
+ * @deprecated These match no UUID. Use `createScheme({ form: 'uuidv7' }).range` for UUIDv7s, and
+ * `createScheme().range` for monotonic IDs.
+ */
 export function range(
   from?: Date | number | null,
   to?: Date | number | null,
@@ -78,7 +83,13 @@ export function range(
   return rangeAs(writeId, from, to) as IdRange<MonotonicId>;
 }
 
-/** A Standard Schema that accepts exactly the text that `new MID(null, text)` does, and gives it in lower case. */
+/**
+ * A Standard Schema that accepts exactly the text that `new MID(null, text)` does, and gives it in lower
+ * case.
+ *
+ * @deprecated This refuses every UUID. Use `createScheme({ form: 'uuidv7' }).schema` for UUIDv7s, and
+ * `createScheme().schema` for monotonic IDs.
+ */
 export const schema: IdSchema<MonotonicId> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ checksFor(isId, true),
   (id) => mustBe('id', EXPECTED_MID, id),
