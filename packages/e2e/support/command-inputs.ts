@@ -332,7 +332,7 @@ const aTypeId = (prefix = 'user') => typeidScheme(prefix).format(aUuidV7());
 const SINCE_B4606E6 = {
   'TypeIDs to convert': () =>
     list(
-      `convert -s typeid ${oneOf('--to uuid', '--to uuid --no-prefix', '--to hex', '--to text')}`,
+      `convert -s typeid ${oneOf('--to uuid', '--to uuid --no-prefix', '--to hex', '--to typeid')}`,
       several(() => aTypeId(oneOf('user', 'user_group'))),
     ),
   'TypeIDs to validate': () =>

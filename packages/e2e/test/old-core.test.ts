@@ -48,7 +48,7 @@ describe('from tarballs', () => {
   });
 
   it.each([
-    ['npm', /ERESOLVE[\s\S]*status 1/],
+    ['npm', /ERESOLVE[\s\S]*Found: @ids\/core@1\.0\.0/],
     ['pnpm', /unmet peer @ids\/core.*found 1\.0\.0/],
   ])('%s says that core is too old', async (manager, complaint) => {
     const printed = await install(manager, newProject(), oldCore, pikaid);
