@@ -23,6 +23,9 @@ importers:
       drizzle-orm:
         specifier: '*'
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      zod:
+        specifier: '*'
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -229,6 +232,32 @@ importers:
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
     publishDirectory: .packed
 
+  packages/kinds:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/monoton':
+        specifier: workspace:^
+        version: link:../monoton
+      '@ids/monotonic-id':
+        specifier: workspace:^
+        version: link:../monotonic-id
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../opaque
+      '@ids/pikaid':
+        specifier: workspace:^
+        version: link:../pikaid
+      '@ids/sha3-cache':
+        specifier: workspace:^
+        version: link:../sha3-cache
+      '@ids/short-id':
+        specifier: workspace:^
+        version: link:../short-id
+    publishDirectory: .packed
+
   packages/monoton:
     dependencies:
       '@ids/core':
@@ -314,6 +343,35 @@ importers:
       '@ids/core':
         specifier: workspace:^
         version: link:../core
+    publishDirectory: .packed
+
+  packages/zod:
+    dependencies:
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@ids/kinds':
+        specifier: workspace:^
+        version: link:../kinds
+      '@ids/monotonic-id':
+        specifier: workspace:^
+        version: link:../monotonic-id
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../opaque
+      '@ids/pikaid':
+        specifier: workspace:^
+        version: link:../pikaid
+      '@ids/short-id':
+        specifier: workspace:^
+        version: link:../short-id
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+      zod-4.1:
+        specifier: npm:zod@4.1.0
+        version: zod@4.1.0
     publishDirectory: .packed
 
 packages:
@@ -2854,6 +2912,9 @@ packages:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
     engines: {node: '>=18'}
 
+  zod@4.1.0:
+    resolution: {integrity: sha512-UWxluYj2IDX9MHRXTMbB/2eeWrAMmmMSESM+MfT9MQw8U1qo9q5ASW08anoJh6AJ7pkt099fLdNFmfI+4aChHg==}
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
@@ -5052,5 +5113,7 @@ snapshots:
   yaml@2.9.1: {}
 
   yoctocolors@2.2.0: {}
+
+  zod@4.1.0: {}
 
   zod@4.6.7: {}

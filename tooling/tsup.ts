@@ -47,8 +47,11 @@ export function indexReexports(otherEntry: string): Plugin {
         const contents = readFileSync(path, 'utf8').replace(/from '\.[^']+'/g, `from '${target}'`);
         return { contents, loader: 'ts' };
       });
+      // Any further entry point imports that one too, and holds no copy of it.
       build.onResolve({ filter: /^\./ }, ({ path }) =>
-        path === target ? { path, external: true } : undefined,
+        [target, `./${otherEntry}.js`].includes(path)
+          ? { path: target, external: true }
+          : undefined,
       );
     },
   };

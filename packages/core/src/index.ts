@@ -6,6 +6,7 @@ export type { PaddingOptions } from './codecs/encoder.js';
 export { base36, base62, type IntegerCodec } from './codecs/integers.js';
 export { fillRandom } from './randomness/fill.js';
 export { compare } from './schemes/compare.js';
+export type { SchemeSchema } from './schemes/json-schema.js';
 export { withPrefix } from './schemes/prefix.js';
 export type {
   Prefixed,
@@ -16,7 +17,7 @@ export type {
   Prefixing,
   PublicForm,
 } from './schemes/public-types.js';
-export type { IdSchema, SchemeSchema } from './schemes/schema.js';
+export type { IdSchema } from './schemes/schema.js';
 export type {
   IdReader,
   KeyScheme,

@@ -43,17 +43,27 @@ export { readWord, writeWord } from './codecs/words.js';
 export * from './index.js';
 export { bindMethod } from './objects/bind-method.js';
 export { makeAsyncDisposable } from './objects/disposable.js';
+export { fillFromPool } from './randomness/fill.js';
 export { guardRandom } from './randomness/guard.js';
-export { randomWords, takeRandomWords } from './randomness/pool.js';
+export { randomWords, takeRandomWords, withoutSeed } from './randomness/pool.js';
 export * from './retired/index.js';
 export { defineKeyScheme, defineSortedKeyScheme } from './schemes/define.js';
+export { type Shape, shapeOf, withJsonSchema } from './schemes/json-schema.js';
+export {
+  type FormOfKeys,
+  type KeyFacts,
+  type KeyReader,
+  keyReaderOf,
+} from './schemes/key-facts.js';
 export { rangeOn, type Timeline } from './schemes/period.js';
 export { joinFlat } from './schemes/prefix.js';
 export { checkScheme, definePublicForm, type Spelling } from './schemes/public-form.js';
-export { checksFor, createSchema, schemaOf } from './schemes/schema.js';
+export { checksFor, checksOf, createSchema, schemaOf } from './schemes/schema.js';
+export type { IdInput } from './schemes/scheme.js';
 export { type ByteFormat, packedDigits } from './schemes/storage.js';
 export { hasResetOrder, type ThreadOrder, threadOrder } from './thread/order.js';
 export { currentSeed, offReseed, onReseed } from './thread/reseed.js';
+export { backfillForEachSeed, isSeeded, threadSeeding } from './thread/seeding.js';
 export { sharedState } from './thread/shared-state.js';
 export { createMonotonicClock } from './time/monotonic-clock.js';
 export { readTimer } from './time/timer.js';

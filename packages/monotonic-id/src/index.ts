@@ -42,7 +42,8 @@ export {
   type SchemeOptions,
 } from './scheme.js';
 export type { TypeId } from './typeid/format.js';
-export { type TypeIdScheme, typeidScheme } from './typeid/scheme.js';
+export { formatTypeid, parseTypeid } from './typeid/parts.js';
+export { type TypeIdOptions, type TypeIdScheme, typeidScheme } from './typeid/scheme.js';
 export { typeid } from './typeid/typeid.js';
 export type { Uuid } from './uuid/text.js';
 export type { UuidV7 } from './uuidv7/format.js';

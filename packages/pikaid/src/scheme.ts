@@ -1,5 +1,6 @@
 // Pikaids behind the interface that every scheme has.
 import {
+  backfillForEachSeed,
   checkOptions,
   dateClock,
   defineSortedKeyScheme,
@@ -69,5 +70,8 @@ export function createScheme(options: SchemeOptions = {}): TimedKeyScheme<Pikaid
     timestampOf: (id) => new Date(readText(id).seconds * 1000),
     range: (from, to) => rangeOn(TIMELINE, from, to),
   });
-  return { ...scheme, generateAt: createBackfill(ordered, random) };
+  return {
+    ...scheme,
+    generateAt: backfillForEachSeed(() => createBackfill(ordered, random), random),
+  };
 }

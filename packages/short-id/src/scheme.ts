@@ -1,6 +1,7 @@
 // Short IDs behind the interface that every scheme has.
 import {
   BASE64URL,
+  backfillForEachSeed,
   checkOptions,
   defineKeyScheme,
   defineSortedKeyScheme,
@@ -70,7 +71,7 @@ function orderedScheme(recipe: Recipe, size: number): TimedKeyScheme<ShortIdText
       timestampOf: (id) => new Date(Math.floor(readSortableTime(id) / 1000)),
       range: (from, to) => rangeOn(timelineOf(size), from, to),
     }),
-    generateAt: createBackfill(size, recipe.random),
+    generateAt: backfillForEachSeed(() => createBackfill(size, recipe.random), recipe.random),
   };
 }
 

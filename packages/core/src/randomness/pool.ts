@@ -1,6 +1,7 @@
 // The platform's CSPRNG, pooled: one call to it serves thousands of IDs.
 import { IdError } from '../checks/error.js';
 import { onReseed } from '../thread/reseed.js';
+import { threadSeeding } from '../thread/seeding.js';
 
 /** The most that getRandomValues gives at once. Its fixed cost is that of about 20 KiB. */
 const POOL_BYTES = 65_536;
@@ -85,6 +86,13 @@ function fillPool(count: number): void {
 }
 
 function refillPool(count: number): void {
+  const { nextWord, listeners } = threadSeeding();
+  if (nextWord) {
+    // Nothing is drawn ahead, so it makes no difference which copy of core an ID comes from.
+    for (unreadWords = 0; unreadWords < count; ) randomWords[unreadWords++] = nextWord();
+    return;
+  }
+  listeners.add(dropPool);
   onReseed(dropPool);
   unreadWords = 0;
   const current = globalThis.crypto?.getRandomValues;
@@ -101,4 +109,18 @@ export function takeRandomWords(count: number): number {
   if (unreadWords < count) refillPool(count);
   unreadWords -= count;
   return unreadWords;
+}
+
+/** Runs `draw` on the platform's randomness, even while a test has set a seed. */
+export function withoutSeed<Result>(draw: () => Result): Result {
+  const seeding = threadSeeding();
+  const { nextWord } = seeding;
+  if (!nextWord) return draw();
+  seeding.nextWord = undefined;
+  try {
+    return draw();
+  } finally {
+    seeding.nextWord = nextWord;
+    dropPool();
+  }
 }

@@ -7,7 +7,8 @@ import {
   type Refusal,
 } from '../checks/refusals.js';
 import type { IdRange } from '../types.js';
-import { checksFor, schemaOf, withJsonSchema } from './schema.js';
+import { shapeOf, withJsonSchema } from './json-schema.js';
+import { checksFor, schemaOf } from './schema.js';
 import type { KeyScheme, Scheme, SortedKeyScheme } from './scheme.js';
 import { type ByteFormat, createByteMembers } from './storage.js';
 
@@ -35,7 +36,13 @@ export function withValidators<Id extends string>(
   const schema = schemaOf<Id>(checksFor(isValid, ignoresCase), (value) =>
     refusal(definition, value),
   );
-  return { generate, isValid, length, pattern, schema: withJsonSchema(schema, pattern, length) };
+  return {
+    generate,
+    isValid,
+    length,
+    pattern,
+    schema: withJsonSchema(schema, shapeOf(pattern, length)),
+  };
 }
 
 /** A definition with the IDs' bytes. */

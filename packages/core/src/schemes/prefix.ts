@@ -48,6 +48,7 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
     expected: `"${head}" and then a valid ID`,
     format: (key) => joinFlat(head, key),
     parse: (id) => (id.startsWith(head) ? id.slice(head.length) : undefined),
+    isCanonical: (id, key) => id.endsWith(key),
     length: length && head.length + length,
     pattern: pattern?.source ? patternAfter(head, pattern) : undefined,
   });

@@ -3,8 +3,10 @@
 import { IdError } from '../checks/error.js';
 import { invalid } from '../checks/messages.js';
 import { discreetRefusal, type Expectation, openRefusal } from '../checks/refusals.js';
+import { shapeOf, withJsonSchema } from './json-schema.js';
+import type { KeyFacts } from './key-facts.js';
 import type { BareScheme } from './public-types.js';
-import { checksOf, schemaOf, withJsonSchema } from './schema.js';
+import { checksFor, checksOf, schemaOf } from './schema.js';
 import type { TimedKeyScheme } from './scheme.js';
 
 /** How keys are written outside. */
@@ -18,6 +20,10 @@ export interface Spelling extends Expectation {
   readonly pattern?: RegExp | undefined;
   /** Whether `parse` gives only valid keys in canonical text, so that the scheme need not check them. */
   readonly checksKeys?: boolean | undefined;
+  /** Whether `pattern` passes only valid IDs in canonical text, so that it is the whole check. */
+  readonly isPatternExact?: boolean | undefined;
+  /** Whether a valid ID is the text that `format` gives for its key. It saves writing that again. */
+  readonly isCanonical?: ((id: string, key: string) => boolean) | undefined;
 }
 
 /** Any member but those of a bare scheme may be missing. */
@@ -35,7 +41,8 @@ export function checkScheme(scheme: AnyScheme): void {
 
 /** The public form of `scheme`. It calls the scheme's members as methods, so spies on them are reached. */
 export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object {
-  const { prefix, format: write, parse: unwrap, length, pattern, checksKeys } = spelling;
+  const { prefix, format: write, parse: unwrap, length, pattern } = spelling;
+  const { checksKeys, isPatternExact, isCanonical } = spelling;
   // Each of these is called only where the scheme has it.
   const keys = scheme as TimedKeyScheme<string>;
   const { accepts: isKey, canonical: canonicalKey } = checksOf(scheme.schema);
@@ -53,15 +60,23 @@ export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object 
     return key === undefined || checksKeys ? key : canonicalKey(key);
   }
 
-  function isValid(id: unknown): boolean {
+  function hasKey(id: unknown): boolean {
     const key = textOfKey(id);
     return key !== undefined && (checksKeys || isKey(key));
   }
 
-  function canonical(id: unknown): string | undefined {
+  const textOf = (id: string, key: string): string =>
+    isPatternExact || isCanonical?.(id, key) ? id : write(key);
+
+  function respell(id: unknown): string | undefined {
     const key = keyOf(id);
-    return key === undefined ? key : write(key);
+    return key === undefined ? key : textOf(id as string, key);
   }
+
+  const checks =
+    isPatternExact && pattern
+      ? checksFor((id) => typeof id === 'string' && pattern.test(id))
+      : { accepts: hasKey, canonical: respell };
 
   const parse = (id: string): string => keyOf(id) ?? refuse(id);
 
@@ -70,17 +85,23 @@ export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object 
     return write(canonicalKey(key) ?? refuse(key, { expected: 'a valid ID with no prefix' }));
   }
 
-  const schema = schemaOf({ accepts: isValid, canonical }, (id) => refusal(spelling, id));
+  const schema = schemaOf(checks, (id) => refusal(spelling, id));
+  const facts: KeyFacts<string> = { source: scheme, isHidden: false, keyOf, textOf };
   const form: Record<string, unknown> = {
     prefix,
     generate: () => write(keys.generate()),
     parse,
     format,
     schema,
+    '~key': facts,
   };
-  if (scheme.isValid) form.isValid = isValid;
+  if (scheme.isValid) form.isValid = checks.accepts;
   if (length && pattern) {
-    Object.assign(form, { length, pattern, schema: withJsonSchema(schema, pattern, length) });
+    Object.assign(form, {
+      length,
+      pattern,
+      schema: withJsonSchema(schema, shapeOf(pattern, length)),
+    });
   }
   if (scheme.timestampOf) form.timestampOf = (id: string) => keys.timestampOf(parse(id));
   if (scheme.generateAt) form.generateAt = (date: Date) => write(keys.generateAt(date));

@@ -1,4 +1,4 @@
-// Validators in the forms that other libraries take: Standard Schema and JSON Schema.
+// Validators as Standard Schemas, which other libraries take.
 import { invalid, mustBe } from '../checks/messages.js';
 
 /** A synchronous Standard Schema v1 validator (https://standardschema.dev) for IDs of type `Id`. */
@@ -32,12 +32,16 @@ export function checksFor(accepts: Checks['accepts'], ignoresCase?: boolean): Ch
   return { accepts, canonical };
 }
 
+/** The `validate` functions that this copy of core has made. A stub or a mock of one is not among them. */
+const ownValidators: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 /** A schema that gives an ID's canonical text, and for anything else the sentence of `refusal`. */
 export function schemaOf<Id>(checks: Checks, refusal: (value: unknown) => string): IdSchema<Id> {
   const validate: IdSchema<Id>['~standard']['validate'] = (value) => {
     const id = checks.canonical(value);
     return id === undefined ? { issues: [{ message: refusal(value) }] } : { value: id as Id };
   };
+  ownValidators.add(validate);
   // On `validate`, so that a copy of the schema with another `validate` does not inherit them.
   return {
     '~standard': { version: 1, vendor: 'ids', validate: Object.assign(validate, { checks }) },
@@ -49,59 +53,33 @@ export function createSchema<Id>(accepts: Checks['accepts'], expected: string): 
   return schemaOf(checksFor(accepts), (value) => mustBe('id', expected, value));
 }
 
-/** The checks of one of our schemas, or of any library's. */
-export function checksOf(schema: {
+interface AnySchema {
   readonly '~standard': { readonly validate: ((value: unknown) => object) & { checks?: Checks } };
-}): Checks {
-  const standard = schema['~standard'];
-  function accepts(value: unknown): boolean {
-    const result: { issues?: unknown } = standard.validate(value);
+}
+
+/** Checks that ask `validate` each time. */
+function checksThroughValidate(schema: AnySchema): Checks {
+  function accepts(value: unknown): value is string {
+    const result: { issues?: unknown } = schema['~standard'].validate(value);
     // A promise has no `issues`, and would pass everything.
     if ('then' in result) throw invalid('schema', 'synchronous', schema);
     return typeof value === 'string' && !result.issues;
   }
-  return standard.validate.checks ?? checksFor(accepts);
+  // Another library's schema may transform its value into anything, so only ours can respell an ID.
+  const respell = (id: string): string => schema['~standard'].validate.checks?.canonical(id) ?? id;
+  return { accepts, canonical: (value) => (accepts(value) ? respell(value) : undefined) };
 }
 
-type JsonSchemaWriter = (options: { readonly target: string }) => Record<string, unknown>;
-
-/**
- * A scheme's validator in three forms at once: a Standard Schema, a Standard JSON Schema, and a plain
- * JSON Schema for libraries such as Fastify.
- */
-export interface SchemeSchema<Id> extends IdSchema<Id> {
-  readonly type: 'string';
-  readonly pattern: string;
-  readonly minLength: number;
-  readonly maxLength: number;
-  readonly '~standard': IdSchema<Id>['~standard'] & {
-    readonly jsonSchema: { readonly input: JsonSchemaWriter; readonly output: JsonSchemaWriter };
+/** The checks of one of our schemas, or of any library's. They follow a stub of its `validate`. */
+export function checksOf(schema: AnySchema): Checks {
+  const throughValidate = checksThroughValidate(schema);
+  const standard = schema['~standard'];
+  const { validate } = standard;
+  if (!validate.checks || !ownValidators.has(validate)) return throughValidate;
+  const { accepts, canonical } = validate.checks;
+  const isIntact = (): boolean => standard.validate === validate;
+  return {
+    accepts: (value) => (isIntact() ? accepts(value) : throughValidate.accepts(value)),
+    canonical: (value) => (isIntact() ? canonical(value) : throughValidate.canonical(value)),
   };
-}
-
-/** The four keywords that we write mean the same in each of these. */
-const TARGETS = ['draft-2020-12', 'draft-2019-09', 'draft-07', 'draft-04', 'openapi-3.0'];
-
-/** `schema`, with `pattern` and `length` as its JSON Schema. */
-export function withJsonSchema<Id>(
-  schema: IdSchema<Id>,
-  pattern: RegExp,
-  length: number,
-): SchemeSchema<Id> {
-  const keywords = {
-    type: 'string',
-    pattern: pattern.source,
-    minLength: length,
-    maxLength: length,
-  };
-  const write: JsonSchemaWriter = (options) => {
-    const target = options?.target ?? TARGETS[0];
-    if (!TARGETS.includes(target)) throw invalid('target', `one of ${TARGETS.join(', ')}`, target);
-    return { ...keywords };
-  };
-  const standard = { ...schema['~standard'], jsonSchema: { input: write, output: write } };
-  // Not enumerable, since a strict JSON Schema validator refuses a keyword that it does not know.
-  return Object.defineProperty({ ...keywords }, '~standard', {
-    value: standard,
-  }) as SchemeSchema<Id>;
 }

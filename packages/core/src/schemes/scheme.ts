@@ -1,7 +1,7 @@
 // What every package's `createScheme` returns. Users write `Scheme` and `TimedScheme` by hand too, so
 // those two can gain no member.
 import type { IdRange } from '../types.js';
-import type { SchemeSchema } from './schema.js';
+import type { SchemeSchema } from './json-schema.js';
 
 /** One size and form of ID. Every member works detached, and ignores extra arguments. */
 export interface Scheme<Id extends string> {
@@ -35,6 +35,11 @@ type BrandPart<Id, Key> = string extends Id
       ? Id[Key]
       : never
     : never;
+
+/** An `Id` or a plain string, and no other kind of ID. */
+export type IdInput<Id extends string> = string & {
+  readonly [Key in '~scheme' | '~prefix' | '~bare']?: BrandPart<Id, Key>;
+};
 
 type IdOf<Owner> = Owner extends { readonly generate: () => infer Id } ? Id : never;
 

@@ -1,6 +1,7 @@
 // Monotonic IDs and UUIDv6s behind the interface that every scheme has.
 import {
   type ByteFormat,
+  backfillForEachSeed,
   defineSortedKeyScheme,
   guardRandom,
   type SourceOptions,
@@ -52,7 +53,7 @@ function schemeOfForm(
   const { clock, random } = options;
   // With the default sources, all schemes of a thread share the order of `new MID()`.
   const stream = clock || random ? createStream(options) : defaultStream();
-  const backfill = createMidBackfill(guardRandom(random));
+  const backfill = backfillForEachSeed(() => createMidBackfill(guardRandom(random)), random);
   return {
     ...defineSortedKeyScheme({
       ...form,

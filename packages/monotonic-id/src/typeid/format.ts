@@ -3,7 +3,7 @@
 //   user_01h455vb4pex5vsknk084sn02q
 //   └─┬┘ └───────────┬────────────┘
 //  prefix   the UUID's 128 bits, as 26 digits
-import { type Branded, IdError, type Prefixed } from '@ids/core/internal';
+import { type Branded, IdError, type IdErrorCode, type Prefixed } from '@ids/core/internal';
 
 /** A TypeID with this prefix or, if that is empty, its 26 digits alone. */
 export type TypeId<Prefix extends string = ''> = Prefix extends ''
@@ -13,16 +13,23 @@ export type TypeId<Prefix extends string = ''> = Prefix extends ''
 export const DIGIT_COUNT = 26;
 /** The first digit has only three bits to hold. */
 export const DIGITS_PATTERN = '[0-7][0-9a-hjkmnp-tv-z]{25}';
+/** The 11th digit holds a UUID's version, and the 14th its variant. */
+export const UUIDV7_DIGITS_PATTERN =
+  '[0-7][0-9a-hjkmnp-tv-z]{9}[ef][0-9a-hjkmnp-tv-z]{2}[89abrstv][0-9a-hjkmnp-tv-z]{12}';
+
+/** Every prefix that the specification allows, but for the empty one. */
+export const PREFIX: RegExp = /^[a-z](?:[a-z_]{0,61}[a-z])?$/;
+
+/** Stands in for core's `invalid`, which would be a sixth of a bundle of `typeid`. */
+export function refuse(code: IdErrorCode, demand: string, value: unknown): never {
+  const shown = typeof value === 'string' ? JSON.stringify(value.slice(0, 64)) : typeof value;
+  throw new IdError(code, `${demand}, got ${shown}`);
+}
 
 /** What comes before the digits. Throws on a prefix that the specification forbids. */
 export function headOf(prefix: string): string {
   if (prefix === '') return '';
-  const isText = typeof prefix === 'string';
-  if (isText && /^[a-z](?:[a-z_]{0,61}[a-z])?$/.test(prefix)) return `${prefix}_`;
-  // Not `invalid`, which would be a sixth of a bundle of `typeid`.
-  const shown = isText ? JSON.stringify(prefix.slice(0, 64)) : typeof prefix;
-  throw new IdError(
-    'INVALID_ARGUMENT',
-    `prefix must be up to 63 of a-z and _, with a letter at each end, got ${shown}`,
-  );
+  if (typeof prefix === 'string' && PREFIX.test(prefix)) return `${prefix}_`;
+  const demand = 'prefix must be up to 63 of a-z and _, with a letter at each end';
+  return refuse('INVALID_ARGUMENT', demand, prefix);
 }

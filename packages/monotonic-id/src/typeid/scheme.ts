@@ -2,6 +2,7 @@
 import {
   checkOptions,
   definePublicForm,
+  invalid,
   joinFlat,
   type PublicForm,
   refuseUnknownOptions,
@@ -10,15 +11,35 @@ import {
 } from '@ids/core/internal';
 import type { Uuid } from '../uuid/text.js';
 import { createGenerate } from '../uuidv7/generator.js';
-import { createAnyUuidScheme } from '../uuidv7/scheme.js';
+import { createAnyUuidScheme, createUuidV7Scheme } from '../uuidv7/scheme.js';
 import { digitsOfUuid, uuidOfDigits } from './convert.js';
-import { DIGIT_COUNT, DIGITS_PATTERN, headOf, type TypeId } from './format.js';
+import {
+  DIGIT_COUNT,
+  DIGITS_PATTERN,
+  headOf,
+  type TypeId,
+  UUIDV7_DIGITS_PATTERN,
+} from './format.js';
 
 /** What {@link typeidScheme} returns. A function that takes any kind can ask for `TypeIdScheme<string>`. */
 export type TypeIdScheme<Prefix extends string> = PublicForm<Prefix, TypeId<Prefix>, Uuid>;
 
+/** Options for {@link typeidScheme}. */
+export interface TypeIdOptions extends SourceOptions {
+  /** Which UUIDs it reads. With `'uuidv7'`, every valid ID has a time. Defaults to `'any-uuid'`. */
+  accept?: 'any-uuid' | 'uuidv7' | undefined;
+}
+
 /** TypeIDs with no prefix: the 26 digits alone. */
 export function typeidScheme(): TypeIdScheme<''>;
+/**
+ * TypeIDs of one prefix, whose keys are UUIDs. With `accept: 'uuidv7'` it reads only that version, which
+ * suits IDs that clients make.
+ */
+export function typeidScheme<Prefix extends string>(
+  prefix: Prefix,
+  options: TypeIdOptions,
+): TypeIdScheme<Prefix>;
 /**
  * TypeIDs of one prefix, whose keys are UUIDs. It makes UUIDv7s, and reads any UUID, as old rows may have.
  *
@@ -32,27 +53,40 @@ export function typeidScheme<Prefix extends string>(
   prefix: Prefix,
   options?: SourceOptions,
 ): TypeIdScheme<Prefix>;
-export function typeidScheme(prefix: string = '', options: SourceOptions = {}): object {
+export function typeidScheme(prefix: string = '', options: TypeIdOptions = {}): object {
   const head = headOf(prefix);
-  refuseUnknownOptions(options, 'clock', 'random');
-  checkOptions(options, 'clock', 'random');
-  const keys = createAnyUuidScheme(options);
+  refuseUnknownOptions(options, 'accept', 'clock', 'random');
+  const { accept = 'any-uuid' } = checkOptions(options, 'clock', 'random');
+  const isOnlyV7 = accept === 'uuidv7';
+  if (!isOnlyV7 && accept !== 'any-uuid') throw invalid('accept', '"any-uuid" or "uuidv7"', accept);
+
+  const keys = isOnlyV7 ? createUuidV7Scheme(options) : createAnyUuidScheme(options);
   const length = head.length + DIGIT_COUNT;
+  const pattern = new RegExp(`^${head}${isOnlyV7 ? UUIDV7_DIGITS_PATTERN : DIGITS_PATTERN}$`);
   const generateDigits = createGenerate(writeTypeIdDigits, options);
 
-  /** `from` takes the rarer spellings of a UUID, and refuses what is none. */
-  const format = (uuid: string): string =>
-    joinFlat(head, digitsOfUuid(uuid) ?? (digitsOfUuid(keys.from(uuid)) as string));
+  /** `from` takes the rarer spellings of a UUID, checks its version, and refuses what is none. */
+  function format(uuid: string): string {
+    const digits = isOnlyV7 ? undefined : digitsOfUuid(uuid);
+    return joinFlat(head, digits ?? (digitsOfUuid(keys.from(uuid)) as string));
+  }
 
+  /** `uuidOfDigits` checks the digits, but not their version. */
+  function parse(id: string): string | undefined {
+    const fits = isOnlyV7 ? pattern.test(id) : id.length === length && id.startsWith(head);
+    return fits ? uuidOfDigits(id, head.length) : undefined;
+  }
+
+  const kind = isOnlyV7 ? 'a TypeID of a UUIDv7' : 'a TypeID';
   const form = definePublicForm(keys, {
     prefix,
-    expected: `a TypeID: ${head && `"${head}" and then `}26 digits in lower case`,
+    expected: `${kind}: ${head && `"${head}" and then `}26 digits in lower case`,
     length,
-    pattern: new RegExp(`^${head}${DIGITS_PATTERN}$`),
+    pattern,
     format,
-    parse: (id) =>
-      id.length === length && id.startsWith(head) ? uuidOfDigits(id, head.length) : undefined,
+    parse,
     checksKeys: true,
+    isPatternExact: true,
   });
   // `format` checks its own UUID, and `generate` writes none.
   return { ...form, format, generate: () => joinFlat(head, generateDigits()) };

@@ -1,5 +1,6 @@
 // UUIDv7s behind the interface that every scheme has.
 import {
+  backfillForEachSeed,
   defineSortedKeyScheme,
   invalid,
   rangeOn,
@@ -53,7 +54,7 @@ function schemeOf(reading: Reading, options: SourceOptions): TimedKeyScheme<Uuid
       respell: respellUuid,
       range: (from, to) => rangeOn(TIMELINE, from, to),
     }),
-    generateAt: createBackfill(options),
+    generateAt: backfillForEachSeed(() => createBackfill(options), options.random),
   };
 }
 

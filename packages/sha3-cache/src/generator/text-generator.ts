@@ -1,5 +1,11 @@
 // IDs made straight as text, with no `Id` object or service between.
-import { currentSeed, dateClock, readClock, type SourceOptions } from '@ids/core/internal';
+import {
+  currentSeed,
+  dateClock,
+  isSeeded,
+  readClock,
+  type SourceOptions,
+} from '@ids/core/internal';
 import { MAX_TIME } from '../format.js';
 import { hasherForOneId, sha3Hasher } from '../hashers/sha3.js';
 
@@ -28,7 +34,8 @@ function createBurstGenerator(digestLength: number, encode: Encode): () => strin
 
   return () => {
     const time = readClock(dateClock, MAX_TIME);
-    if (time !== burst.time || burst.reseeds !== currentSeed()) {
+    // Under a test's seed nothing is hashed ahead, so each ID starts a burst of its own.
+    if (time !== burst.time || burst.reseeds !== currentSeed() || isSeeded()) {
       burst.time = time;
       burst.reseeds = currentSeed();
       burst.made = 0;

@@ -1,5 +1,5 @@
 // What the rest of the package needs of a hash function, and the plain way to provide it.
-import { fillRandom, type RandomSource } from '@ids/core/internal';
+import { fillFromPool, type RandomSource, withoutSeed } from '@ids/core/internal';
 import { writeNanoseconds } from '../format.js';
 
 /** What does the hashing. */
@@ -13,7 +13,7 @@ export interface Hasher {
   readonly module?: object;
   /** One digest. `time` is in Unix milliseconds. */
   hashOne(time: number, random?: RandomSource): Uint8Array;
-  /** Up to `BATCH` digests of the current time, end to end. */
+  /** Up to `BATCH` digests of the current time, end to end. A test's seed does not reach them. */
   hashBatch(count: number): Uint8Array;
 }
 
@@ -34,7 +34,7 @@ export function plainHasher(
 
   function hashOne(time: number, random?: RandomSource): Uint8Array {
     if (random) block.set(drawBlock(random, block.length));
-    else fillRandom(block);
+    else fillFromPool(block);
     writeNanoseconds(message, block.length, time);
     return hash(message);
   }
@@ -42,7 +42,9 @@ export function plainHasher(
   function hashBatch(count: number): Uint8Array {
     const digests = new Uint8Array(count * digestLength);
     const time = Date.now();
-    for (let at = 0; at < digests.length; at += digestLength) digests.set(hashOne(time), at);
+    withoutSeed(() => {
+      for (let at = 0; at < digests.length; at += digestLength) digests.set(hashOne(time), at);
+    });
     return digests;
   }
 

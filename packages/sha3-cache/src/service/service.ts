@@ -7,6 +7,7 @@ import {
   invalid,
   makeAsyncDisposable,
   warnOfMisspeltOptions,
+  withoutSeed,
 } from '@ids/core/internal';
 import { afterCollection } from '../cache/host.js';
 import { hashNow } from '../generator/hash-now.js';
@@ -80,7 +81,12 @@ export class Service<Id> {
 
   /** A new ID: from the cache, or else hashed on the spot. It never waits. */
   getId(): Id {
-    return this.#algorithm.wrap(this.#supply.take() ?? hashNow(this.#algorithm.hasher()));
+    return this.#algorithm.wrap(this.#supply.take() ?? this.#hashForMiss());
+  }
+
+  /** Whether a cache misses is a matter of timing, so a miss must take nothing from a test's seed. */
+  #hashForMiss(): Uint8Array<ArrayBuffer> {
+    return withoutSeed(() => hashNow(this.#algorithm.hasher()));
   }
 
   /** A new ID from the cache, or `undefined` if that is empty. */

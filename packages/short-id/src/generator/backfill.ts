@@ -1,5 +1,11 @@
 // Ordered IDs for the dates of old rows, which come in any order and are often all the same.
-import { checkTime, currentSeed, fillRandom, IdError, type RandomSource } from '@ids/core/internal';
+import {
+  checkTime,
+  currentSeed,
+  fillFromPool,
+  IdError,
+  type RandomSource,
+} from '@ids/core/internal';
 import { MAX_WHOLE_MILLISECOND, TIME_DIGITS, writeTime } from '../format/ordered.js';
 import { codesFor, DEFAULT_BYTES, type ShortIdText } from '../format/text.js';
 import { createCursor, type Order } from '../order.js';
@@ -40,7 +46,7 @@ export function createBackfill(
 
   return (date) => {
     const millisecond = checkTime('date', date, 0, MAX_WHOLE_MILLISECOND);
-    firstMicrosecond ??= drawMicrosecond(random ?? fillRandom);
+    firstMicrosecond ??= drawMicrosecond(random ?? fillFromPool);
     // Each reseed uses up a microsecond, so that copies of a snapshot part. Half are kept for counting.
     if (mustCount && order.cursor.microseconds >= MICROSECONDS_PER_MS / 2) {
       order.cursor.seed = currentSeed();

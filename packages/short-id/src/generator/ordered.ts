@@ -1,6 +1,6 @@
 // Ordered IDs: a time, a cursor and randomness put together.
 import {
-  fillRandom,
+  fillFromPool,
   type RandomSource,
   randomWords,
   readWord,
@@ -106,7 +106,7 @@ export function createOrderedDraw(
   }
   return (order, now) => {
     for (;;) {
-      const id = drawPlainly(order, now, size, layout, fillRandom);
+      const id = drawPlainly(order, now, size, layout, fillFromPool);
       if (!isBadEnding(id.charCodeAt(id.length - 1))) return id;
     }
   };

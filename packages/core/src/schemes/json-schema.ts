@@ -1,0 +1,55 @@
+// Makes a Standard Schema a JSON Schema too.
+import { invalid } from '../checks/messages.js';
+import type { IdSchema } from './schema.js';
+
+type JsonSchemaWriter = (options: { readonly target: string }) => Record<string, unknown>;
+
+/**
+ * A scheme's validator in three forms at once: a Standard Schema, a Standard JSON Schema, and a plain
+ * JSON Schema for libraries such as Fastify.
+ */
+export interface SchemeSchema<Id> extends IdSchema<Id> {
+  readonly type: 'string';
+  readonly pattern: string;
+  readonly minLength: number;
+  readonly maxLength: number;
+  readonly '~standard': IdSchema<Id>['~standard'] & {
+    readonly jsonSchema: { readonly input: JsonSchemaWriter; readonly output: JsonSchemaWriter };
+  };
+}
+
+/** The four keywords that we write mean the same in each of these. */
+const TARGETS = ['draft-2020-12', 'draft-2019-09', 'draft-07', 'draft-04', 'openapi-3.0'];
+
+/** The text of IDs, in JSON Schema's keywords. */
+export interface Shape {
+  readonly pattern: string;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+}
+
+/** The shape of IDs that all have one length. */
+export function shapeOf(pattern: RegExp, length: number): Shape {
+  return { pattern: pattern.source, minLength: length, maxLength: length };
+}
+
+function writerOf(shape: Shape): JsonSchemaWriter {
+  return (options) => {
+    const target = options?.target ?? TARGETS[0];
+    if (!TARGETS.includes(target)) throw invalid('target', `one of ${TARGETS.join(', ')}`, target);
+    return { type: 'string', ...shape };
+  };
+}
+
+/** `schema`, with the shapes of what it gives and takes. As a plain JSON Schema, it is what it takes. */
+export function withJsonSchema<Id>(
+  schema: IdSchema<Id>,
+  output: Shape,
+  input: Shape = output,
+): SchemeSchema<Id> {
+  const jsonSchema = { input: writerOf(input), output: writerOf(output) };
+  // Not enumerable, since a strict JSON Schema validator refuses a keyword that it does not know.
+  return Object.defineProperty({ type: 'string', ...input }, '~standard', {
+    value: { ...schema['~standard'], jsonSchema },
+  }) as SchemeSchema<Id>;
+}
