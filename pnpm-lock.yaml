@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@noble/ciphers':
-        specifier: 2.5.0
+        specifier: ^2.5.0
         version: 2.5.0
       '@noble/hashes':
         specifier: ^2.5.1
@@ -84,6 +84,9 @@ importers:
       '@ids/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@ids/kinds':
+        specifier: workspace:^
+        version: link:../packages/kinds
       '@ids/monoton':
         specifier: workspace:^
         version: link:../packages/monoton
@@ -102,6 +105,9 @@ importers:
       '@ids/short-id':
         specifier: workspace:^
         version: link:../packages/short-id
+      '@ids/zod':
+        specifier: workspace:^
+        version: link:../packages/zod
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
@@ -147,6 +153,9 @@ importers:
       uuidv7:
         specifier: ^1.2.1
         version: 1.2.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   examples:
     dependencies:
@@ -156,21 +165,39 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.28)
+      '@hono/zod-openapi':
+        specifier: ^1.6.3
+        version: 1.6.3(hono@4.13.28)(zod@4.6.7)
+      '@ids/core':
+        specifier: workspace:^
+        version: link:../packages/core
       '@ids/drizzle':
         specifier: workspace:^
         version: link:../packages/drizzle
+      '@ids/kinds':
+        specifier: workspace:^
+        version: link:../packages/kinds
       '@ids/monotonic-id':
         specifier: workspace:^
         version: link:../packages/monotonic-id
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../packages/opaque
       '@ids/sha3-cache':
         specifier: workspace:^
         version: link:../packages/sha3-cache
+      '@ids/zod':
+        specifier: workspace:^
+        version: link:../packages/zod
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       hono:
         specifier: ^4.13.27
         version: 4.13.28
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       tsx:
         specifier: ^4.23.16
@@ -221,9 +248,15 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@ids/kinds':
+        specifier: workspace:^
+        version: link:../kinds
       '@ids/monotonic-id':
         specifier: workspace:^
         version: link:../monotonic-id
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../opaque
       '@ids/short-id':
         specifier: workspace:^
         version: link:../short-id
@@ -291,7 +324,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       '@noble/ciphers':
-        specifier: 2.5.0
+        specifier: ^2.5.0
         version: 2.5.0
       '@noble/hashes':
         specifier: ^2.5.1
@@ -370,11 +403,16 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
       zod-4.1:
-        specifier: npm:zod@4.1.0
-        version: zod@4.1.0
+        specifier: npm:zod@4.1.1
+        version: zod@4.1.1
     publishDirectory: .packed
 
 packages:
+
+  '@asteasolutions/zod-to-openapi@9.1.0':
+    resolution: {integrity: sha512-pLMeRgRYS7/vZIgAAkOe2P6+XGTifR1MT9pqDoxZ11EmcJJ+DPmdPqLN8ZZF4U8R9KHCCQCS9c2wtuE8wSrfkw==}
+    peerDependencies:
+      zod: ^4.0.0
 
   '@babel/code-frame@7.29.20':
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
@@ -983,6 +1021,19 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       hono: ^4 || ^5.0.0-0
+
+  '@hono/zod-openapi@1.6.3':
+    resolution: {integrity: sha512-VYR82Y60plu8g3pN60OUXMVKpmxh3R04Qs++3DY9vtwZ9/sA/BRY0PcRIR+Z37/3itWtM7pYwT9bKiH9JhqV6Q==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      hono: '>=4.10.0'
+      zod: ^4.0.0
+
+  '@hono/zod-validator@0.9.1':
+    resolution: {integrity: sha512-iiv6w0qrIc0arfvCtUqBWsvl4fXjzaTcQcCJTTtCnkawF9HHGE+KjEl0ox3gQJ6rKZEgE3mLExlQCF72M+mNuw==}
+    peerDependencies:
+      hono: '>=4.11.2'
+      zod: ^3.25.0 || ^4.0.0
 
   '@inquirer/ansi@2.1.2':
     resolution: {integrity: sha512-gs91nc/KlpNAEWKdSrxZ+Sqwv/IxWMXvGkORdr0gmAz1eDre1o9Y7RCusRMS78TvUyNGiy+nPjQpIsMk2FDZfg==}
@@ -2333,6 +2384,9 @@ packages:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
 
+  openapi3-ts@4.6.3:
+    resolution: {integrity: sha512-3KUUWpzGY/SAZ3zejYxP/0wz3gR14MW6m4jDTrNup9/AjnpcQ2MLwa9pcfNx/LXrkZBJYDqVF7reSxmuPfsjKw==}
+
   outdent@0.5.0:
     resolution: {integrity: sha512-/jHxFIzoMXdqPzTaCpFzAAWhpkSjZPF4Vsn6jAfNpmbH/ymsmd7Qc6VE9BGn0L6YMj6uwpQLxCECpus4ukKS9Q==}
 
@@ -2912,13 +2966,18 @@ packages:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
     engines: {node: '>=18'}
 
-  zod@4.1.0:
-    resolution: {integrity: sha512-UWxluYj2IDX9MHRXTMbB/2eeWrAMmmMSESM+MfT9MQw8U1qo9q5ASW08anoJh6AJ7pkt099fLdNFmfI+4aChHg==}
+  zod@4.1.1:
+    resolution: {integrity: sha512-SgMZK/h8Tigt9nnKkfJMvB/mKjiJXaX26xegP4sa+0wHIFVFWVlsQGdhklDmuargBD3Hsi3rsQRIzwJIhTPJHA==}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  '@asteasolutions/zod-to-openapi@9.1.0(zod@4.6.7)':
+    dependencies:
+      openapi3-ts: 4.6.3
+      zod: 4.6.7
 
   '@babel/code-frame@7.29.20':
     dependencies:
@@ -3496,6 +3555,19 @@ snapshots:
   '@hono/node-server@2.1.13(hono@4.13.28)':
     dependencies:
       hono: 4.13.28
+
+  '@hono/zod-openapi@1.6.3(hono@4.13.28)(zod@4.6.7)':
+    dependencies:
+      '@asteasolutions/zod-to-openapi': 9.1.0(zod@4.6.7)
+      '@hono/zod-validator': 0.9.1(hono@4.13.28)(zod@4.6.7)
+      hono: 4.13.28
+      openapi3-ts: 4.6.3
+      zod: 4.6.7
+
+  '@hono/zod-validator@0.9.1(hono@4.13.28)(zod@4.6.7)':
+    dependencies:
+      hono: 4.13.28
+      zod: 4.6.7
 
   '@inquirer/ansi@2.1.2': {}
 
@@ -4616,6 +4688,10 @@ snapshots:
 
   obug@2.2.1: {}
 
+  openapi3-ts@4.6.3:
+    dependencies:
+      yaml: 2.9.1
+
   outdent@0.5.0: {}
 
   p-filter@2.1.0:
@@ -5114,6 +5190,6 @@ snapshots:
 
   yoctocolors@2.2.0: {}
 
-  zod@4.1.0: {}
+  zod@4.1.1: {}
 
   zod@4.6.7: {}

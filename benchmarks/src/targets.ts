@@ -1,5 +1,6 @@
 // What we aim for: the most that our time may be, as a multiple of another's. The report marks each as met
 // or missed. What fails a run is not a target but a regression, which baseline.ts judges.
+import { ID_SCHEMA, IDENTIFY, OWN_PARSE, ZOD_REGEX } from './cases/kinds.js';
 import { prefixedCase, SCHEMES, schemeCase, WITH_SCHEME } from './cases/ours.js';
 import { floorCase } from './cases/peers.js';
 import { AES_BLOCK, typeIdCase } from './cases/public-forms.js';
@@ -49,6 +50,8 @@ export const SPEED_TARGETS: readonly Target[] = [
   typeIds('one request', 0.4),
   target('opaque format', [AES_BLOCK], 2, 4),
   target('opaque parse', [AES_BLOCK], 2, 4),
+  target(IDENTIFY, [OWN_PARSE], 2, 2),
+  target(ID_SCHEMA, [ZOD_REGEX], 1.5, 1.5),
   onNode20('UUID to bytes and back', ['uuid parse and stringify'], 0.5),
   onNode20('new MID().toID()', ['monotonic-id 1.1.1'], 0.15),
   ...USED_PAIRS.map((pairing) => ({

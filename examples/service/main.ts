@@ -1,14 +1,13 @@
-import { PGlite } from '@electric-sql/pglite';
 import { serve } from '@hono/node-server';
-import { drizzle } from 'drizzle-orm/pglite';
+import { openDatabase } from './database.js';
+import { invoiceId } from './ids.js';
 import { createApp } from './routes.js';
-import { CREATE_TABLES } from './schema.js';
 
-const client = new PGlite();
-await client.exec(CREATE_TABLES);
+// With no ID_SECRET, this stops the service now, and not at its first order.
+invoiceId.generate();
 
+const { fetch } = createApp(await openDatabase());
 const hostname = '127.0.0.1';
-serve(
-  { fetch: createApp(drizzle(client)).fetch, hostname, port: Number(process.env.PORT ?? 3000) },
-  ({ port }) => console.log(`Listening on http://${hostname}:${port}/orders`),
+serve({ fetch, hostname, port: Number(process.env.PORT ?? 3000) }, ({ port }) =>
+  console.log(`Listening on http://${hostname}:${port}/openapi.json`),
 );

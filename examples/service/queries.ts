@@ -1,64 +1,51 @@
 import { desc, eq, lt } from 'drizzle-orm';
 import type { PgliteDatabase } from 'drizzle-orm/pglite';
-import { type CustomerId, customers, type OrderId, orderId, orders } from './schema.js';
+import { type AnyId, anyId, type CustomerId, type OrderId } from './ids.js';
+import { customers, events, invoices, orders } from './schema.js';
 
-export type Customer = typeof customers.$inferSelect;
+const TABLES = { customer: customers, order: orders, invoice: invoices, event: events };
 
-export interface Order {
-  id: OrderId;
-  item: string;
-  customer: Customer;
-  createdAt: Date;
+export function addCustomer(db: PgliteDatabase, name: string) {
+  return db.transaction(async (tx) => {
+    const [customer] = await tx.insert(customers).values({ name }).returning();
+    await tx.insert(events).values({ subject: customer.id, action: 'signed up' });
+    return customer;
+  });
 }
 
-/** The key holds the time, so the table needs no column for it. */
-function dated(order: Omit<Order, 'createdAt'>): Order {
-  return { ...order, createdAt: orderId.timestampOf(order.id) };
+export async function findCustomer(db: PgliteDatabase, id: CustomerId) {
+  const found = await db.select().from(customers).where(eq(customers.id, id));
+  return found.at(0);
 }
 
-function selectOrders(db: PgliteDatabase) {
-  return db
-    .select({ id: orders.id, item: orders.item, customer: customers })
-    .from(orders)
-    .innerJoin(customers, eq(orders.customerId, customers.id));
-}
-
-export async function addCustomer(db: PgliteDatabase, name: string): Promise<Customer> {
-  const [customer] = await db.insert(customers).values({ name }).returning();
-  return customer;
-}
-
-export async function findCustomer(
-  db: PgliteDatabase,
-  id: CustomerId,
-): Promise<Customer | undefined> {
-  const [customer] = await db.select().from(customers).where(eq(customers.id, id));
-  return customer;
-}
-
-export async function addOrder(
-  db: PgliteDatabase,
-  customer: Customer,
-  item: string,
-): Promise<Order> {
-  const [{ id }] = await db.insert(orders).values({ customerId: customer.id, item }).returning();
-  return dated({ id, item, customer });
-}
-
-export async function findOrder(db: PgliteDatabase, id: OrderId): Promise<Order | undefined> {
-  const [order] = await selectOrders(db).where(eq(orders.id, id));
-  return order && dated(order);
+export function addOrder(db: PgliteDatabase, customerId: CustomerId, item: string, cents: number) {
+  return db.transaction(async (tx) => {
+    const [order] = await tx.insert(orders).values({ customerId, item }).returning();
+    const [invoice] = await tx.insert(invoices).values({ orderId: order.id, cents }).returning();
+    await tx.insert(events).values([
+      { subject: order.id, action: 'placed' },
+      { subject: invoice.id, action: 'issued' },
+    ]);
+    return { order, invoice };
+  });
 }
 
 /** The newest orders before a key. Unlike with an offset, new orders do not shift the later pages. */
-export async function listOrders(
-  db: PgliteDatabase,
-  limit: number,
-  before?: OrderId,
-): Promise<Order[]> {
-  const found = await selectOrders(db)
+export function listOrders(db: PgliteDatabase, limit: number, before?: OrderId) {
+  return db
+    .select()
+    .from(orders)
     .where(before && lt(orders.id, before))
     .orderBy(desc(orders.id))
     .limit(limit);
-  return found.map(dated);
+}
+
+/** Any object, with what the audit log says of it. */
+export async function findObject(db: PgliteDatabase, id: AnyId) {
+  const kind = anyId.identify(id)?.kind;
+  if (!kind) return undefined;
+  const table = TABLES[kind];
+  const [object] = await db.select().from(table).where(eq(table.id, id));
+  const history = await db.select().from(events).where(eq(events.subject, id)).orderBy(events.id);
+  return object && { kind, object, history };
 }

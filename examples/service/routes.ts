@@ -1,55 +1,44 @@
-import { IdError } from '@ids/monotonic-id';
+import { OpenAPIHono, z } from '@hono/zod-openapi';
 import type { PgliteDatabase } from 'drizzle-orm/pglite';
-import { Hono } from 'hono';
-import { addCustomer, addOrder, findCustomer, findOrder, listOrders } from './queries.js';
-import { customerId, orderId } from './schema.js';
+import * as api from './api.js';
+import { addCustomer, addOrder, findCustomer, findObject, listOrders } from './queries.js';
 
-const MAX_LIMIT = 100;
-
-export function createApp(db: PgliteDatabase): Hono {
-  const app = new Hono();
-
-  app.post('/customers', async (c) => {
-    const body = await c.req.json().catch(() => undefined);
-    if (typeof body?.name !== 'string') return c.json({ error: 'name must be a string' }, 400);
-    return c.json(await addCustomer(db, body.name), 201);
+export function createApp(db: PgliteDatabase): OpenAPIHono {
+  const app = new OpenAPIHono({
+    defaultHook: (result, c) =>
+      result.success ? undefined : c.json({ error: z.prettifyError(result.error) }, 400),
   });
 
-  app.post('/customers/:id/orders', async (c) => {
-    const body = await c.req.json().catch(() => undefined);
-    if (typeof body?.item !== 'string') return c.json({ error: 'item must be a string' }, 400);
-    // `from` turns outside text into a CustomerId, or throws.
-    const customer = await findCustomer(db, customerId.from(c.req.param('id')));
+  app.openapi(api.postCustomer, async (c) =>
+    c.json(await addCustomer(db, c.req.valid('json').name), 201),
+  );
+
+  app.openapi(api.getCustomer, async (c) => {
+    const customer = await findCustomer(db, c.req.valid('param').id);
+    return customer ? c.json(customer, 200) : c.json({ error: 'no such customer' }, 404);
+  });
+
+  app.openapi(api.postOrder, async (c) => {
+    const customer = await findCustomer(db, c.req.valid('param').id);
     if (!customer) return c.json({ error: 'no such customer' }, 404);
-    return c.json(await addOrder(db, customer, body.item), 201);
+    const { item, cents } = c.req.valid('json');
+    return c.json(await addOrder(db, customer.id, item, cents), 201);
   });
 
-  app.get('/orders/:id', async (c) => {
-    const order = await findOrder(db, orderId.from(c.req.param('id')));
-    return order ? c.json(order) : c.json({ error: 'no such order' }, 404);
-  });
-
-  app.get('/orders', async (c) => {
-    const limit = Number(c.req.query('limit') ?? 20);
-    if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
-      return c.json({ error: `limit must be a whole number from 1 to ${MAX_LIMIT}` }, 400);
-    }
-    const cursor = c.req.query('before');
-    const before = cursor === undefined ? undefined : orderId.from(cursor);
+  app.openapi(api.getOrders, async (c) => {
+    const { limit, before } = c.req.valid('query');
     // One more than a page shows whether there is a next one.
     const found = await listOrders(db, limit + 1, before);
     const next =
       found.length > limit ? `/orders?limit=${limit}&before=${found[limit - 1].id}` : null;
-    return c.json({ orders: found.slice(0, limit), next });
+    return c.json({ orders: found.slice(0, limit), next }, 200);
   });
 
-  app.onError((error, c) => {
-    if (error instanceof IdError && error.code === 'INVALID_ID') {
-      return c.json({ error: error.message }, 400);
-    }
-    console.error(error);
-    return c.json({ error: 'internal error' }, 500);
+  app.openapi(api.getObject, async (c) => {
+    const found = await findObject(db, c.req.valid('param').id);
+    return found ? c.json(found, 200) : c.json({ error: 'no such object' }, 404);
   });
 
+  app.doc31('/openapi.json', { openapi: '3.1.0', info: { title: 'Orders', version: '1' } });
   return app;
 }

@@ -136,7 +136,9 @@ export function describeStorage({ create, others, time, ignoresCase, hidesKey, p
       }
       const { message } = expectIdError(() => scheme.from(`${id}\n`), 'INVALID_ID');
       expect(message).toMatch(
-        /got (\d+ characters starting .* with white space at position|".{0,3}\\n")/,
+        hidesKey
+          ? /got text with white space$/
+          : /got (\d+ characters starting .* with white space at position|".{0,3}\\n")/,
       );
     });
     return;

@@ -1,4 +1,5 @@
 import type { Cases } from './define.js';
+import { KINDS } from './kinds.js';
 import { CONVERSIONS, GROUPS } from './minor.js';
 import { PORTABLE } from './portable.js';
 import { USED } from './used.js';
@@ -8,6 +9,7 @@ export const REPORTED: Cases = Object.assign({}, ...Object.values(GROUPS));
 
 export const CASES: Cases = {
   ...PORTABLE,
+  ...KINDS,
   ...USED,
   ...CONVERSIONS,
   ...REPORTED,

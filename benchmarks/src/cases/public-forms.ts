@@ -34,7 +34,7 @@ const TYPEID_LIBRARIES: Record<string, () => Promise<TypeIds>> = {
 };
 
 /** Text as it comes from a request or a driver: flat, whoever made it. */
-const received = (text: string): string => JSON.parse(JSON.stringify(text));
+export const received = (text: string): string => JSON.parse(JSON.stringify(text));
 
 const ROWS_IN_A_RESPONSE = 100;
 

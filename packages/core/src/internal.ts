@@ -14,7 +14,7 @@ export {
   refuseUnknownOptions,
 } from './checks/arguments.js';
 export { type BytesLike, bytesOf, checkIdBytes } from './checks/bytes.js';
-export { invalid, mustBe } from './checks/messages.js';
+export { describe, invalid, mustBe } from './checks/messages.js';
 export {
   type OptionNames,
   SOURCE_NAMES,
@@ -60,9 +60,9 @@ export { joinFlat } from './schemes/prefix.js';
 export { checkScheme, definePublicForm, type Spelling } from './schemes/public-form.js';
 export { checksFor, checksOf, createSchema, schemaOf } from './schemes/schema.js';
 export type { IdInput } from './schemes/scheme.js';
-export { type ByteFormat, packedDigits } from './schemes/storage.js';
+export { type ByteFormat, packedDigits, type WriteInto } from './schemes/storage.js';
 export { hasResetOrder, type ThreadOrder, threadOrder } from './thread/order.js';
-export { currentSeed, offReseed, onReseed } from './thread/reseed.js';
+export { currentSeed, isBuildingSnapshot, offReseed, onReseed } from './thread/reseed.js';
 export { backfillForEachSeed, isSeeded, threadSeeding } from './thread/seeding.js';
 export { sharedState } from './thread/shared-state.js';
 export { createMonotonicClock } from './time/monotonic-clock.js';

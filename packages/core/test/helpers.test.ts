@@ -60,7 +60,24 @@ describe('withPrefix', () => {
     };
     const prefixed = withPrefix('usr', counting);
     expect([prefixed.generate(), prefixed.generate()]).toEqual(['usr__1', 'usr__2']);
-    expect(Object.keys(prefixed)).toEqual(['prefix', 'generate', 'parse', 'format', 'schema']);
+    expect(Object.keys(prefixed)).toEqual([
+      'prefix',
+      'generate',
+      'parse',
+      'format',
+      'schema',
+      '~key',
+    ]);
+  });
+
+  it("follows a stub of its scheme's validate, put in before or after it was made", () => {
+    const own = { ...scheme, schema: createSchema(() => false, 'nothing') };
+    const before = withPrefix('usr', own);
+    vi.spyOn(own.schema['~standard'], 'validate').mockImplementation((value) => ({ value }));
+    expect([before, withPrefix('usr', own)].map(({ parse }) => parse('usr_any'))).toEqual([
+      'any',
+      'any',
+    ]);
   });
 
   it.each(['org__12', '_12', 'usr_12', 'usr_', 'USR__12', null, 5])('refuses %o', (id) => {

@@ -56,6 +56,12 @@ function checkArguments(scheme: AnyScheme, options: IdColumnOptions): void {
   if (typeof scheme?.schema?.['~standard']?.validate !== 'function') {
     throw invalid('scheme', 'what createScheme, typeidScheme or withPrefix returns', scheme);
   }
+  if (scheme['~key']?.source === 'integers') {
+    throw new IdError(
+      'INVALID_ARGUMENT',
+      "scheme must make its own keys, got opaqueIntegers. Keep Drizzle's integer column, and convert its keys with keyCodec from @ids/zod",
+    );
+  }
   refuseUnknownOptions(options, 'name', 'storage');
   const { name } = options;
   if (name !== undefined && (typeof name !== 'string' || name === '')) {

@@ -1,13 +1,22 @@
 // The ways in which a scheme's IDs can be held, whatever the database.
-import { discreetRefusal, IdError, type Storable, type TimedScheme } from '@ids/core/internal';
-import type { ColumnScheme } from './options.js';
+import {
+  discreetRefusal,
+  IdError,
+  type IdSchema,
+  type KeyFacts,
+  type Storable,
+  type TimedScheme,
+} from '@ids/core/internal';
 
-/** Schemes of earlier releases lack some members, and only public forms have the last two. */
-export type AnyScheme = ColumnScheme<string> &
-  Partial<Pick<TimedScheme<string>, 'length' | 'range'> & Storable<string>> & {
-    readonly parse?: (id: string) => string;
-    readonly format?: (key: string) => string;
-  };
+/** Schemes of earlier releases lack some members, and only public forms have the last three. */
+export type AnyScheme = Partial<
+  Pick<TimedScheme<string>, 'length' | 'range'> & Storable<string>
+> & {
+  readonly schema: IdSchema<string>;
+  readonly parse?: (id: string) => string;
+  readonly format?: (key: string) => string;
+  readonly '~key'?: KeyFacts;
+};
 
 /** One way to hold IDs. Both directions check what they are given. */
 export interface Layout<Stored> {
@@ -39,7 +48,7 @@ function unlessRefused(attempt: () => string | undefined): string | undefined {
 }
 
 /** An ID to learn the scheme's shape from. `generate` would read the clock and use one up. */
-function sampleOf(scheme: AnyScheme): string | undefined {
+function sampleOf(scheme: Partial<Omit<AnyScheme, 'schema'>>): string | undefined {
   const anyDate = new Date('2100-01-01');
   return (
     unlessRefused(() => scheme.range?.(anyDate, anyDate).min) ??
@@ -64,10 +73,10 @@ function asShown(scheme: AnyScheme): Layout<string> {
 }
 
 /** The key behind a public form, as text. */
-function asKey(scheme: AnyScheme, sample: string): Layout<string> | undefined {
+function asKey(scheme: AnyScheme, sampleKey: string): Layout<string> | undefined {
   const { parse, format } = scheme;
   if (!parse || !format) return undefined;
-  return { length: parse(sample).length, write: (id) => parse(check(scheme, id)), read: format };
+  return { length: sampleKey.length, write: (id) => parse(check(scheme, id)), read: format };
 }
 
 function asBytes({ byteLength, toBytes, fromBytes }: AnyScheme): Layout<Uint8Array> | undefined {
@@ -75,16 +84,40 @@ function asBytes({ byteLength, toBytes, fromBytes }: AnyScheme): Layout<Uint8Arr
   return { length: byteLength, write: toBytes, read: fromBytes };
 }
 
+/** What a column needs to know of a scheme's keys. */
+interface Keys {
+  readonly sample: string;
+  /** Whether an ID spells out its key, and so sorts like it. */
+  readonly areShown: boolean;
+}
+
+/** For a scheme that does not say. An opaque form of an earlier release is among them. */
+function guessKeys(scheme: AnyScheme): Keys | undefined {
+  const id = sampleOf(scheme);
+  if (id === undefined) return undefined;
+  const sample = scheme.parse && scheme.format ? scheme.parse(id) : check(scheme, id);
+  return { sample, areShown: id.endsWith(sample) || (UUID.test(sample) && TYPEID.test(id)) };
+}
+
+function keysOf(scheme: AnyScheme): Keys | undefined {
+  const facts = scheme['~key'];
+  if (!facts?.isHidden) return guessKeys(scheme);
+  // The form itself would need its secret, which a migration tool may not have.
+  const sample = sampleOf(facts.source as object);
+  return sample === undefined ? undefined : { sample, areShown: false };
+}
+
 export function layoutsOf(scheme: AnyScheme): Layouts {
   const shown = asShown(scheme);
   const bytes = asBytes(scheme);
-  const sample = sampleOf(scheme);
-  if (sample === undefined) return { uuid: undefined, bytes, text: shown };
+  const keys = keysOf(scheme);
+  if (!keys) return { uuid: undefined, bytes, text: shown };
 
-  const key = asKey(scheme, sample) ?? shown;
-  const sampleKey = key.write(sample);
-  const isUuid = UUID.test(sampleKey);
-  // An ID that spells out its key sorts like it. An opaque one does not, so its key is stored.
-  const spellsKey = sample.endsWith(sampleKey) || (isUuid && TYPEID.test(sample));
-  return { uuid: isUuid ? key : undefined, bytes, text: spellsKey ? shown : key };
+  const key = asKey(scheme, keys.sample) ?? shown;
+  // An opaque ID does not sort, so its key is stored even as text.
+  return {
+    uuid: UUID.test(keys.sample) ? key : undefined,
+    bytes,
+    text: keys.areShown ? shown : key,
+  };
 }

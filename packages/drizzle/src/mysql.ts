@@ -5,9 +5,9 @@ import {
   type MySqlCustomColumnBuilder,
 } from 'drizzle-orm/mysql-core';
 import { conversionFor, type Dialect } from './column.js';
-import type { ColumnScheme, IdColumnOptions } from './options.js';
+import type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
 
-export type { ColumnScheme, IdColumnOptions } from './options.js';
+export type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
 
 /** Nested rows come as JSON, where MySQL writes bytes as this and base64, in lines. */
 const BYTES_IN_JSON = /^base64:type\d+:/;
@@ -39,6 +39,11 @@ const MYSQL: Dialect = {
   text: { name: (length) => `varbinary(${length})`, receive: receiveText },
 };
 
+/** A text column for an ID of any of the kinds in a `oneOf`, such as the subject of an audit log. */
+export function idColumn<Id extends string, Name extends string = ''>(
+  kinds: ColumnKinds<Id>,
+  options?: IdColumnOptions<Name>,
+): MySqlCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
 /**
  * A MySQL or MariaDB column that takes and returns a scheme's IDs. By default it is a `binary`. Only
  * MariaDB has the type for `storage: 'uuid'`.
@@ -49,6 +54,10 @@ const MYSQL: Dialect = {
  */
 export function idColumn<Id extends string, Name extends string = ''>(
   scheme: ColumnScheme<Id>,
+  options?: IdColumnOptions<Name>,
+): MySqlCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
+export function idColumn<Id extends string, Name extends string = ''>(
+  scheme: ColumnKinds<Id> | ColumnScheme<Id>,
   options: IdColumnOptions<Name> = {},
 ): MySqlCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>> {
   const column = customType<{ data: Id }>(conversionFor(MYSQL, scheme, options));

@@ -6,6 +6,13 @@ export interface ColumnScheme<Id extends string> {
   readonly schema: IdSchema<string>;
 }
 
+/** What `oneOf` returns. A column for an ID of any kind holds text. */
+export interface ColumnKinds<Id extends string> {
+  readonly identify: (value: unknown) => unknown;
+  readonly from: (value: unknown) => Id;
+  readonly schema: IdSchema<string>;
+}
+
 /** How a column holds its IDs. */
 export type Storage = 'uuid' | 'bytes' | 'text';
 

@@ -5,9 +5,9 @@ import {
   type PgCustomColumnBuilder,
 } from 'drizzle-orm/pg-core';
 import { conversionFor, type Dialect } from './column.js';
-import type { ColumnScheme, IdColumnOptions } from './options.js';
+import type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
 
-export type { ColumnScheme, IdColumnOptions } from './options.js';
+export type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
 
 /** Nested rows come as JSON, where bytes are `\x` and hex. */
 function receiveBytes(value: unknown): unknown {
@@ -27,6 +27,11 @@ const POSTGRES: Dialect = {
   text: { name: () => 'text' },
 };
 
+/** A text column for an ID of any of the kinds in a `oneOf`, such as the subject of an audit log. */
+export function idColumn<Id extends string, Name extends string = ''>(
+  kinds: ColumnKinds<Id>,
+  options?: IdColumnOptions<Name>,
+): PgCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
 /**
  * A PostgreSQL column that takes and returns a scheme's IDs. By default it is a `uuid` if the key is a
  * UUID, and otherwise a `bytea`.
@@ -37,6 +42,10 @@ const POSTGRES: Dialect = {
  */
 export function idColumn<Id extends string, Name extends string = ''>(
   scheme: ColumnScheme<Id>,
+  options?: IdColumnOptions<Name>,
+): PgCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
+export function idColumn<Id extends string, Name extends string = ''>(
+  scheme: ColumnKinds<Id> | ColumnScheme<Id>,
   options: IdColumnOptions<Name> = {},
 ): PgCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>> {
   const column = customType<{ data: Id }>(conversionFor(POSTGRES, scheme, options));

@@ -5,9 +5,9 @@ import {
   type SQLiteCustomColumnBuilder,
 } from 'drizzle-orm/sqlite-core';
 import { conversionFor, type Dialect } from './column.js';
-import type { ColumnScheme, IdColumnOptions } from './options.js';
+import type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
 
-export type { ColumnScheme, IdColumnOptions } from './options.js';
+export type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
 
 /** libsql and Durable Objects return an `ArrayBuffer`, and D1 an array. Older schemes take neither. */
 function receiveBytes(value: unknown): unknown {
@@ -23,6 +23,11 @@ const SQLITE: Dialect = {
   text: { name: () => 'text' },
 };
 
+/** A text column for an ID of any of the kinds in a `oneOf`, such as the subject of an audit log. */
+export function idColumn<Id extends string, Name extends string = ''>(
+  kinds: ColumnKinds<Id>,
+  options?: IdColumnOptions<Name>,
+): SQLiteCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
 /**
  * A SQLite column that takes and returns a scheme's IDs. By default it is `text`.
  *
@@ -32,6 +37,10 @@ const SQLITE: Dialect = {
  */
 export function idColumn<Id extends string, Name extends string = ''>(
   scheme: ColumnScheme<Id>,
+  options?: IdColumnOptions<Name>,
+): SQLiteCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
+export function idColumn<Id extends string, Name extends string = ''>(
+  scheme: ColumnKinds<Id> | ColumnScheme<Id>,
   options: IdColumnOptions<Name> = {},
 ): SQLiteCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>> {
   const column = customType<{ data: Id }>(conversionFor(SQLITE, scheme, options));

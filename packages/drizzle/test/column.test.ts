@@ -1,9 +1,12 @@
+import { oneOf, withAliases } from '@ids/kinds';
 import { createScheme, typeidScheme, withPrefix } from '@ids/monotonic-id';
+import { opaqueIntegers, opaqueScheme } from '@ids/opaque';
 import * as shortId from '@ids/short-id';
 import { mysqlTable } from 'drizzle-orm/mysql-core';
 import { pgTable } from 'drizzle-orm/pg-core';
 import { sqliteTable } from 'drizzle-orm/sqlite-core';
 import { describe, expect, it, vi } from 'vitest';
+import { expectIdError } from '#testing';
 import * as mysql from '../src/mysql.js';
 import * as pg from '../src/pg.js';
 import * as sqlite from '../src/sqlite.js';
@@ -134,6 +137,68 @@ describe('what drivers return', () => {
   });
 });
 
+const SECRET = 'a secret for tests, and for nothing else';
+
+it.each([
+  [onPg, 'text'],
+  [onMySql, 'varbinary(255)'],
+  [onSqlite, 'text'],
+])('holds an ID of any kind as its canonical text', (columnOf, type) => {
+  const orderId = opaqueScheme('order', key, SECRET);
+  const column = columnOf(
+    oneOf({ user: withAliases(userId, typeidScheme('usr')), order: orderId }),
+  );
+  const order = orderId.generate();
+  expect(column.getSQLType()).toBe(type);
+  expect([TYPEID.replace('user', 'usr'), order].map((id) => column.mapToDriverValue(id))).toEqual([
+    TYPEID,
+    order,
+  ]);
+  expect(column.mapFromDriverValue(order)).toBe(order);
+  expect(() => column.mapToDriverValue(UUID)).toThrow('one of the prefixes user, order');
+});
+
+describe.each([
+  ['a UUID', key],
+  ['a monotonic ID', createScheme()],
+  ['a short ID', shortId.createScheme()],
+])('an opaque form of %s', (_, keys) => {
+  const typesOf = (form) =>
+    DIALECTS.flatMap((columnOf) =>
+      [undefined, 'text', 'bytes'].map((storage) => columnOf(form, { storage }).getSQLType()),
+    );
+
+  it('has the types of its keys, and does not ask for its secret', () => {
+    const secret = vi.fn();
+    expect(typesOf(withAliases(opaqueScheme('order', keys, secret), keys))).toEqual(typesOf(keys));
+    expect(secret).not.toHaveBeenCalled();
+  });
+
+  it('has the same types under a second prefix, with or without its secret', () => {
+    const under = (secret) =>
+      typesOf(
+        withPrefix(
+          'x',
+          opaqueScheme('order', keys, () => secret),
+        ),
+      );
+    expect(under(undefined)).toEqual(under(SECRET));
+  });
+
+  it('shows no key when a row or an argument is of the wrong kind', () => {
+    const stray = `${keys.generate()}0`;
+    for (const columnOf of DIALECTS) {
+      for (const storage of [undefined, 'text', 'bytes']) {
+        const column = columnOf(opaqueScheme('order', keys, SECRET), { storage });
+        for (const map of ['mapFromDriverValue', 'mapToDriverValue']) {
+          const { message } = expectIdError(() => column[map](stray), 'INVALID_ID');
+          expect(message).not.toContain(stray.slice(0, 4));
+        }
+      }
+    }
+  });
+});
+
 it('defining a column reads no clock and draws no randomness', () => {
   const sources = { clock: vi.fn(Date.now), random: vi.fn() };
   const schemes = [
@@ -157,6 +222,9 @@ it.each([
   ['scheme must be', [undefined]],
   ['scheme must be', ['owner_id', userId]],
   ['scheme must be', [userId.generate]],
+  ['keyCodec', [opaqueIntegers('ticket', SECRET)]],
+  ['keyCodec', [withAliases(opaqueIntegers('ticket', SECRET), opaqueIntegers('old', SECRET))]],
+  ['must be "text" for this scheme', [oneOf({ userId }), { storage: 'uuid' }]],
   ['options must be an object', [userId, 'owner_id']],
   ['one of name, storage, got "type"', [userId, { type: 'text' }]],
   ['name must be', [userId, { name: '' }]],

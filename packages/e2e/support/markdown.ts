@@ -23,7 +23,10 @@ export async function withAssertions(example) {
     .replace(/^(.*); \/\/ e\.g\. (.*)$/gm, 'deepStrictEqual(($1).length, $2.length);');
   const unchecked = checked.match(/.*\/\/ (=>|e\.g\.).*/);
   if (unchecked) throw new Error(`Cannot check this line: ${unchecked[0]}`);
-  const { code } = await transform(checked, { loader: 'ts' });
+  const { code } = await transform(checked, {
+    loader: 'ts',
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+  });
   return `import { deepStrictEqual } from 'node:assert';\n${code}`;
 }
 

@@ -130,7 +130,7 @@ describe('the backfill', () => {
 });
 
 describe('the service', () => {
-  const [start, requests] = commandsOf('An HTTP service');
+  const [start, requests, snapshot] = commandsOf('An HTTP service');
   let address;
   let service;
   let customer;
@@ -138,12 +138,13 @@ describe('the service', () => {
   async function ask(path, body) {
     const response = await fetch(`http://${address}${path}`, {
       method: body ? 'POST' : 'GET',
+      headers: { 'content-type': 'application/json' },
       body,
     });
     return { status: response.status, body: await response.json() };
   }
   const order = async (item) =>
-    (await ask(`/customers/${customer.id}/orders`, JSON.stringify({ item }))).body;
+    (await ask(`/customers/${customer.id}/orders`, JSON.stringify({ item, cents: 450 }))).body;
 
   beforeAll(async () => {
     const port = await freePort();
@@ -165,7 +166,7 @@ describe('the service', () => {
 
   it('pages from newest to oldest, unshifted by orders that arrive meanwhile', async () => {
     const made = [];
-    for (const item of 'abcdef') made.unshift(await order(item));
+    for (const item of 'abcdef') made.unshift((await order(item)).order);
     const pages = [];
     for (let path = '/orders?limit=2'; path; await order('late')) {
       const { body } = await ask(path);
@@ -175,27 +176,45 @@ describe('the service', () => {
     expect(pages).toEqual([made.slice(0, 2), made.slice(2, 4), made.slice(4)]);
   });
 
-  it('finds an order and its customer by a TypeID, which holds its time', async () => {
+  it('finds an object of any kind by its ID, with its history', async () => {
     const made = await order('tea');
-    expect(new Date(made.createdAt)).toEqual(typeidScheme('order').timestampOf(made.id));
-    expect(made.customer).toEqual({ id: typeidScheme('customer').from(customer.id), name: 'Ada' });
-    expect(await ask(`/orders/${made.id}`)).toEqual({ status: 200, body: made });
+    for (const [kind, object] of Object.entries({ customer, ...made })) {
+      const { body } = await ask(`/objects/${object.id}`);
+      expect(body).toMatchObject({ kind, object, history: [{ subject: object.id }] });
+    }
+    expect(made.invoice.id).toMatch(/^invoice_\w{28}$/);
+  });
+
+  it("follows an old link, and answers with today's ID", async () => {
+    const uuid = '9b1deb4d-3b7d-4bad-9bdd-2b0d7b3dcb6d';
+    const { body } = await ask(`/customers/${uuid}`);
+    expect(body).toMatchObject({ id: typeidScheme('customer').format(uuid), name: 'Grace' });
+  });
+
+  it('describes its IDs in an OpenAPI document', async () => {
+    const { paths } = (await ask('/openapi.json')).body;
+    const [, before] = paths['/orders'].get.parameters;
+    expect(before.schema).toEqual({ ...typeidScheme('order').schema });
+  });
+
+  it('passes its snapshot test', async () => {
+    const env = { ...inClone.env, CI: 'true', NO_COLOR: '1' };
+    expect(await run('sh', ['-c', snapshot], { ...inClone, env })).toMatch(/Tests +1 passed/);
   });
 
   const UNKNOWN = '01h455vb4pex5vsknk084sn02q';
   it.each([
-    [404, `/orders/order_${UNKNOWN}`, 'no such order'],
-    [400, `/orders/customer_${UNKNOWN}`, 'order_'],
-    [400, `/orders/${UNKNOWN}`, 'order_'],
+    [404, `/objects/order_${UNKNOWN}`, 'no such object'],
+    [400, `/objects/${UNKNOWN}`, 'customer, order, invoice, event'],
+    [400, `/objects/invoice_000${UNKNOWN.slice(1)}`, 'prefixes'],
     [400, '/orders?before=order_nope', 'nope'],
     [400, '/orders?before=', 'order_'],
     [400, '/orders?limit=0', 'limit'],
     [400, '/orders?limit=ten', 'limit'],
-    [400, '/customers', 'name', 'null'],
-    [404, `/customers/customer_${UNKNOWN}/orders`, 'no such customer', '{"item":"tea"}'],
-    [400, `/customers/order_${UNKNOWN}/orders`, 'customer_', '{"item":"tea"}'],
-    [400, `/customers/customer_${UNKNOWN}/orders`, 'item', '{"item":1}'],
-    [400, `/customers/customer_${UNKNOWN}/orders`, 'item', '{'],
+    [400, '/customers', 'name', '{}'],
+    [404, `/customers/customer_${UNKNOWN}/orders`, 'no such customer', '{"item":"tea","cents":1}'],
+    [400, `/customers/order_${UNKNOWN}/orders`, 'customer_', '{"item":"tea","cents":1}'],
+    [400, `/customers/customer_${UNKNOWN}/orders`, 'item', '{"item":1,"cents":1}'],
   ])('answers %i to %s, naming %j', async (status, path, words, body = undefined) => {
     expect(await ask(path, body)).toEqual({
       status,
@@ -208,7 +227,7 @@ describe('the service', () => {
       .replaceAll('localhost:3000', address)
       .replace(/ +#.*/g, ' -sw "\\n%{http_code}\\n"');
     const printed = await run('sh', ['-c', script]);
-    expect(printed.match(/^\d+$/gm)).toEqual(['201', '400', '200']);
+    expect(printed.match(/^\d+$/gm)).toEqual(['201', '200', '200', '400', '200', '200']);
   });
 });
 

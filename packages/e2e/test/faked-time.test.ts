@@ -5,10 +5,7 @@ import { expect, it } from 'vitest';
 import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
 import { dependency, E2E, folderWith, node, ROOT, run, tool } from '../support/shell.js';
 
-const [RECIPE] = blocksOf(
-  sectionOf(readPage('docs/guarantees.md'), 'Tests that fake the time'),
-  'ts',
-);
+const [RECIPE] = blocksOf(sectionOf(readPage('docs/testing.md'), 'Tests that fake the time'), 'ts');
 const FAKE = "mock.timers.enable({ apis: ['Date'], now })";
 const RESTORE = 'mock.timers.reset()';
 

@@ -55,7 +55,16 @@ it('the examples compile', async () => {
     writeFileSync(join(folder, `${fileName(name)}.ts`), code);
     return `${fileName(name)}.ts`;
   });
-  expect(await typecheck(folder, '--module', 'nodenext', '--skipLibCheck', ...files)).toBe('');
+  expect(
+    await typecheck(
+      folder,
+      '--module',
+      'nodenext',
+      '--skipLibCheck',
+      '--experimentalDecorators',
+      ...files,
+    ),
+  ).toBe('');
 });
 
 it.each(examplesIn('console'))('%s prints what it shows', async (_, transcript) => {

@@ -7,6 +7,9 @@ import { ENTRIES, inProject } from '../support/projects.js';
 const BUDGETS = [
   ['uuidv7', 'monotonic-id', 2200],
   ['typeid', 'monotonic-id', 2400],
+  ['typeid, parseTypeid, formatTypeid', 'monotonic-id', 3000],
+  ['oneOf, withAliases', 'kinds', 3000],
+  ['idSchema, keyCodec', 'zod', 1800],
   ['typeidScheme', 'monotonic-id', 6580],
   ['opaqueScheme', 'opaque', 12_660],
   ['shortId', 'short-id', 1350],
@@ -27,6 +30,7 @@ it.each(BUDGETS)(
   async (names, library, budget) => {
     const code = await bundle(
       inProject({ 'main.js': `export { ${names} } from '@ids/${library}';` }),
+      { external: ['zod'] },
     );
     const size = gzipSync(code, { level: 9 }).length;
     console.log(`${names} of ${library}: ${size} bytes of ${budget}`);

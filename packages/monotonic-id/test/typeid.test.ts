@@ -10,7 +10,14 @@ import {
   expectStrictParser,
   seededRandom,
 } from '#testing';
-import { createScheme, typeid, typeidScheme, uuidv7 } from '../src/index.js';
+import {
+  createScheme,
+  formatTypeid,
+  parseTypeid,
+  typeid,
+  typeidScheme,
+  uuidv7,
+} from '../src/index.js';
 
 const DIGITS = '0123456789abcdefghjkmnpqrstvwxyz';
 const anyUuid = createScheme({ form: 'uuidv7', accept: 'any-uuid' });
@@ -159,4 +166,64 @@ it('parses exactly the text that fits its pattern', () => {
     accepts,
     roundTrip: (text) => userId.format(userId.parse(text)),
   });
+});
+
+it('takes apart and puts together a TypeID of any prefix, as its scheme does', () => {
+  fc.assert(
+    fc.property(prefixes, uuids, (prefix, uuid) => {
+      const id = typeidScheme(prefix).format(uuid);
+      expect([formatTypeid(prefix, uuid.toUpperCase()), parseTypeid(id)]).toEqual([
+        id,
+        { prefix, uuid },
+      ]);
+    }),
+  );
+});
+
+it("parses exactly the text that the specification's grammar gives", () => {
+  const grammar = /^([a-z]([a-z_]{0,61}[a-z])?_)?[0-7][0-9a-hjkmnp-tv-z]{25}$/;
+  expectStrictParser({
+    valid: fc.tuple(prefixes, uuids).map(([prefix, uuid]) => formatTypeid(prefix, uuid)),
+    roundTrip: (id) => formatTypeid(parseTypeid(id).prefix, parseTypeid(id).uuid),
+    accepts: (value) => typeof value === 'string' && grammar.test(value),
+  });
+  for (const head of ['_', 'a__', '_a_', `${'a'.repeat(64)}_`]) {
+    expectIdError(() => parseTypeid(head + '0'.repeat(26)), 'INVALID_ID');
+  }
+});
+
+it('formats only a UUID, under a prefix that the specification allows', () => {
+  for (const bad of [typeid('user'), '', null])
+    expectIdError(() => formatTypeid('user', bad), 'INVALID_ID');
+  for (const bad of ['User', 'user_', undefined]) expectIdError(() => formatTypeid(bad, uuidv7()));
+});
+
+describeScheme('TypeIDs of version 7 alone', {
+  core,
+  create: (sources) => typeidScheme('user', { accept: 'uuidv7', ...sources }),
+  options: ['clock', 'random'],
+  prefix: 'user_',
+  others: [userId.format('9b1deb4d-3b7d-4bad-9bdd-2b0d7b3dcb6d'), typeid('order')],
+  time: { grainMs: 1, strict: true, backfill: true },
+});
+
+it("with accept: 'uuidv7', reads a TypeID just when its UUID has a time", () => {
+  const noteId = typeidScheme('user', { accept: 'uuidv7' });
+  const onlyV7 = createScheme({ form: 'uuidv7' });
+  const withDigits = (uuid, version, variant) =>
+    uuid.slice(0, 14) + version + uuid.slice(15, 19) + variant + uuid.slice(20);
+  fc.assert(
+    fc.property(uuids, (sample) => {
+      for (const version of '0123456789abcdef') {
+        for (const variant of '0123456789abcdef') {
+          const uuid = withDigits(sample, version, variant);
+          if (onlyV7.isValid(uuid)) expect(noteId.parse(noteId.format(uuid))).toBe(uuid);
+          else expect(noteId.isValid(userId.format(uuid))).toBe(false);
+        }
+      }
+    }),
+    { numRuns: 20 },
+  );
+  expectIdError(() => noteId.format(withDigits(uuidv7(), 4, 8)), 'INVALID_ID');
+  expectIdError(() => typeidScheme('user', { accept: 'uuidv4' }));
 });

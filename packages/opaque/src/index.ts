@@ -1,4 +1,4 @@
-// Keys that sort in the database, and show nothing outside it. Start at `opaqueScheme`.
+// Keys that sort in the database, and show nothing outside it. Start at `scheme.ts` or `integers.ts`.
 
 // So that a program, and the declarations emitted for it, need not name core.
 export {
@@ -14,5 +14,14 @@ export {
   type SortedKeyScheme,
   type TimedKeyScheme,
 } from '@ids/core/internal';
-export { type OpaqueId, opaqueScheme } from './scheme.js';
+export {
+  type IntegerKey,
+  type IntegerSecrets,
+  type IntegerTypes,
+  type NumberedSecret,
+  type OpaqueIntegers,
+  opaqueIntegers,
+} from './integers.js';
+export { opaqueScheme } from './scheme.js';
 export type { DatedSecret, Secrets } from './secrets.js';
+export type { OpaqueId } from './text.js';

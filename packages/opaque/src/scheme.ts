@@ -1,46 +1,77 @@
-// An opaque ID: the public form that shows nothing of its key.
-//
-//   order_3t3ts1x72bwr1hk6jvzgaxbxb5ac
-//         └┤└───────────┬────────────┘
-//        label   one AES-256 block, written as a TypeID's 26 digits
+// Opaque IDs for the keys of a scheme.
 import {
-  type Branded,
   checkScheme,
   definePublicForm,
-  joinFlat,
   type KeyScheme,
-  type Prefixed,
+  keyReaderOf,
   type PublicForm,
   type TimedKeyScheme,
+  timeOf,
+  type WriteInto,
+  warnOnce,
 } from '@ids/core/internal';
-import { BLOCK_BYTES, type Cipher } from './cipher.js';
-import { ciphersOf, refuse, type Secrets } from './secrets.js';
+import { BLOCK_BYTES } from './aes.js';
+import type { Cipher } from './cipher.js';
+import { refuseArgument, refuseId, typeOf, withoutQuoting } from './refusals.js';
+import {
+  cipherAt,
+  ciphersOf,
+  ciphersOnDemand,
+  type PlacedCipher,
+  type Secrets,
+} from './secrets.js';
+import { checkPrefix, createText, isPadded, type OpaqueId } from './text.js';
 
-/** An opaque ID with this prefix. */
-export type OpaqueId<Prefix extends string> = Prefixed<Prefix, Branded<'opaque'>>;
+type AnyKeys = KeyScheme<string> &
+  Partial<TimedKeyScheme<string>> & { readonly toBytes: { readonly into?: WriteInto } };
 
-type AnyKeys = KeyScheme<string> & Partial<TimedKeyScheme<string>>;
+type AnyForm = PublicForm<string, string, string>;
 
-const LABEL_DIGITS = 2;
-const BLOCK_DIGITS = 26;
-const DIGIT = '[0-9a-hjkmnp-tv-z]';
-
-function checkArguments(prefix: string, keys: AnyKeys): void {
-  if (typeof prefix !== 'string' || !/^[A-Za-z](?:\w{0,61}[A-Za-z0-9])?$/.test(prefix)) {
-    const expected = 'a letter and then up to 62 letters, digits or inner underscores';
-    refuse('prefix', expected, typeof prefix === 'string' ? 'other text' : typeof prefix);
-  }
+function checkKeys(keys: AnyKeys): void {
   if (typeof keys?.toBytes !== 'function' || typeof keys.fromBytes !== 'function') {
-    refuse('scheme', 'a result of createScheme', `${typeof keys} with no toBytes or fromBytes`);
+    const found = `${typeOf(keys)} with no toBytes or fromBytes`;
+    refuseArgument('scheme', 'a result of createScheme', found);
   }
   checkScheme(keys);
   if ('format' in keys) {
     const expected = "one of bare keys, such as createScheme({ form: 'uuidv7' })";
-    refuse('scheme', expected, 'a public form of one');
+    refuseArgument('scheme', expected, 'a public form of one');
   }
   if (!(keys.byteLength <= BLOCK_BYTES)) {
-    refuse('scheme', `one of at most ${BLOCK_BYTES} bytes`, `${keys.byteLength} bytes`);
+    refuseArgument('scheme', `one of at most ${BLOCK_BYTES} bytes`, `${keys.byteLength} bytes`);
   }
+}
+
+function placeOfDate(name: string, from: unknown): number {
+  const time = timeOf(from);
+  if (time === undefined) refuseArgument(name, 'a valid Date', typeOf(from));
+  return Number.isNaN(time) ? refuseArgument(name, 'a valid Date', 'an invalid one') : time;
+}
+
+/** A monoton whose sequencer has no dates has the members for them, which refuse. */
+function refusesDates(keys: AnyKeys): boolean {
+  try {
+    keys.range?.(new Date(0), new Date(0));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** A key's time chooses its secret, so only keys with a time can have several. */
+function loadCiphers(secrets: unknown, prefix: string, keys: AnyKeys): PlacedCipher[] {
+  const ciphers = ciphersOf(secrets, prefix, placeOfDate);
+  if (ciphers.length === 1) return ciphers;
+  if (!keys.timestampOf) {
+    const expected = 'a single one, since these keys have no time to choose by';
+    refuseArgument('secrets', expected, `${ciphers.length}`);
+  }
+  if (refusesDates(keys)) {
+    warnOnce(
+      `opaque IDs with the prefix "${prefix}" use only their first secret, since their keys have no dates`,
+    );
+  }
+  return ciphers;
 }
 
 /** The key's Unix millisecond. One that has none, such as an old UUIDv4, comes before every date. */
@@ -52,17 +83,48 @@ function timeOfKey(keys: AnyKeys, key: string): number {
   }
 }
 
-/** The key in a block, or `undefined` if its padding is not zero or the scheme refuses its bytes. */
-function keyInBlock(keys: AnyKeys, block: Uint8Array): string | undefined {
-  const { byteLength } = keys;
-  for (let at = byteLength; at < BLOCK_BYTES; at++) if (block[at] !== 0) return undefined;
-  try {
-    return keys.fromBytes(byteLength < BLOCK_BYTES ? block.slice(0, byteLength) : block);
-  } catch {
-    return undefined;
+/** The members that hand a key to its scheme, with refusals that do not quote it. */
+function discreetMembers(form: AnyForm): Pick<AnyForm, 'format' | 'fromBytes'> & object {
+  const refuseKey = (key: unknown): never =>
+    refuseId(
+      'key',
+      'a valid ID of the scheme of keys',
+      typeof key === 'string' ? 'other text' : typeOf(key),
+    );
+  const refuseBytes = (): never =>
+    refuseId('bytes', `the ${form.byteLength} bytes of a valid key`, 'something else');
+  const refuseTime = (): never =>
+    refuseId('id', 'one whose key has a time', 'one whose key has none');
+
+  function timestampOf(id: string): Date {
+    // A bad ID is refused here, in its own words.
+    form.parse(id);
+    return withoutQuoting(() => form.timestampOf(id), refuseTime);
   }
+
+  return {
+    format: (key) =>
+      withoutQuoting(
+        () => form.format(key),
+        () => refuseKey(key),
+      ),
+    fromBytes: (bytes) => withoutQuoting(() => form.fromBytes(bytes), refuseBytes),
+    ...('timestampOf' in form && { timestampOf }),
+  };
 }
 
+/**
+ * Opaque IDs whose secrets are read late: the function is called when the first ID is made or read. So a
+ * migration tool can load your tables with no secret.
+ *
+ * @example
+ * const orderId = opaqueScheme('order', createScheme({ form: 'uuidv7' }), () => process.env.ID_SECRET);
+ */
+export function opaqueScheme<Prefix extends string, Keys extends KeyScheme<string>>(
+  prefix: Prefix,
+  scheme: Keys,
+  secrets: Secrets | (() => Secrets),
+): PublicForm<Prefix, OpaqueId<Prefix>, ReturnType<Keys['generate']>, Keys>;
 /**
  * Public IDs that show no time, order, node or rate, for keys that still sort in the database. They
  * hide the key, and do not prove that an ID is genuine or that its holder may use it.
@@ -77,59 +139,62 @@ export function opaqueScheme<Prefix extends string, Keys extends KeyScheme<strin
   scheme: Keys,
   secrets: Secrets,
 ): PublicForm<Prefix, OpaqueId<Prefix>, ReturnType<Keys['generate']>, Keys>;
-export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: Secrets): object {
-  checkArguments(prefix, keys);
-  const ciphers = ciphersOf(secrets, prefix);
-  if (ciphers.length > 1 && !keys.timestampOf) {
-    refuse(
-      'secrets',
-      'a single one, since these keys have no time to choose by',
-      `${ciphers.length}`,
-    );
-  }
-  const head = `${prefix}_`;
-  const blockAt = head.length + LABEL_DIGITS;
-  const length = blockAt + BLOCK_DIGITS;
-  const pattern = new RegExp(`^${head}${DIGIT}{2}[0-7]${DIGIT}{25}$`);
+export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: unknown): object {
+  checkPrefix(prefix);
+  checkKeys(keys);
+  const ciphers = ciphersOnDemand(secrets, (given) => loadCiphers(given, prefix, keys));
+  const text = createText(prefix, ciphers);
+  const { byteLength } = keys;
+  const block = new Uint8Array(BLOCK_BYTES);
+  const keyInBlock = block.subarray(0, byteLength);
+  const decryptedKey = new Uint8Array(byteLength);
 
-  /** By the key's own time, and not today's, so that a row's public ID never changes. */
-  function cipherOfKey(key: string): Cipher {
-    if (ciphers.length === 1) return ciphers[0];
-    const time = timeOfKey(keys, key);
-    let at = ciphers.length - 1;
-    while (at > 0 && ciphers[at].from > time) at--;
-    return ciphers[at];
+  function cipherOf(key: string): Cipher {
+    const all = ciphers();
+    return all.length === 1 ? all[0] : cipherAt(all, timeOfKey(keys, key));
   }
 
-  const cipherOfId = (id: string): Cipher | undefined =>
-    ciphers.find(({ label }) => id.startsWith(label, head.length));
+  /** Checks a key once and allocates nothing. It knows only our own schemes, and a key's usual text. */
+  function formatQuickly(key: string): string | undefined {
+    for (let at = 0; at < byteLength; at++) block[at] = 0;
+    return keys.toBytes.into?.(key, keyInBlock) ? text.write(cipherOf(key), block) : undefined;
+  }
 
-  function format(key: string): string {
-    const { label, encrypt } = cipherOfKey(key);
-    return joinFlat(head + label, encrypt(keys.toBytes(key)));
+  function formatPlainly(key: string): string {
+    const padded = new Uint8Array(BLOCK_BYTES);
+    padded.set(keys.toBytes(key));
+    return text.write(cipherOf(key), padded);
   }
 
   function parse(id: string): string | undefined {
-    if (id.length !== length || !id.startsWith(head)) return undefined;
-    const block = cipherOfId(id)?.decrypt(id, blockAt);
-    return block && keyInBlock(keys, block);
+    const decrypted = text.read(id);
+    if (!decrypted || !isPadded(decrypted, byteLength)) return undefined;
+    for (let at = 0; at < byteLength; at++) decryptedKey[at] = decrypted[at];
+    try {
+      return keys.fromBytes(decryptedKey);
+    } catch {
+      return undefined;
+    }
   }
 
-  function hint(value: unknown): string | undefined {
-    if (typeof value !== 'string' || !pattern.test(value)) return undefined;
-    return cipherOfId(value) ? 'its digits stand for no key' : 'it was made under another secret';
-  }
-
-  const expected = `an opaque ID: "${head}" and then 28 digits in lower case`;
-  return definePublicForm(keys, {
+  const form = definePublicForm(keys, {
     prefix,
-    head,
-    expected,
-    length,
-    pattern,
-    format,
+    expected: text.expected,
+    length: text.length,
+    pattern: text.pattern,
+    format: (key) => formatQuickly(key) ?? formatPlainly(key),
     parse,
     checksKeys: true,
-    hint,
-  });
+    isCanonical: (id, key) => text.isUnder(id, cipherOf(key)),
+    hidingRefusal: ({ expected }, value) => `id must be ${expected}, got ${text.faultOf(value)}`,
+  }) as AnyForm;
+  const { textOf } = keyReaderOf(form);
+  const discreet = discreetMembers(form);
+  return {
+    ...form,
+    ...discreet,
+    format: (key: string) => formatQuickly(key) ?? discreet.format(key),
+    // A decrypted key is already checked and canonical.
+    from: (id: string) => textOf(id, form.parse(id)),
+  };
 }

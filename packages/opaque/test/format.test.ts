@@ -1,16 +1,15 @@
-import { createCipheriv, hkdfSync } from 'node:crypto';
 import * as core from '@ids/core';
 import * as monoton from '@ids/monoton';
 import * as uuids from '@ids/monotonic-id';
 import * as short from '@ids/short-id';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { describeScheme, draw, expectFairBits, expectIdError } from '#testing';
+import { describeScheme, draw, expectFairBits, expectIdError, nearMisses } from '#testing';
 import { opaqueScheme } from '../src/index.js';
-import vectors from './vectors/opaque.json';
+import vectors from '../vectors/opaque.json';
+import { blockOf, plainId } from './plain.js';
 
 const SECRET = 'a secret for tests, and for nothing else';
-const DIGITS = '0123456789abcdefghjkmnpqrstvwxyz';
 
 let lastNode = 0;
 const monotons = ({ clock }) =>
@@ -25,29 +24,6 @@ const KEYS = {
   monoton: monotons,
   'short-id': (sources) => short.createScheme(sources),
 };
-
-const toDigits = (value, count) =>
-  value
-    .toString(32)
-    .padStart(count, '0')
-    .replace(/./g, (digit) => DIGITS[Number.parseInt(digit, 32)]);
-
-/** The format, word for word, on Node's own cryptography. */
-function plainId(prefix, secret, bytes) {
-  const derive = (info, length) => Buffer.from(hkdfSync('sha256', secret, '', info, length));
-  const label = derive('@ids/opaque/label', 2).readUInt16BE() >> 6;
-  const cipher = createCipheriv('aes-256-ecb', derive(`@ids/opaque/key/${prefix}`, 32), null);
-  const block = cipher.update(Buffer.concat([bytes], 16));
-  return `${prefix}_${toDigits(label, 2)}${toDigits(BigInt(`0x${block.toString('hex')}`), 26)}`;
-}
-
-function blockOf(id) {
-  const value = [...id.slice(-26)].reduce(
-    (sum, digit) => sum * 32n + BigInt(DIGITS.indexOf(digit)),
-    0n,
-  );
-  return Buffer.from(value.toString(16).padStart(32, '0'), 'hex');
-}
 
 it.each(vectors.cases)('writes and reads $id', ({ scheme, key, bytes, prefix, secret, id }) => {
   const { format, parse, toBytes } = opaqueScheme(prefix, KEYS[scheme]({}), secret);
@@ -105,6 +81,26 @@ describe.each(Object.entries(KEYS))('over %s', (name, createKeys) => {
     const rises = ids.filter((id, at) => id > ids[at - 1]).length;
     expect(Math.abs(rises - 5000)).toBeLessThan(7 * Math.sqrt(10_001 / 12));
   });
+});
+
+it.each(Object.keys(KEYS))('formats a %s quickly as it does plainly, in any spelling', (name) => {
+  const keys = KEYS[name]({});
+  const quick = opaqueScheme('order', keys, SECRET);
+  const plain = opaqueScheme('order', { ...keys, toBytes: (key) => keys.toBytes(key) }, SECRET);
+  const outcome = (form, key) => {
+    try {
+      return form.format(key);
+    } catch (error) {
+      return error.code;
+    }
+  };
+  const valid = fc.constantFrom(...draw(keys.generate, 50));
+  const respelt = valid.chain((key) => fc.constantFrom(key.toUpperCase(), key.replaceAll('-', '')));
+  fc.assert(
+    fc.property(fc.oneof(valid, respelt, nearMisses(valid)), (key) => {
+      expect(outcome(quick, key)).toBe(outcome(plain, key));
+    }),
+  );
 });
 
 it('gives unrelated text for one key under two prefixes', () => {

@@ -1,9 +1,11 @@
+import { randomBytes, randomUUID } from 'node:crypto';
 import { inspect } from 'node:util';
+import * as monoton from '@ids/monoton';
 import { createScheme, typeidScheme } from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
 import * as short from '@ids/short-id';
-import { describe, expect, it } from 'vitest';
-import { expectIdError } from '#testing';
+import { describe, expect, it, vi } from 'vitest';
+import { draw, expectIdError, warningsOf } from '#testing';
 import { opaqueScheme } from '../src/index.js';
 
 const secretNumber = (number) => `hush-hush, a secret for tests, number ${number}`;
@@ -21,7 +23,7 @@ function twinOf(secret) {
 
 it.each([
   ['no secret', () => under(undefined), 'got undefined'],
-  ['a secret as bytes', () => under(Buffer.from(FIRST)), 'got object'],
+  ['a secret as bytes', () => under(Buffer.from(FIRST)), 'got 40 bytes'],
   ['a short secret', () => under(FIRST.slice(1, 32)), 'got 31 characters'],
   ['16 characters in 32 units', () => under('😀'.repeat(16)), 'got 16 characters'],
   ['a line end', () => under(`${FIRST}\n`), 'white space'],
@@ -120,6 +122,11 @@ describe('with several secrets', () => {
     expect([all.format(key), all.parse(all.format(key))]).toEqual([under(secret).format(key), key]);
   });
 
+  it('chooses by the time of a key in a rarer spelling too', () => {
+    const key = keys.generateAt(JUNE);
+    expect(all.format(key.replaceAll('-', ''))).toBe(under(THIRD).format(key));
+  });
+
   it('uses the first for a key with no time, and for one before every date', () => {
     const dated = under([
       { secret: FIRST, from: MARCH },
@@ -138,5 +145,89 @@ describe('with several secrets', () => {
       all.from(stale),
       all.schema['~standard'].validate(stale).value,
     ]).toEqual([key, all.format(key), all.format(key)]);
+  });
+});
+
+describe('a secret that is read late', () => {
+  const key = keys.generate();
+  const id = under(FIRST).format(key);
+
+  it('is not asked for until an ID is made or read, and then only once', () => {
+    const secret = vi.fn(() => FIRST);
+    const { format, length, parse, pattern, prefix, schema } = under(secret);
+    expect([prefix, length, pattern.test(id), schema.pattern]).toEqual([
+      'order',
+      34,
+      true,
+      pattern.source,
+    ]);
+    expect(secret).not.toHaveBeenCalled();
+    expect([format(key), parse(id)]).toEqual([id, key]);
+    expect(secret).toHaveBeenCalledTimes(1);
+  });
+
+  it.each([
+    ['generate', []],
+    ['generateAt', [0]],
+    ['range', []],
+    ['format', [key]],
+    ['fromBytes', [keys.toBytes(key)]],
+    ...['parse', 'from', 'isValid', 'toBytes', 'timestampOf', 'validate'].flatMap((name) => [
+      [name, [id]],
+      [name, ['junk']],
+    ]),
+  ])('makes %s blame the program while it is missing, given %j', (name, args) => {
+    const form = under(() => undefined);
+    const member = form[name] ?? form.schema['~standard'][name];
+    expect(expectIdError(() => member(...args)).message).toMatch(/^secret must be .*got undefined/);
+  });
+
+  it('is asked for again until it is good, and then kept', () => {
+    const answers = [undefined, 'short', Promise.resolve(FIRST), FIRST, SECOND];
+    const { format } = under(() => answers.shift());
+    const refusals = draw(() => expectIdError(() => format(key)).message.split('got ')[1], 3);
+    expect(refusals).toEqual(['undefined', '5 characters', 'a promise']);
+    expect([format(key), format(key)]).toEqual([id, id]);
+  });
+
+  it('may be several', () => {
+    const late = under(() => [{ secret: FIRST }, { secret: SECOND, from: JUNE }]);
+    expect(late.generateAt(JUNE).slice(6, 8)).toBe(labelOf(SECOND));
+  });
+});
+
+describe('warnings', () => {
+  it.each([
+    'a'.repeat(32),
+    `${'x'.repeat(63)}1`,
+    'password'.repeat(5),
+    '12345678901234567890123456789012',
+  ])('come once for the secret %s, which still works', (secret) => {
+    const warnings = warningsOf(() => draw(() => under(secret).generate(), 2));
+    expect(warnings).toEqual([expect.stringContaining('can be guessed')]);
+    expect(warnings[0]).not.toContain(secret.slice(0, 8));
+  });
+
+  it('never come for a secret that was drawn at random', () => {
+    const drawn = (encoding, bytes) => () => randomBytes(bytes).toString(encoding);
+    const secrets = [drawn('base64', 32), drawn('hex', 16), randomUUID].flatMap((make) =>
+      draw(make, 200),
+    );
+    expect(warningsOf(() => secrets.map(under))).toEqual([]);
+  });
+
+  it('come once for a second secret that keys with no dates would never use', () => {
+    const secrets = [{ secret: FIRST }, { secret: SECOND, from: JUNE }];
+    const over = (options) => () =>
+      opaqueScheme(
+        'event',
+        monoton.createScheme(new monoton.Monoton({ node: 1, ...options })),
+        secrets,
+      );
+    const sequencer = { max: 1000, maxTime: 1e6, maxNode: 10, next: () => [1, 1] };
+    expect(warningsOf(() => draw(over({ sequencer }), 2))).toEqual([
+      expect.stringContaining('only their first secret'),
+    ]);
+    expect(warningsOf(over({}))).toEqual([]);
   });
 });

@@ -2,7 +2,12 @@
 // and the way from a key to its public text and back, this builds all the other members.
 import { IdError } from '../checks/error.js';
 import { invalid } from '../checks/messages.js';
-import { discreetRefusal, type Expectation, openRefusal } from '../checks/refusals.js';
+import {
+  discreetRefusal,
+  type Expectation,
+  openRefusal,
+  type Refusal,
+} from '../checks/refusals.js';
 import { shapeOf, withJsonSchema } from './json-schema.js';
 import type { KeyFacts } from './key-facts.js';
 import type { BareScheme } from './public-types.js';
@@ -24,6 +29,8 @@ export interface Spelling extends Expectation {
   readonly isPatternExact?: boolean | undefined;
   /** Whether a valid ID is the text that `format` gives for its key. It saves writing that again. */
   readonly isCanonical?: ((id: string, key: string) => boolean) | undefined;
+  /** For a form that hides its keys: a sentence that shows none, in place of the usual one. */
+  readonly hidingRefusal?: Refusal | undefined;
 }
 
 /** Any member but those of a bare scheme may be missing. */
@@ -42,11 +49,11 @@ export function checkScheme(scheme: AnyScheme): void {
 /** The public form of `scheme`. It calls the scheme's members as methods, so spies on them are reached. */
 export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object {
   const { prefix, format: write, parse: unwrap, length, pattern } = spelling;
-  const { checksKeys, isPatternExact, isCanonical } = spelling;
+  const { checksKeys, isPatternExact, isCanonical, hidingRefusal } = spelling;
   // Each of these is called only where the scheme has it.
   const keys = scheme as TimedKeyScheme<string>;
   const { accepts: isKey, canonical: canonicalKey } = checksOf(scheme.schema);
-  const refusal = scheme.timestampOf ? openRefusal : discreetRefusal;
+  const refusal = hidingRefusal ?? (scheme.timestampOf ? openRefusal : discreetRefusal);
 
   function refuse(id: unknown, expectation: Expectation = spelling): never {
     throw new IdError('INVALID_ID', refusal(expectation, id));
@@ -86,7 +93,12 @@ export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object 
   }
 
   const schema = schemaOf(checks, (id) => refusal(spelling, id));
-  const facts: KeyFacts<string> = { source: scheme, isHidden: false, keyOf, textOf };
+  const facts: KeyFacts<string> = {
+    source: scheme,
+    isHidden: Boolean(hidingRefusal),
+    keyOf,
+    textOf,
+  };
   const form: Record<string, unknown> = {
     prefix,
     generate: () => write(keys.generate()),

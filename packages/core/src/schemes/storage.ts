@@ -18,6 +18,12 @@ export interface ByteFormat {
   readonly accepts?: (bytes: Uint8Array) => boolean;
 }
 
+/**
+ * `toBytes.into` writes a valid ID into the caller's zeroed bytes, and says whether it was one. Releases
+ * share this shape at run time.
+ */
+export type WriteInto = (value: unknown, bytes: Uint8Array) => boolean;
+
 /** Some database drivers store any other `Uint8Array` as text. */
 function allocate(length: number): Uint8Array<ArrayBuffer> {
   return globalThis.Buffer?.alloc?.(length) ?? new Uint8Array(length);
@@ -30,13 +36,23 @@ export function createByteMembers<Id extends string>(
   checked: (value: unknown) => Id,
 ): Omit<Storable<Id>, 'from'> {
   const { length, write, read, accepts } = form.bytes;
+
+  function toBytes(id: string): Uint8Array<ArrayBuffer> {
+    const bytes = allocate(length);
+    write(checked(id), bytes);
+    return bytes;
+  }
+
+  const into: WriteInto = (value, bytes) => {
+    if (!isValid(value)) return false;
+    write(value, bytes);
+    return true;
+  };
+
   return {
     byteLength: length,
-    toBytes(id: string) {
-      const bytes = allocate(length);
-      write(checked(id), bytes);
-      return bytes;
-    },
+    // On `toBytes`, so that a copy of the scheme with another `toBytes` does not inherit it.
+    toBytes: Object.assign(toBytes, { into }),
     fromBytes(value) {
       const bytes = checkIdBytes(value, length);
       const id = read(bytes);

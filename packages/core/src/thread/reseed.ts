@@ -27,11 +27,22 @@ function mayBeBuildingSnapshot(): boolean {
   return !globalThis.SharedArrayBuffer || /snapshot|sea/.test(`${globalThis.process.execArgv}`);
 }
 
+// Asked for at run time, so that bundlers see no `node:` import.
+const startupSnapshot = () => globalThis.process.getBuiltinModule('v8').startupSnapshot;
+
+/** Whether Node is building a startup snapshot, which cannot hold most of its native objects. */
+export function isBuildingSnapshot(): boolean {
+  try {
+    return mayBeBuildingSnapshot() && Boolean(startupSnapshot().isBuildingSnapshot());
+  } catch {
+    return false;
+  }
+}
+
 function reseedAroundSnapshot(): void {
   try {
     if (!mayBeBuildingSnapshot()) return;
-    // Asked for at run time, so that bundlers see no `node:` import.
-    const snapshot = globalThis.process.getBuiltinModule('v8').startupSnapshot;
+    const snapshot = startupSnapshot();
     // Queued twice to run after the user's own callbacks, which may draw IDs.
     snapshot.addSerializeCallback(() => snapshot.addSerializeCallback(reseed));
     snapshot.addDeserializeCallback(reseed);

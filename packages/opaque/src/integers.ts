@@ -1,0 +1,178 @@
+// Opaque IDs for the integers that a database counts out. The block is the key as 8 bytes, big-endian,
+// and then 8 zeros, so that made-up text is refused.
+import {
+  type KeyFacts,
+  readWord,
+  type SchemeSchema,
+  schemaOf,
+  shapeOf,
+  withJsonSchema,
+  writeWord,
+} from '@ids/core/internal';
+import { BLOCK_BYTES } from './aes.js';
+import { refuseArgument, refuseId, typeOf } from './refusals.js';
+import { cipherAt, ciphersOf, ciphersOnDemand } from './secrets.js';
+import { checkPrefix, createText, isPadded, type OpaqueId } from './text.js';
+
+/** An integer key as drivers give it: a safe integer, a `bigint` or decimal text. */
+export type IntegerKey = number | bigint | string;
+
+/** One of several secrets, and the integer keys that it is for. */
+export interface NumberedSecret {
+  /** At least 32 characters. `undefined`, as from a variable that is not set, is refused. */
+  secret: string | undefined;
+  /** The first key that uses this secret. Every secret but the first needs one. */
+  from?: IntegerKey | undefined;
+}
+
+/** One secret, or several in the order of their first keys. */
+export type IntegerSecrets = string | undefined | readonly NumberedSecret[];
+
+/** The types that `parse` can give, by the names that `as` takes. */
+export interface IntegerTypes {
+  number: number;
+  bigint: bigint;
+  string: string;
+}
+
+/** What {@link opaqueIntegers} returns. Every member works detached. */
+export interface OpaqueIntegers<Prefix extends string, Key = number> {
+  /** What comes before the underscore. */
+  readonly prefix: Prefix;
+  /** The public ID of a key from 0 to 2^63 - 1, or `INVALID_ID`. */
+  readonly format: (key: IntegerKey) => OpaqueId<Prefix>;
+  /** The key that a public ID stands for, or `INVALID_ID`. */
+  readonly parse: (id: string) => Key;
+  /** Checks text and returns its canonical form, or throws `INVALID_ID`. */
+  readonly from: (value: unknown) => OpaqueId<Prefix>;
+  /** Whether `parse` takes this value. */
+  readonly isValid: (value: unknown) => value is OpaqueId<Prefix>;
+  /** `from` as a Standard Schema, and `pattern` as a JSON Schema. */
+  readonly schema: SchemeSchema<OpaqueId<Prefix>>;
+  /** Anchored, with no flags. It checks an ID's shape, and needs no secret. */
+  readonly pattern: RegExp;
+  /** How many characters an ID has. */
+  readonly length: number;
+}
+
+type Integer = number | bigint;
+
+const KEY_BYTES = 8;
+const WORD = 2 ** 32;
+const MAX_KEY = 2n ** 63n - 1n;
+const MAX_SAFE_HIGH_WORD = 2 ** 21 - 1;
+const DECIMAL = /^(?:0|[1-9]\d{0,18})$/;
+const EXPECTED_KEY = 'an integer from 0 to 2^63 - 1, as a safe number, a bigint or decimal text';
+
+const CONVERSIONS = {
+  number: (key: Integer) => (typeof key === 'number' ? key : undefined),
+  bigint: BigInt,
+  string: String,
+};
+
+function integerOf(key: unknown): Integer | undefined {
+  if (typeof key === 'number') return Number.isSafeInteger(key) && key >= 0 ? key : undefined;
+  const big = typeof key === 'string' && DECIMAL.test(key) ? BigInt(key) : key;
+  return typeof big === 'bigint' && big >= 0n && big <= MAX_KEY ? big : undefined;
+}
+
+function faultOfKey(key: unknown): string {
+  if (typeof key === 'number' && key > Number.MAX_SAFE_INTEGER)
+    return 'a number that has lost digits';
+  return ['number', 'bigint', 'string'].includes(typeof key)
+    ? `another ${typeof key}`
+    : typeOf(key);
+}
+
+function writeKey(block: Uint8Array, key: Integer): void {
+  const isNumber = typeof key === 'number';
+  writeWord(block, 0, isNumber ? Math.floor(key / WORD) : Number(key >> 32n));
+  writeWord(block, 4, isNumber ? key % WORD : Number(key & 0xffff_ffffn));
+}
+
+/** The key in a block: a number if one can hold it. */
+function readKey(block: Uint8Array | undefined): Integer | undefined {
+  if (!block || !isPadded(block, KEY_BYTES)) return undefined;
+  const [high, low] = [readWord(block, 0), readWord(block, 4) >>> 0];
+  if (high < 0) return undefined;
+  return high <= MAX_SAFE_HIGH_WORD ? high * WORD + low : (BigInt(high) << 32n) | BigInt(low);
+}
+
+function conversionOf(options: { as?: unknown }): (key: Integer) => IntegerKey | undefined {
+  if (typeof options !== 'object' || !options) refuseArgument('options', '{ as }', typeOf(options));
+  const { as = 'number', ...others } = options;
+  if (Object.keys(others).length > 0) refuseArgument('options', '{ as }', 'another name');
+  if (as === 'number' || as === 'bigint' || as === 'string') return CONVERSIONS[as];
+  return refuseArgument('as', '"number", "bigint" or "string"', 'something else');
+}
+
+const placeOfKey = (name: string, from: unknown): Integer =>
+  integerOf(from) ?? refuseArgument(name, EXPECTED_KEY, faultOfKey(from));
+
+/**
+ * Public IDs for auto-increment keys, which show neither their order nor how many there are. It has no
+ * `generate`, since the database makes the keys. `parse` gives a `number`, or the type that `as` names.
+ *
+ * @example
+ * const ticketId = opaqueIntegers('ticket', () => process.env.ID_SECRET);
+ * ticketId.format(42); // 'ticket_3t1pgjsge7xtpcgfcqsycczd8pzg'
+ * ticketId.parse('ticket_3t1pgjsge7xtpcgfcqsycczd8pzg'); // 42
+ */
+export function opaqueIntegers<Prefix extends string, As extends keyof IntegerTypes = 'number'>(
+  prefix: Prefix,
+  secrets: IntegerSecrets | (() => IntegerSecrets),
+  options?: { as?: As | undefined },
+): OpaqueIntegers<Prefix, IntegerTypes[As]>;
+export function opaqueIntegers(prefix: string, secrets: unknown, options: object = {}): object {
+  checkPrefix(prefix);
+  const convert = conversionOf(options);
+  const ciphers = ciphersOnDemand(secrets, (given) => ciphersOf(given, prefix, placeOfKey));
+  const text = createText(prefix, ciphers);
+  const block = new Uint8Array(BLOCK_BYTES);
+
+  function format(key: unknown): string {
+    const integer = integerOf(key) ?? refuseId('key', EXPECTED_KEY, faultOfKey(key));
+    const cipher = cipherAt(ciphers(), integer);
+    writeKey(block, integer);
+    return text.write(cipher, block);
+  }
+
+  const integerIn = (value: unknown): Integer | undefined =>
+    typeof value === 'string' ? readKey(text.read(value)) : undefined;
+
+  function keyOf(value: unknown): IntegerKey | undefined {
+    const integer = integerIn(value);
+    return integer === undefined ? undefined : convert(integer);
+  }
+
+  const textOf = (id: string, key: IntegerKey): string =>
+    text.isUnder(id, cipherAt(ciphers(), integerOf(key) as Integer)) ? id : format(key);
+
+  function canonical(value: unknown): string | undefined {
+    const key = keyOf(value);
+    return key === undefined ? undefined : textOf(value as string, key);
+  }
+
+  const faultOf = (value: unknown): string =>
+    integerIn(value) === undefined
+      ? text.faultOf(value)
+      : 'one whose key is too large for a number: use as: "bigint" or "string"';
+  const refuse = (value: unknown): never => refuseId('id', text.expected, faultOf(value));
+  const isValid = (value: unknown): boolean => keyOf(value) !== undefined;
+  const schema = schemaOf(
+    { accepts: isValid, canonical },
+    (value) => `id must be ${text.expected}, got ${faultOf(value)}`,
+  );
+  const facts: KeyFacts<IntegerKey> = { source: 'integers', isHidden: true, keyOf, textOf };
+  return {
+    prefix,
+    format,
+    parse: (id: string) => keyOf(id) ?? refuse(id),
+    from: (value: unknown) => canonical(value) ?? refuse(value),
+    isValid,
+    schema: withJsonSchema(schema, shapeOf(text.pattern, text.length)),
+    pattern: text.pattern,
+    length: text.length,
+    '~key': facts,
+  };
+}
