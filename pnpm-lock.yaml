@@ -230,6 +230,12 @@ importers:
         specifier: ^7.0.3
         version: 7.0.3
     devDependencies:
+      '@ids/kinds':
+        specifier: workspace:^
+        version: link:../kinds
+      '@ids/opaque':
+        specifier: workspace:^
+        version: link:../opaque
       synckit:
         specifier: ^0.12.3
         version: 0.12.3

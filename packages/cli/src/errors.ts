@@ -4,7 +4,8 @@ export const EXIT_BAD_USAGE = 2;
 /** No error, but a failed export looks the same, so it is said. */
 export const EMPTY_INPUT = 'the input is empty';
 
-class Refusal extends Error {
+/** The command was called wrongly, or its input cannot be read, and it cannot go on. */
+export class UsageError extends Error {
   /** What to do about it, each on a line of its own under the message. */
   readonly hints: readonly string[];
 
@@ -14,11 +15,16 @@ class Refusal extends Error {
   }
 }
 
-/** The command was called wrongly, or its input cannot be read, and it cannot go on. */
-export class UsageError extends Refusal {}
+/** One ID is bad. The rest are still processed. It is no `Error`, whose stack costs more than a row. */
+export class BadId {
+  readonly message: string;
+  readonly hints: readonly string[];
 
-/** One ID is bad. The rest are still processed. */
-export class BadId extends Refusal {}
+  constructor(message: string, ...hints: string[]) {
+    this.message = message;
+    this.hints = hints;
+  }
+}
 
 /** Text in which nothing can move the cursor, hide or reorder what a terminal shows. */
 export function escapeControls(text: string): string {

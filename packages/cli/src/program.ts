@@ -2,6 +2,7 @@ import { Command, Help } from 'commander';
 import { addConvert } from './commands/convert.js';
 import { addGenerate } from './commands/generate.js';
 import { addInspect } from './commands/inspect.js';
+import { addLookup } from './commands/lookup.js';
 import { addRange } from './commands/range.js';
 import { printSample } from './commands/sample.js';
 import { addScan } from './commands/scan.js';
@@ -51,7 +52,8 @@ function createProgram(): Command {
   program.commandsGroup('Generate:');
   for (const scheme of SCHEMES) addGenerate(program, scheme);
   program.commandsGroup('Work with IDs:');
-  for (const add of [addInspect, addValidate, addConvert, addScan, addRange]) add(program);
+  for (const add of [addInspect, addValidate, addConvert, addLookup, addScan, addRange])
+    add(program);
   return program.helpCommand(true);
 }
 

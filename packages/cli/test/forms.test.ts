@@ -79,7 +79,7 @@ describe('a prefix', () => {
   });
 
   it('is kept by convert', () => {
-    expect(linesOf(`convert --scheme pikaid --to hex sk_live_${PIKAID}`)).toEqual([
+    expect(ids(`convert --scheme pikaid --to hex sk_live_${PIKAID}`).lines).toEqual([
       `sk_live_${PIKAID_HEX}`,
     ]);
     const [bare] = linesOf('short-id --layout base64url');

@@ -132,10 +132,12 @@ it('has a version, and examples that run', () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(linesOf('--version')).toEqual([version]);
   const commands = ids('--help').stdout.match(/(?<=^ {2})[\w-]+(?= \[options])/gm);
-  expect(commands).toHaveLength(12);
+  expect(commands).toHaveLength(13);
   for (const command of ['', ...commands]) {
     const { stdout, lines } = ids(`${command} --help`);
     expect(lines.filter((line) => line.length > 80)).toEqual([]);
+    // Its examples need an application, which lookup.test.ts has.
+    if (command === 'lookup') continue;
     for (const example of stdout.match(/(?<=^ {2}ids )\w[^>\n]+/gm)) {
       const input = `id\n${example.includes('typeid') ? TYPEID : PIKAID}\n`;
       const run = ids(example.replace(/(?<=--file )\S+/, '-'), input);

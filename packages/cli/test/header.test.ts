@@ -31,7 +31,7 @@ describe('a header', () => {
     expect(headerIn([text, A])).toBeUndefined();
   });
 
-  it.each(['usr_undefined', 'usr_null', 'usr_', 'usr_deleted', 'usr_not_found', 'org_None'])(
+  it.each(['usr_undefined', 'usr_null', 'usr_', 'usr_NULL', 'usr_0tqdwnc5', 'usr_42', 'org_None'])(
     'is not %s, above prefixed IDs',
     (text) => {
       expect(headerIn([text, `usr_${A}`])).toBeUndefined();
@@ -41,12 +41,16 @@ describe('a header', () => {
     },
   );
 
-  it.each(['user_id', 'user_key', 'user_ref,order_id', 'owner_ref'])(
-    'may be %s, above user_ IDs',
-    (names) => {
-      expect(headerIn([names, `user_${A}`])).toBe(names);
-    },
-  );
+  it.each([
+    'user_id',
+    'user_number',
+    'user_line1,total',
+    'user_key',
+    'user_ref,order_id',
+    'owner_ref',
+  ])('may be %s, above user_ IDs', (names) => {
+    expect(headerIn([names, `user_${A}`])).toBe(names);
+  });
 
   it('is found above IDs of any date or size', () => {
     expect(headerIn(['ref', `0000001${A.slice(7)}`])).toBe('ref');
@@ -93,6 +97,18 @@ describe('a header', () => {
 });
 
 describe('the command', () => {
+  it.each(['validate -s pikaid', TO_TEXT, 'inspect --json'])(
+    'takes a name with the prefix of the IDs for a header, and says so, in ids %s',
+    (command) => {
+      const { status, lines, stderr } = ids(
+        `${command} --column 1`,
+        readFileSync(inputPath('header-with-prefix.csv')),
+      );
+      expect([status, lines.length]).toEqual([0, 2]);
+      expect(stderr).toContain('1 header ("order_number")');
+    },
+  );
+
   it('fails on a bad first row that has the prefix of the others', () => {
     expect(
       ids(['validate', '-s', 'monotonic-id', '-f', inputPath('first-row-bad.txt')]),

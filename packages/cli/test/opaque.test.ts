@@ -43,3 +43,7 @@ it('reads that shape as a short ID, given its size', () => {
     expect.stringMatching(/valid, with the prefix order$/),
   ]);
 });
+
+it.each(['inspect', 'scan'])('ids %s points to ids lookup', (command) => {
+  expect(ids([command, OPAQUE[0]]).stderr).toContain('use ids lookup');
+});

@@ -155,3 +155,27 @@ it.each([
   ['convert -s uuidv7 --to typeid --prefix User x', /a TypeID's prefix is/],
   ['range -s typeid --prefix User --from today', /a TypeID's prefix is/],
 ])('ids %s is bad usage', expectBadUsage);
+
+describe('a TypeID that is mistaken for something else', () => {
+  const id = 'user_01h455vb4pex5vsknk084sn02q';
+
+  it.each(['uuid', 'hex'])('keeps its prefix as %s, with one note on how to drop it', (form) => {
+    const { status, lines, stderr } = ids(`convert -s typeid --to ${form} ${id} ${id}`);
+    expect([status, lines[0].slice(0, 9)]).toEqual([0, 'user_0189']);
+    expect(stderr.match(/--no-prefix/g)).toHaveLength(1);
+    expect(linesOf(`convert -s typeid --to ${form} --prefix user ${id}`)).toEqual([lines[0]]);
+  });
+
+  it.each([id.toUpperCase(), `user_${id.slice(5).toUpperCase()}`])(
+    'is named in upper case, as %s',
+    (text) => {
+      expect(ids(['inspect', text]).stdout).toMatch(
+        new RegExp(`probably a TypeID in upper case.*${id}`, 's'),
+      );
+    },
+  );
+
+  it('is not seen in a ULID that has other bits', () => {
+    expect(linesOf('inspect user_01ARZ3NDEKTSV4RRFFQ69G5FAV')[0]).toBe('ulid');
+  });
+});

@@ -6,10 +6,9 @@ import { program, ROOT } from './shell.js';
 
 export const THREADS = { engine: 'threads', kernel: 'wasm-simd', workerFailures: 0 };
 
-const vectorsOf = (scheme, name = scheme) => [
+const vectorsOf = (scheme, name = scheme, folder = 'test/vectors') => [
   name,
-  JSON.parse(readFileSync(join(ROOT, 'packages', scheme, 'test/vectors', `${name}.json`), 'utf8'))
-    .cases,
+  JSON.parse(readFileSync(join(ROOT, 'packages', scheme, folder, `${name}.json`), 'utf8')).cases,
 ];
 
 /** A folder beside the installed tarballs, with the shared checks and a `main.js` that runs them. */
@@ -17,7 +16,7 @@ export function checksFolder(files = {}) {
   const vectors = [
     ...SCHEMES.map((scheme) => vectorsOf(scheme)),
     vectorsOf('sha3-cache', 'sip-hash'),
-    vectorsOf('opaque'),
+    vectorsOf('opaque', 'opaque', 'vectors'),
   ];
   return inProject({
     'checks.js': readFileSync(program('checks.js'), 'utf8'),

@@ -294,7 +294,11 @@ const SINCE_866B986 = {
     ),
   'a bad first row with a prefix': () => {
     const ids = several(() => `usr_${aPikaid()}`);
-    return list(TO_TEXT, [`usr_${oneOf('undefined', 'null', 'deleted')}`, ...ids], ids);
+    return list(TO_TEXT, [`usr_${oneOf('undefined', 'null')}`, ...ids], ids);
+  },
+  'a header with the prefix of its IDs': () => {
+    const ids = several(() => `order_${aPikaid()}`);
+    return list(TO_TEXT, [`order_${oneOf('number', 'ref', 'code')}`, ...ids], ids);
   },
   'a query with no rows': () => list(TO_TEXT, oneOf([' id ', '----', '(0 rows)'], ['id']), []),
   'prefixed IDs in logs': () => {

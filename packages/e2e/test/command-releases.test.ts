@@ -42,7 +42,9 @@ const ALLOWED = {
     'UUIDv7s that lack their dashes': [0, 'it said that dashes would lose bits'],
     'trace IDs': [0, 'it took one in 64 for a UUIDv4'],
   },
-  b4606e6: {},
+  b4606e6: {
+    'a header with the prefix of its IDs': [0, 'it called the header a bad ID'],
+  },
 };
 
 /** Whether today's JSON has all that a release's had. It may have more fields. */

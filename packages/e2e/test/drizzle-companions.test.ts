@@ -1,6 +1,8 @@
 // @ids/drizzle beside the compiler, Drizzle's other packages, and the schemes of earlier releases.
 import { join } from 'node:path';
+import { withPrefix } from '@ids/core';
 import { createScheme as createMonotons, Monoton } from '@ids/monoton';
+import { opaqueScheme } from '@ids/opaque';
 import { eq, sql } from 'drizzle-orm';
 import { pgTable } from 'drizzle-orm/pg-core';
 import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
@@ -138,6 +140,41 @@ describe("the README's lines", () => {
     expect(accepts(readme.newUser, 'junk')).toBe(false);
     expect(accepts(readme.newUser, 'user_01h455vb4pex5vsknk084sn02q')).toBe(true);
   });
+});
+
+it('makes the same columns of opaque forms as b4606e6, with the same contents', async () => {
+  const [released, { opaqueScheme: releasedOpaque }] = [
+    await importReleased('drizzle/pg', 'b4606e6'),
+    await importReleased('opaque', 'b4606e6'),
+  ];
+  const secret = crypto.randomUUID();
+  function outcome(makeColumn, id) {
+    try {
+      const column = pgTable('t', { id: makeColumn() }).id;
+      return [column.getSQLType(), column.mapToDriverValue(id)];
+    } catch (error) {
+      return error.code;
+    }
+  }
+  const small = Object.values(SCHEMES)
+    .map((create) => create())
+    .filter((keys) => keys.byteLength <= 16 && !keys.format);
+  expect(small.length).toBeGreaterThan(3);
+  for (const keys of small) {
+    for (const wrap of [(form) => form, (form) => withPrefix('x', form)]) {
+      const [before, now] = [
+        wrap(releasedOpaque('order', keys, secret)),
+        wrap(opaqueScheme('order', keys, () => secret)),
+      ];
+      const id = before.generate();
+      for (const storage of [undefined, 'uuid', 'bytes', 'text']) {
+        const expected = outcome(() => released.idColumn(before, { storage }), id);
+        expect([before, now].map((form) => outcome(() => idColumn(form, { storage }), id))).toEqual(
+          [expected, expected],
+        );
+      }
+    }
+  }
 });
 
 /** For each release, its schemes and the type that each gets by default. */

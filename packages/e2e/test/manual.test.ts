@@ -28,6 +28,9 @@ const examplesIn = (language) =>
     blocksOf(readPage(page), language).map((code, at) => [`${page}, example ${at + 1}`, code]),
   );
 
+/** The manual's opaque IDs were made under this. */
+const EXAMPLE_SECRET = 'an example secret, not for real use 0001';
+
 const PROGRAMS = examplesIn('ts');
 const fileName = (name) => name.replace(/\W+/g, '-');
 
@@ -45,7 +48,12 @@ it.each(PROGRAMS)('%s runs', async (name, code) => {
   const path = join(folder, `${fileName(name)}.js`);
   writeFileSync(path, await withAssertions(code));
   await node([path], {
-    env: { ...USER_ENV, DATABASE_URL: postgres.url, REDIS_URL: redis.url },
+    env: {
+      ...USER_ENV,
+      DATABASE_URL: postgres.url,
+      REDIS_URL: redis.url,
+      ID_SECRET: EXAMPLE_SECRET,
+    },
     timeout: 60_000,
   });
 });

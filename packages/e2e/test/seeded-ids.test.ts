@@ -31,7 +31,7 @@ const APPLICATION = `
     ...timed.flatMap(({ generate, generateAt }) => [generate, () => generateAt(1e12)]),
     ...[short.createScheme(), sha3.createScheme()].map(({ generate }) => generate),
     mid.uuidv7, mid.typeid, mid.v1, pikaid.generate, sha3.createIdAsSha256,
-    short.shortId, short.shortIdOrdered, () => short.shortIdWithBytes(300),
+    short.shortId, short.shortIdOrdered, () => short.shortIdWithBytes(32),
   ];
   exports.makeIds = (count) => makers.flatMap((make) => Array.from({ length: count }, () => make()));
   exports.makeIds(1 + Math.floor(Math.random() * 100));`;

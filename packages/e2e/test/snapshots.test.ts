@@ -9,11 +9,13 @@ const APPLICATION = `
   import { startupSnapshot } from 'node:v8';
   import { Monoton } from '@ids/monoton';
   import { MID } from '@ids/monotonic-id';
+  import { opaqueIntegers } from '@ids/opaque';
   import * as pikaid from '@ids/pikaid';
   import { createIdAsSha256, IdsService } from '@ids/sha3-cache';
   import { parseOrdered, shortId, shortIdOrdered } from '@ids/short-id';
 
   const monoton = new Monoton({ node: 1 });
+  const ticketId = opaqueIntegers('ticket', 'an example secret, not for real use 0001');
   const orderedPikaid = pikaid.createGenerator({ ordered: true });
   const service = new IdsService({ cacheSize: 1000 }).start();
 
@@ -21,6 +23,7 @@ const APPLICATION = `
     const [ordered, mid, sequenced] = [shortIdOrdered(), new MID(), monoton.next()];
     const pikaids = [pikaid.generate(), orderedPikaid.generate()];
     return {
+      ticket: ticketId.parse(ticketId.format(42)),
       unique: [shortId(), ordered.slice(9), mid.toID().slice(19), sequenced, ...pikaids.map((id) => id.slice(7)), createIdAsSha256(), service.getId().asHex()],
       times: [parseOrdered(ordered), mid, monoton.parse(sequenced), ...pikaids.map(pikaid.parse)].map(({ timestamp }) => timestamp.getTime()),
     };
@@ -61,6 +64,7 @@ it.each([
         kernel: 'wasm-simd',
         workerFailures: 0,
       });
+      expect(result.ticket).toBe(42);
       unique.push(...result.unique);
     }
     expect(new Set(unique).size).toBe(16);

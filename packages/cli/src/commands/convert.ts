@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { BadId, quote, UsageError } from '../errors.js';
 import { fromFlag, sizeFlag } from '../flags.js';
+import { complain } from '../output/write.js';
 import { addPrefixFlags, headFor } from '../prefixes.js';
 import { SCHEMES } from '../schemes/index.js';
 import { isTypeIdPrefix, TYPEID_PREFIX_RULE } from '../schemes/typeid.js';
@@ -10,11 +11,19 @@ import {
   chosenScheme,
   examples,
   idsCommand,
+  keepRowsFlag,
   loadReader,
   schemeFlag,
 } from './shared.js';
 
 const DROP_HINT = 'To change a prefix, first drop it with --no-prefix.';
+
+const KEPT_PREFIX_NOTE =
+  'the prefix was kept, and no uuid or binary column takes it: --no-prefix drops it';
+
+/** Whether a form is one that people ask for to fill a column. A digest's hex is its usual text. */
+const isForColumn = (form: string, scheme: CommandScheme): boolean =>
+  /^(?:uuid|hex)/.test(form) && scheme.name !== 'sha3-cache';
 
 const formsOf = (scheme: CommandScheme): string => Object.keys(scheme.forms).join(', ');
 
@@ -42,14 +51,22 @@ async function convert(ids: string[], flags: CommandFlags & { to: string }): Pro
     return head;
   }
 
+  let hasPrefixes = false;
   await eachId(ids, flags, scheme, (text, settled, print) => {
-    const { head, id, mayBeWhole } = resolve(scheme, text, settled);
+    const resolved = resolve(scheme, text, settled);
+    if (resolved instanceof BadId) return resolved;
+    const { head, id, mayBeWhole } = resolved;
     if (mayBeWhole) {
       const hints = scheme.formatFlags.includes('bytes') ? ['Give its size with --bytes.'] : [];
       throw new BadId('may or may not start with a prefix', ...hints);
     }
     print(headOf(head) + scheme.forms[flags.to](id));
+    hasPrefixes ||= head !== '';
+    return undefined;
   });
+  if (hasPrefixes && flags.prefix === undefined && isForColumn(flags.to, scheme)) {
+    await complain(KEPT_PREFIX_NOTE);
+  }
 }
 
 export function addConvert(program: Command): void {
@@ -60,7 +77,7 @@ export function addConvert(program: Command): void {
     .requiredOption('--to <form>', 'the form to write; any form is read')
     .addOption(fromFlag())
     .addOption(sizeFlag())
-    .option('--keep-rows', 'print a line for every row, empty if it has no good ID')
+    .addOption(keepRowsFlag())
     .addHelpText('after', `\nForms:\n${table.join('\n')}`)
     .addHelpText(
       'after',

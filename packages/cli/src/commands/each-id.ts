@@ -9,24 +9,31 @@ import { type InputFlags, type InputOptions, problemRow, type Row } from '../inp
 import { inputFiles } from '../input/text/files.js';
 import { lookahead } from '../input/text/lookahead.js';
 import { asTextCell } from '../output/spreadsheet.js';
-import { complain, write } from '../output/write.js';
+import { complain, Transcript } from '../output/write.js';
 import { isMeantAsFile } from '../recognise/file-names.js';
 import type { ColumnForm, CommandScheme } from '../schemes/types.js';
 import { Tally } from './tally.js';
 
 type Batches = AsyncIterable<Row[]> | Iterable<Row[]>;
 
-/** Prints what it makes of an ID, or throws {@link BadId}, or both. */
-export type IdHandler = (text: string, flags: Flags, print: (line: string) => void) => void;
+/** Prints what it makes of an ID, and returns or throws what is wrong with it. To return is quicker. */
+export type IdHandler = (
+  text: string,
+  flags: Flags,
+  print: (line: string) => void,
+) => BadId | undefined;
 
-/** A row, a line of a log or a URL, with a word that could be an ID. */
-const RUNNING_TEXT = /^(?=.*[\w-]{14}).*(?:[ ,;|\t]|=\w|:\/\/)/;
+/** What a row, a line of a log or a URL has, and an ID has not. */
+const RUNNING_TEXT = /[ ,;|\t]|=\w|:\/\//;
+const LONG_WORD = /[\w-]{14}/;
 const SCAN_HINT = 'to find IDs among other text, use ids scan; for a table, give --format';
 
-function explain(text: string, error: unknown): BadId {
-  if (!(error instanceof BadId)) throw error;
-  const columns = /^\[.*]$/.test(text) ? 1 : text.split(/ *[,;|\t] *| +/).length;
-  if (columns === 1) return new BadId(`${quote(text)} ${error.message}`, ...error.hints);
+const SEPARATOR = /[ ,;|\t]/;
+
+function explain(text: string, problem: BadId): BadId {
+  const isOneValue = !SEPARATOR.test(text) || /^\[.*]$/.test(text);
+  if (isOneValue) return new BadId(`${quote(text)} ${problem.message}`, ...problem.hints);
+  const columns = text.split(/ *[,;|\t] *| +/).length;
   return new BadId(`${quote(text)} has ${columns} columns or words: give one ID a line`);
 }
 
@@ -62,25 +69,25 @@ async function processInput(
   const warnings: string[] = [];
   const form = chosen?.columnForm?.(options, (warning) => warnings.push(warning));
   let hasWords = false;
-  let output = '';
-  const print = (line: string): void => {
-    output += `${line}\n`;
-  };
-  async function flush(): Promise<void> {
-    await write(process.stdout, output);
-    output = '';
+  const transcript = new Transcript();
+  const { print } = transcript;
+
+  function processValue(text: string): BadId | undefined {
+    try {
+      return handle(text, form?.flagsFor(text) ?? options, print);
+    } catch (error) {
+      if (error instanceof BadId) return error;
+      throw error;
+    }
   }
 
   /** Prints what becomes of one row, and returns what is wrong with it. */
   function processRow({ kind, text }: Row): BadId | undefined {
     if (kind !== 'value') return kind === 'problem' ? new BadId(text) : undefined;
-    try {
-      handle(text, form?.flagsFor(text) ?? options, print);
-      return undefined;
-    } catch (error) {
-      hasWords ||= RUNNING_TEXT.test(text);
-      return explain(text, error);
-    }
+    const problem = processValue(text);
+    if (!problem) return undefined;
+    hasWords ||= RUNNING_TEXT.test(text) && LONG_WORD.test(text);
+    return explain(text, problem);
   }
 
   for await (const rows of form ? onceSettled(batches, form) : batches) {
@@ -94,14 +101,14 @@ async function processInput(
       }
       if (row.warning) warnings.push(row.warning);
       if (!problem && warnings.length === 0) continue;
-      if (problem) process.exitCode = EXIT_BAD_ID;
-      // Flushed first, so that a terminal shows both streams in order.
-      await flush();
-      const message = [problem?.message ?? [], warnings.splice(0)].flat().join('; ');
+      // Setting it costs as much as a row.
+      if (problem && !process.exitCode) process.exitCode = EXIT_BAD_ID;
+      if (problem) warnings.unshift(problem.message);
+      const message = warnings.splice(0).join('; ');
       const place = `${label ? `${label}, ` : ''}${unit} ${row.number}`;
-      await complain(`${place}: ${message}`, problem?.hints);
+      transcript.complain(`${place}: ${message}`, problem?.hints);
     }
-    await flush();
+    await transcript.flush();
   }
 
   if (tally.skippedAll) process.exitCode = EXIT_BAD_ID;

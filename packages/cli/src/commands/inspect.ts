@@ -17,8 +17,8 @@ async function inspect(ids: string[], flags: CommandFlags): Promise<void> {
     const { verdicts, refusal } = identify(text, chosen, settled);
     // JSON marks a guess as one, so it can carry those that the report leaves out.
     if (flags.json && verdicts.length > 0) print(reportAsJson(text, verdicts));
-    if (refusal) throw refusal;
-    if (!flags.json) print((shown++ ? '\n' : '') + report(text, verdicts));
+    if (!flags.json && !refusal) print((shown++ ? '\n' : '') + report(text, verdicts));
+    return refusal;
   });
 }
 

@@ -1,6 +1,8 @@
 // Everything that `loadReader` brings in.
 
 export { inputFiles } from '../input/text/files.js';
+export { loadKinds } from '../lookup/application.js';
+export { idReader, keyReader, timeOf } from '../lookup/translate.js';
 export { findAsJson, reportAsJson } from '../output/json.js';
 export { report } from '../output/report.js';
 export { isMeantAsFile } from '../recognise/file-names.js';

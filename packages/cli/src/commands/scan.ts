@@ -18,7 +18,8 @@ const FILE_HINT = 'It is the name of a file. To read the file, put --file before
 async function scan(args: string[], flags: CommandFlags): Promise<void> {
   const reader = await loadReader();
   const kinds = flags.scheme ? [chosenScheme(flags)] : reader.ALL_KINDS;
-  const find = reader.createFinder(kinds, flags);
+  let opaqueCount = 0;
+  const find = reader.createFinder(kinds, flags, () => opaqueCount++);
   const fileName = args.find(reader.isMeantAsFile);
   if (fileName) throw new UsageError(`${quote(fileName)} is no text to scan`, FILE_HINT);
 
@@ -48,7 +49,10 @@ async function scan(args: string[], flags: CommandFlags): Promise<void> {
       await write(process.stdout, `${finds.map((found) => lineOf(found, label)).join('\n')}\n`);
     }
   }
-  if (count === 0) await complain(isEmpty ? EMPTY_INPUT : 'no IDs in the input');
+  if (opaqueCount > 0) {
+    const skipped = opaqueCount === 1 ? '1 opaque ID' : `${opaqueCount} opaque IDs`;
+    await complain(`skipped ${skipped}, which only a secret can read: use ids lookup`);
+  } else if (count === 0) await complain(isEmpty ? EMPTY_INPUT : 'no IDs in the input');
 }
 
 export function addScan(program: Command): void {

@@ -26,6 +26,9 @@ export function fileFlag(help: string): Option {
   return new Option('-f, --file <path>', help).argParser(collect);
 }
 
+export const keepRowsFlag = (): Option =>
+  new Option('--keep-rows', 'print a line for every row, empty if it has no good ID');
+
 /** The scheme that `--scheme` names. A flag that it would ignore is an error. */
 export function chosenScheme(flags: CommandFlags): CommandScheme {
   const [scheme] = SCHEMES.filter(({ name }) => name === flags.scheme);

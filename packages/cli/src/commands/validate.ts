@@ -13,11 +13,11 @@ import {
   schemeFlag,
 } from './shared.js';
 
-function checkPrefix({ head, mayBeWhole }: ResolvedId, wanted: string | false): void {
+function wrongPrefix({ head, mayBeWhole }: ResolvedId, wanted: string | false): BadId | undefined {
   const prefix = head.slice(0, -1);
-  if (wanted ? prefix === wanted : prefix === '' || mayBeWhole) return;
+  if (wanted ? prefix === wanted : prefix === '' || mayBeWhole) return undefined;
   const found = prefix ? `has the prefix ${prefix}` : 'has no prefix';
-  throw new BadId(`${found}, and should have ${wanted || 'none'}`);
+  return new BadId(`${found}, and should have ${wanted || 'none'}`);
 }
 
 async function validate(ids: string[], flags: CommandFlags): Promise<void> {
@@ -26,7 +26,9 @@ async function validate(ids: string[], flags: CommandFlags): Promise<void> {
   const { eachId, resolve } = await loadReader();
   await eachId(ids, flags, scheme, (text, settled, print) => {
     const resolved = resolve(scheme, text, settled);
-    if (flags.prefix !== undefined) checkPrefix(resolved, flags.prefix);
+    if (resolved instanceof BadId) return resolved;
+    const problem = flags.prefix === undefined ? undefined : wrongPrefix(resolved, flags.prefix);
+    if (problem) return problem;
     const { head, id, mayBeWhole } = resolved;
     if (head + id !== text) {
       print(`${text}  ${paint('yellow', 'valid, but not the canonical form:')} ${head}${id}`);
@@ -34,6 +36,7 @@ async function validate(ids: string[], flags: CommandFlags): Promise<void> {
       const prefixNote = head && !mayBeWhole ? `, with the prefix ${head.slice(0, -1)}` : '';
       print(`${text}  ${paint('green', 'valid')}${prefixNote}`);
     }
+    return undefined;
   });
 }
 

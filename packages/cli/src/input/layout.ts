@@ -32,6 +32,8 @@ export interface Column {
 export type JsonLayout = {
   format: 'json' | 'json-lines';
   hasHeader: boolean;
+  /** Whether a number can be a value, as an integer key is. */
+  takesIntegers: boolean;
   column: string | undefined;
 };
 

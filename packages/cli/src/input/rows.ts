@@ -43,6 +43,8 @@ export interface InputFlags extends Flags {
   readonly format?: 'list' | 'csv' | 'tsv' | 'table' | 'json';
   readonly header?: boolean;
   readonly keepRows?: boolean;
+  /** For a command that knows exactly which text it takes. It replaces every guess at what is an ID. */
+  readonly isId?: (text: string) => boolean;
 }
 
 /** What is known of one input: the flags, the scheme that they name, and what messages call it. */

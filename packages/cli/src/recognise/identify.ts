@@ -35,9 +35,8 @@ export function identify(text: string, chosen: CommandScheme | undefined, flags:
   const all = recognise(text, chosen ? [chosen] : ALL_KINDS, flags);
   if (all.some(isLikely)) return { verdicts: all.filter(isLikely) };
   if (chosen && all.length === 0) {
-    // This throws the cause, if the scheme can name one.
-    resolve(chosen, text, flags);
-    throw new BadId(`is not an ID that ${chosen.name} makes`);
+    const cause = resolve(chosen, text, flags);
+    throw cause instanceof BadId ? cause : new BadId(`is not an ID that ${chosen.name} makes`);
   }
   const schemeOf = ({ reading }: Verdict): CommandScheme | undefined =>
     SCHEMES.find(({ name }) => name === reading.scheme);

@@ -30,12 +30,14 @@ function prefixIn(
   return isStated ? { prefix: stated, mayBeWhole: false } : { prefix, mayBeWhole };
 }
 
-/** Reads `text` as `scheme`, whatever its date. Throws `BadId`. */
-export function resolve(scheme: CommandScheme, text: string, flags: Flags): ResolvedId {
-  if (!text.includes('_'))
-    return { head: '', id: scheme.canonical(text, flags), mayBeWhole: false };
-  if (isOpaque(text, flags)) throw new BadId(OPAQUE_PROBLEM);
-  const { prefix, mayBeWhole } = prefixIn(scheme, text, flags);
+const NO_PREFIX = { prefix: undefined, mayBeWhole: false };
+
+/** Reads `text` as `scheme`, whatever its date. A refusal is returned, since to throw takes as long as a row. */
+export function resolve(scheme: CommandScheme, text: string, flags: Flags): ResolvedId | BadId {
+  const mayHavePrefix = text.includes('_');
+  if (mayHavePrefix && isOpaque(text, flags)) return new BadId(OPAQUE_PROBLEM);
+  const { prefix, mayBeWhole } = mayHavePrefix ? prefixIn(scheme, text, flags) : NO_PREFIX;
   const head = prefix ? `${prefix}_` : '';
-  return { head, id: scheme.canonical(text.slice(head.length), flags, prefix), mayBeWhole };
+  const id = scheme.canonical(text.slice(head.length), flags, prefix);
+  return id instanceof BadId ? id : { head, id, mayBeWhole };
 }

@@ -1,6 +1,7 @@
 // Finds the likely IDs in running text.
 import type { Flags } from '../flags.js';
 import { isName } from '../recognise/names.js';
+import { isOpaque } from '../recognise/opaque.js';
 import { isLikelyId, recognise } from '../recognise/recognise.js';
 import { isLikely } from '../recognise/weigh.js';
 import type { IdKind } from '../schemes/types.js';
@@ -38,7 +39,12 @@ function prefixStart(word: string, start: number, end: number): number {
   return isName(head.slice(0, -1)) ? start - head.length : start;
 }
 
-export function createFinder(wanted: readonly IdKind[], flags: Flags): Finder {
+/** `onOpaque` is called for each word that is passed over as an opaque ID. */
+export function createFinder(
+  wanted: readonly IdKind[],
+  flags: Flags,
+  onOpaque?: () => void,
+): Finder {
   // Almost any word is a short ID of some size. So that is tried last, and never on part of a word.
   const distinctKinds = wanted.filter(({ name }) => name !== 'short-id');
   const kinds = [...new Set([...distinctKinds, ...wanted])];
@@ -79,8 +85,12 @@ export function createFinder(wanted: readonly IdKind[], flags: Flags): Finder {
   function findInWord(text: string, wordStart: number, end: number, onFind: OnFind): void {
     const starts = startsPastEscapes(text, wordStart);
     const start = starts.find((at) => end - at >= SHORTEST && hasId(text, at, end));
-    if (start === undefined) starts.some((at) => findInParts(text, at, end, onFind));
-    else if (!isInBase64(text, start, end)) onFind(text.slice(start, end), start);
+    if (start !== undefined) {
+      if (!isInBase64(text, start, end)) onFind(text.slice(start, end), start);
+      return;
+    }
+    starts.some((at) => findInParts(text, at, end, onFind));
+    if (isOpaque(text.slice(wordStart, end), flags)) onOpaque?.();
   }
 
   return (text, from, to, onFind) => {

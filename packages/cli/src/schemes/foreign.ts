@@ -1,8 +1,10 @@
 // Other people's IDs, which the command names but does not make.
 
 import { timeFirst } from './details.js';
+import { isTypeIdPrefix } from './typeid.js';
 import { type Details, type IdKind, NO_READINGS } from './types.js';
-import { uuidIn, uuidVariant } from './uuid-forms.js';
+import { uuidIn, uuidOfAnyForm, uuidVariant } from './uuid-forms.js';
+import { isV7 } from './uuidv7.js';
 
 const CROCKFORD = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
@@ -44,15 +46,25 @@ const uuid: IdKind = {
   },
 };
 
+/** The TypeID that has lost its case, if a ULID has a UUIDv7's fixed bits, as only one in 64 does. */
+function typeIdMeantBy(prefix: string, digits: string): string | undefined {
+  const typeId = `${prefix}_${digits}`.toLowerCase();
+  if (typeId === `${prefix}_${digits}` || !isTypeIdPrefix(prefix.toLowerCase())) return undefined;
+  return isV7(uuidOfAnyForm(digits.toLowerCase())) ? typeId : undefined;
+}
+
 const ulid: IdKind = {
   name: 'ulid',
-  read(text) {
+  read(text, _, prefix) {
     if (text.length !== 26 || !/^[0-7][\dA-HJKMNP-TV-Z]+$/i.test(text)) return NO_READINGS;
     const id = text.toUpperCase();
     let madeAt = 0;
     for (let at = 0; at < 10; at++) madeAt = madeAt * 32 + CROCKFORD.indexOf(id[at]);
-    const details = (): Details => timeFirst(madeAt, 10, 'ms');
-    return [{ scheme: 'ulid', variant: undefined, id, madeAt, radix: 32, isRare: false, details }];
+    const typeId = prefix && typeIdMeantBy(prefix, text);
+    const variant = typeId ? 'but probably a TypeID in upper case' : undefined;
+    const note = typeId ? `A TypeID is valid only in lower case: ${typeId}` : undefined;
+    const details = (): Details => ({ ...timeFirst(madeAt, 10, 'ms'), note });
+    return [{ scheme: 'ulid', variant, id, madeAt, radix: 32, isRare: false, details }];
   },
 };
 

@@ -118,12 +118,12 @@ function idUnlessBareHex(text: string): string | undefined {
   return text.length === HEX_LENGTH ? undefined : idInAnyForm(text);
 }
 
-function refuse(text: string): never {
+function refusalOf(text: string): BadId {
   if (idInAnyForm(text)) {
-    throw new BadId('is not a monoton ID: it may be the hex of one, which ids convert reads');
+    return new BadId('is not a monoton ID: it may be the hex of one, which ids convert reads');
   }
   const problem = shapeProblem(text, /[^\dA-Za-z]/, '0-9, A-Z and a-z', LENGTH);
-  throw new BadId(`is not a monoton ID: ${problem}`);
+  return new BadId(`is not a monoton ID: ${problem}`);
 }
 
 export const monoton: CommandScheme = {
@@ -154,10 +154,10 @@ export const monoton: CommandScheme = {
     return () => generator.next();
   },
 
-  canonical: (text) => idUnlessBareHex(text) ?? refuse(text),
+  canonical: (text) => idUnlessBareHex(text) ?? refusalOf(text),
   read: (text, flags) => readingsOf(text, idUnlessBareHex(text), flags),
   whenConverting: {
-    canonical: (text) => idInAnyForm(text) ?? refuse(text),
+    canonical: (text) => idInAnyForm(text) ?? refusalOf(text),
     read: (text, flags) => readingsOf(text, idInAnyForm(text), flags),
   },
 };

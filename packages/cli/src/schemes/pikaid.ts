@@ -73,7 +73,7 @@ export const pikaid: CommandScheme = {
   canonical(text) {
     const id = decode(text);
     if (id) return id;
-    throw new BadId(`is not a Pikaid: ${problemOf(text)}`);
+    return new BadId(`is not a Pikaid: ${problemOf(text)}`);
   },
 
   read(text) {

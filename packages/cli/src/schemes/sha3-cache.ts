@@ -90,7 +90,7 @@ export const sha3Cache: CommandScheme = {
   canonical(text) {
     const digest = decode(text);
     if (digest) return digest.id;
-    throw new BadId('is not a SHA-3 ID: expected 28, 32, 48 or 64 bytes in hex, base64 or base32');
+    return new BadId('is not a SHA-3 ID: expected 28, 32, 48 or 64 bytes in hex, base64 or base32');
   },
 
   read(text) {

@@ -159,11 +159,11 @@ export const shortId: CommandScheme = {
 
   canonical(text, flags) {
     if (fits(text, flags)) return text;
-    const length = flags.bytes && createScheme({ bytes: flags.bytes }).length;
+    const length = flags.bytes && Math.ceil((flags.bytes * 8) / 6);
     const problem =
       shapeProblem(text, /[^\w-]/, 'A-Z, a-z, 0-9, - and _', length) ??
       `no size from 1 to 32 bytes takes ${text.length} characters`;
-    throw new BadId(`is not a short ID: ${problem}`);
+    return new BadId(`is not a short ID: ${problem}`);
   },
 
   read(text, flags) {

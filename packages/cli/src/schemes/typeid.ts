@@ -84,9 +84,9 @@ export const typeid: CommandScheme = {
   generator: (flags) => typeidScheme('', { clock: clockOf(flags) }).generate,
 
   canonical(text, _, prefix) {
-    if (!isTypeIdPrefix(prefix)) throw new BadId(`is not a TypeID: ${TYPEID_PREFIX_RULE}`);
+    if (!isTypeIdPrefix(prefix)) return new BadId(`is not a TypeID: ${TYPEID_PREFIX_RULE}`);
     if (uuidOfTypeId(text)) return text;
-    throw new BadId(`is not a TypeID: ${prefix ? 'after its prefix, ' : ''}${problemOf(text)}`);
+    return new BadId(`is not a TypeID: ${prefix ? 'after its prefix, ' : ''}${problemOf(text)}`);
   },
 
   read(text, _, prefix) {

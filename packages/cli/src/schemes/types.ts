@@ -1,5 +1,6 @@
 import type { IdRange } from '@ids/core';
 import type { Option } from 'commander';
+import type { BadId } from '../errors.js';
 import type { Flags } from '../flags.js';
 
 /** The characters of an ID from `start` up to `end`, and what they mean. */
@@ -72,8 +73,8 @@ export interface CommandScheme extends IdKind {
   readonly formatFlags: readonly (keyof Flags)[];
   readonly forms: Forms;
   generator(flags: Flags, count: number): () => string;
-  /** The canonical text of an ID in any of its spellings. Throws `BadId`, which says why not. */
-  canonical(text: string, flags: Flags, prefix?: string): string;
+  /** The canonical text of an ID in any of its spellings, or why it is none. */
+  canonical(text: string, flags: Flags, prefix?: string): string | BadId;
   /** What takes the place of those two in `convert`, which reads other kinds' IDs as well. */
   readonly whenConverting?: Pick<CommandScheme, 'read' | 'canonical'>;
   columnForm?(flags: Flags, warn: (warning: string) => void): ColumnForm | undefined;

@@ -41,21 +41,21 @@ export function rangeOfV7(from: Date, to: Date, form: string): IdRange<string> {
   return boundsAs(scheme.range(from, to), UUID_FORMS[form]);
 }
 
-function checkVersion(uuid: string): string {
+function checkVersion(uuid: string): string | BadId {
   if (isV7(uuid)) return uuid;
   const variant = uuidVariant(uuid);
   const problem = variant.startsWith('version')
     ? `it is a UUID of ${variant}`
     : 'it has no standard version';
-  throw new BadId(`is not a UUIDv7: ${problem}`);
+  return new BadId(`is not a UUIDv7: ${problem}`);
 }
 
-function canonical(text: string): string {
+function canonical(text: string): string | BadId {
   const uuid = uuidIn(text);
   if (uuid) return checkVersion(uuid);
   if (uuidOfTypeId(text))
-    throw new BadId('is not a UUIDv7: it is a TypeID', 'Give --scheme typeid.');
-  throw new BadId('is not a UUIDv7: expected 32 hex digits, alone or in groups of 8-4-4-4-12');
+    return new BadId('is not a UUIDv7: it is a TypeID', 'Give --scheme typeid.');
+  return new BadId('is not a UUIDv7: expected 32 hex digits, alone or in groups of 8-4-4-4-12');
 }
 
 export const uuidv7: CommandScheme = {

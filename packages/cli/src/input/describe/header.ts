@@ -11,6 +11,8 @@ export interface HeadRow {
   readonly isUnderlined: boolean;
 }
 
+const SEVERAL_DIGITS = /\d.*\d/;
+
 /** The list under "The header" in docs/cli.md gives the same rules, in the same order. */
 export function headerOf(rows: HeadRow[], options: InputOptions): HeadRow | undefined {
   const { header, column = '1' } = options;
@@ -63,7 +65,10 @@ function isData(row: HeadRow, rows: HeadRow[], options: InputOptions): boolean {
   const prefix = text.slice(0, text.indexOf('_') + 1);
   const sharesPrefix =
     prefix.length > 1 && values.some((other) => other !== text && other.startsWith(prefix));
-  if (isLostId(text) || (sharesPrefix && !row.cells.some(namesAnId))) return true;
+  // Above `order_…` IDs, `order_number` is a name, and `order_undefined` and `order_01h4` are not.
+  const rest = text.slice(prefix.length);
+  const isBadId = sharesPrefix && (standsForNothing(rest) || SEVERAL_DIGITS.test(rest));
+  if (isLostId(text) || (isBadId && !row.cells.some(namesAnId))) return true;
 
   // A short ID can read as a word. Its size tells it from one: that of the values below, or of --bytes.
   const isAlike = (other: string): boolean => other.length === text.length && other !== text;

@@ -28,7 +28,9 @@ export async function describe(input: Lookahead, options: InputOptions): Promise
   const { column, header = false } = options;
   const head = await input.peek(HEAD_LINES, (lines) => settlesFormat(lines, options));
   const format = await formatOf(head, options);
-  if (format === 'json' || format === 'json-lines') return { format, hasHeader: header, column };
+  if (format === 'json' || format === 'json-lines') {
+    return { format, hasHeader: header, column, takesIntegers: options.isId?.('1') ?? false };
+  }
   if (format !== 'expanded')
     return { ...format, column: await columnOf(input, head, format, options) };
   const names = await fieldNames(input);

@@ -1,4 +1,5 @@
 // Tells the words that people put above a column from the IDs in it.
+import { BadId } from '../../errors.js';
 import { hasRandomLook, identify } from '../../recognise/identify.js';
 import { isName } from '../../recognise/names.js';
 import { ALL_KINDS, recognise } from '../../recognise/recognise.js';
@@ -36,6 +37,7 @@ export const mayBeId = (text: string): boolean =>
 /** Whether a cell surely holds an ID. To be valid is not enough: most words are short IDs. */
 export function holdsId(cell: string, options: InputOptions): boolean {
   const text = unwrap(cell);
+  if (options.isId) return options.isId(text);
   if (text.length < SHORTEST_SPELLING && !mayBeId(text)) return false;
   const kinds = options.chosen ? [options.chosen] : ALL_KINDS;
   return recognise(text, kinds, options).some((verdict) => hasRandomLook(verdict, text));
@@ -43,9 +45,11 @@ export function holdsId(cell: string, options: InputOptions): boolean {
 
 /** Whether the command would take `text` for an ID. */
 export function isValid(text: string, options: InputOptions): boolean {
-  const { chosen } = options;
+  const { chosen, isId } = options;
+  if (isId) return isId(text);
   if (!chosen) return !identify(text, chosen, options).refusal;
-  return attempt(() => resolve(chosen, text, options)) !== undefined;
+  const resolved = attempt(() => resolve(chosen, text, options));
+  return resolved !== undefined && !(resolved instanceof BadId);
 }
 
 /** The rows that a stray quote has made one cell of, if they hold an ID. */

@@ -55,7 +55,8 @@ function fieldOf(record: unknown, path: string): unknown[] {
   return index in record ? valuesAt(record[index], rest.join('.')) : [];
 }
 
-function rowOfValue(number: number, value: unknown): Row {
+function rowOfValue(number: number, value: unknown, takesIntegers: boolean): Row {
+  if (takesIntegers && Number.isSafeInteger(value)) return rowOfCell(number, String(value));
   if (typeof value === 'string') return rowOfCell(number, value);
   if (value === null) return { number, kind: 'missing value', text: 'null' };
   if (isByteList(value)) return { number, kind: 'value', text: JSON.stringify(value) };
@@ -97,7 +98,7 @@ function parseJson(text: string): unknown {
 
 export async function* pickField(
   records: AsyncIterable<Row[]>,
-  { column, hasHeader }: JsonLayout,
+  { column, hasHeader, takesIntegers }: JsonLayout,
 ): AsyncGenerator<Row[]> {
   let awaitsHeader = hasHeader;
   let paths: string[] = [];
@@ -125,7 +126,7 @@ export async function* pickField(
     }
     const values = path === undefined ? [] : fieldOf(record, path);
     wasFound ||= values.length > 0;
-    if (values.length > 0) return values.map((value) => rowOfValue(number, value));
+    if (values.length > 0) return values.map((value) => rowOfValue(number, value, takesIntegers));
     // With no --column, a record of another shape may hold an ID that would go unchecked.
     const isOdd = column === undefined && isContainer(record) && Object.keys(record).length > 0;
     if (isOdd) return [problemRow(number, 'has other fields than the first record')];

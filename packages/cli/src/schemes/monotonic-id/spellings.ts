@@ -54,8 +54,8 @@ function problemOf(text: string, from: DashlessForm | undefined): string {
 }
 
 /** The canonical text of the first ID that `text` could spell. `from` leaves only one. */
-export function canonicalOf(text: string, from: DashlessForm | undefined): string {
+export function canonicalOf(text: string, from: DashlessForm | undefined): string | BadId {
   const [spelt] = speltBy(text, from);
-  if (!spelt) throw new BadId(`is not a monotonic ID: ${problemOf(text, from)}`);
+  if (!spelt) return new BadId(`is not a monotonic ID: ${problemOf(text, from)}`);
   return spelt.id;
 }
