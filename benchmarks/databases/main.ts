@@ -1,4 +1,4 @@
-// pnpm bench:databases [--write | --quick]
+// pnpm bench:databases [--write | --quick] [--functions]     --functions times only the SQL functions
 //
 // It runs on Node 24, which takes this TypeScript as it is, and has an optimised SQLite built in.
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
@@ -9,16 +9,21 @@ import type { Database } from './drivers/database.ts';
 import { openMySql } from './drivers/mysql.ts';
 import { openPostgres } from './drivers/postgres.ts';
 import { openSqlite } from './drivers/sqlite.ts';
+import { functionsTable, measureFunctions, targetsTable } from './functions.ts';
 import { measure } from './measure.ts';
 import { FULL_PLAN, QUICK_PLAN, type Trial } from './plan.ts';
-import { writeDocs, writeReport } from './report/files.ts';
+import { writeDocs, writeFunctionCosts, writeReport } from './report/files.ts';
 import type { Result } from './results.ts';
 import { judge } from './targets.ts';
 import { scheduleOf } from './workload.ts';
 import { makeIds } from './writers.ts';
 
-const { write, quick } = parseArgs({
-  options: { write: { type: 'boolean' }, quick: { type: 'boolean' } },
+const { write, quick, functions } = parseArgs({
+  options: {
+    write: { type: 'boolean' },
+    quick: { type: 'boolean' },
+    functions: { type: 'boolean' },
+  },
 }).values;
 if (write && quick) throw new Error('--write needs the full run: leave out --quick');
 
@@ -54,27 +59,43 @@ async function runTrial(
   return results;
 }
 
+async function benchmarkKeys(): Promise<void> {
+  const databases: Database[] = [];
+  const results: Result[] = [];
+  try {
+    for (const open of [openPostgres, openMySql, openSqlite]) databases.push(await open());
+    for (const trial of quick ? QUICK_PLAN : FULL_PLAN) {
+      results.push(...(await runTrial(trial, databases)));
+    }
+  } finally {
+    await Promise.allSettled(databases.map((database) => database.close()));
+  }
+
+  const versions = databases.map(({ name, version }) => `${name} ${version}`);
+  if (!quick) console.log(`Every figure is in ${writeReport(results, versions)}`);
+  if (write) writeDocs(results, versions);
+  for (const { isMet, text } of judge(results)) {
+    console.log(`${isMet ? 'met' : 'MISSED'}: ${text}`);
+    if (!isMet) process.exitCode = 1;
+  }
+}
+
+async function benchmarkFunctions(): Promise<void> {
+  const costs = await measureFunctions(
+    quick ? { rows: 2000, rounds: 3 } : { rows: 20_000, rounds: 31 },
+  );
+  console.log(`${functionsTable(costs)}\n\n${targetsTable(costs)}`);
+  if (write) writeFunctionCosts(functionsTable(costs));
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'ids-databases-'));
 // PostgreSQL will not run as root, and must be able to reach its own folder.
 chmodSync(folder, 0o711);
 process.env.IDS_E2E_FOLDER = folder;
 
-const databases: Database[] = [];
-const results: Result[] = [];
 try {
-  for (const open of [openPostgres, openMySql, openSqlite]) databases.push(await open());
-  for (const trial of quick ? QUICK_PLAN : FULL_PLAN) {
-    results.push(...(await runTrial(trial, databases)));
-  }
+  if (!functions) await benchmarkKeys();
+  await benchmarkFunctions();
 } finally {
-  await Promise.allSettled(databases.map((database) => database.close()));
   rmSync(folder, { recursive: true });
-}
-
-const versions = databases.map(({ name, version }) => `${name} ${version}`);
-if (!quick) console.log(`Every figure is in ${writeReport(results, versions)}`);
-if (write) writeDocs(results, versions);
-for (const { isMet, text } of judge(results)) {
-  console.log(`${isMet ? 'met' : 'MISSED'}: ${text}`);
-  if (!isMet) process.exitCode = 1;
 }

@@ -1,69 +1,108 @@
--- Short IDs in PostgreSQL 13 or later, with no extension. It is safe to run this file again.
-
--- A version 4 UUID has fixed bits in its 7th and 9th bytes, so those two are left out.
-CREATE OR REPLACE FUNCTION id_random_bytes(count integer) RETURNS bytea
-VOLATILE STRICT PARALLEL SAFE LANGUAGE plpgsql AS $$
+-- Short IDs in PostgreSQL 13 or later, with no extension.
+-- This is one statement, and is safe to run again. It installs into the first schema of search_path.
+--
+-- No function here calls another, so all work for any role, in any schema, and after it is renamed.
+-- Those that make IDs are PARALLEL UNSAFE: volatile PL/pgSQL starts a new command for each expression,
+-- which is forbidden during a parallel CREATE TABLE AS.
+DO $install$
 DECLARE
-  bytes bytea = '';
-  source bytea;
+  our_names CONSTANT name[] =
+    '{short_id, short_id_ordered, short_id_time, short_id_min, id_random_bytes,
+      id_random_base64url}';
+  -- The label <<ids>> marks a function as ours. Earlier ones have none, and are known by their digests.
+  our_digests CONSTANT text[] =
+    '{8b2ab6c8, cb9ba10f, 01b91d47, 8e2b0dc7, ba432d31, 96c2daaf, bd387382}';
+  clashes text;
 BEGIN
-  WHILE length(bytes) < count LOOP
-    source = uuid_send(gen_random_uuid());
-    bytes = bytes || substr(source, 1, 6) || substr(source, 8, 1) || substr(source, 10, 7);
-  END LOOP;
-  RETURN substr(bytes, 1, count);
-END $$;
 
-CREATE OR REPLACE FUNCTION id_random_base64url(bytes integer) RETURNS text
-VOLATILE STRICT PARALLEL SAFE SET search_path FROM CURRENT LANGUAGE plpgsql AS $$
-BEGIN
-  RETURN translate(encode(id_random_bytes(bytes), 'base64'), '+/=', '-_');
-END $$;
+-- A function or type with one of our names would be replaced, or would take calls that are meant for us.
+WITH namesakes AS (
+  SELECT proname AS name, pronamespace AS namespace, 'function ' || oid::regprocedure AS title,
+    prosrc LIKE '%<<ids>>%' OR left(encode(sha256(code), 'hex'), 8) = ANY (our_digests) AS is_ours
+  FROM pg_proc, convert_to(regexp_replace(prosrc, '--[^\n]*|\s', '', 'g'), 'UTF8') AS code
+  WHERE proname = ANY (our_names)
+  UNION ALL
+  SELECT typname, typnamespace, 'type ' || oid::regtype, false
+  FROM pg_type WHERE typname = ANY (our_names) AND typrelid = 0
+), visible AS (
+  SELECT name, title, is_ours, nspname FROM namesakes JOIN pg_namespace ON oid = namespace
+  WHERE nspname = ANY (current_schemas(false))
+)
+SELECT string_agg(title, ', ') INTO clashes FROM visible
+-- An upgrade makes no new clash for a name that we already have here.
+WHERE NOT is_ours AND name NOT IN (SELECT name FROM visible WHERE is_ours AND nspname = current_schema());
 
--- Like the library, these two never start or end an ID with "-" or "_".
+IF clashes IS NOT NULL THEN
+  RAISE EXCEPTION 'nothing was installed, since it would clash with your %. %', clashes,
+    'To install into another schema, first run: CREATE SCHEMA ids; SET search_path = ids;';
+END IF;
+
+-- Like the library, this and short_id_ordered never start or end an ID with "-" or "_". Their random
+-- bytes are a version 4 UUID's first six and last seven, which have no fixed bits.
 CREATE OR REPLACE FUNCTION short_id(bytes integer DEFAULT 10) RETURNS text
-VOLATILE STRICT PARALLEL SAFE SET search_path FROM CURRENT LANGUAGE plpgsql AS $$
-DECLARE id text;
+VOLATILE STRICT PARALLEL UNSAFE SET search_path = '' LANGUAGE plpgsql AS $$ <<ids>>
+DECLARE
+  source bytea;
+  drawn bytea = '';
+  id text;
 BEGIN
   IF bytes NOT BETWEEN 1 AND 32 THEN
     RAISE EXCEPTION 'bytes must be from 1 to 32, got %', bytes;
   END IF;
   LOOP
-    id = id_random_base64url(bytes);
-    EXIT WHEN left(id, 1) NOT IN ('-', '_') AND right(id, 1) NOT IN ('-', '_');
+    source = uuid_send(gen_random_uuid());
+    drawn = drawn || substr(source, 1, 6) || substr(source, 10);
+    CONTINUE WHEN length(drawn) < bytes;
+    id = translate(encode(substr(drawn, 1, bytes), 'base64'), '+/=', '-_');
+    IF btrim(id, '-_') = id THEN
+      RETURN id;
+    END IF;
+    drawn = '';
   END LOOP;
-  RETURN id;
 END $$;
 
 CREATE OR REPLACE FUNCTION short_id_ordered(
   moment timestamptz DEFAULT clock_timestamp(), bytes integer DEFAULT 16
 ) RETURNS text
-VOLATILE STRICT PARALLEL SAFE SET search_path FROM CURRENT LANGUAGE plpgsql AS $$
+VOLATILE STRICT PARALLEL UNSAFE SET search_path = '' LANGUAGE plpgsql AS $$ <<ids>>
 DECLARE
-  base64 CONSTANT text = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-  sortable CONSTANT text = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
+  sortable CONSTANT bytea = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
   starts_at_b CONSTANT bigint = 12::bigint << 48;
-  microseconds numeric = round(extract(epoch FROM moment) * 1000000);
-  head text;
+  tail_length integer;
+  stamp bigint;
+  source bytea;
+  drawn bytea = '';
   tail text;
 BEGIN
   IF bytes NOT BETWEEN 8 AND 32 THEN
     RAISE EXCEPTION 'bytes must be from 8 to 32, got %', bytes;
   END IF;
-  IF microseconds NOT BETWEEN 0 AND (1::bigint << 53) - 1 THEN
+  IF moment NOT BETWEEN 'epoch' AND '2255-06-05 23:47:34.740991Z' THEN
     RAISE EXCEPTION 'moment must be from 1970 to 2255, got %', moment;
   END IF;
+  tail_length = (bytes * 8 + 5) / 6 - 9;
   LOOP
-    tail = left(id_random_base64url(bytes), ceil(bytes * 8 / 6.0)::integer - 9);
-    EXIT WHEN right(tail, 1) NOT IN ('-', '_');
+    source = uuid_send(gen_random_uuid());
+    drawn = drawn || substr(source, 1, 6) || substr(source, 10);
+    CONTINUE WHEN length(drawn) * 8 < tail_length * 6;
+    tail = translate(left(encode(drawn, 'base64'), tail_length), '+/', '-_');
+    EXIT WHEN rtrim(tail, '-_') = tail;
+    drawn = '';
   END LOOP;
-  -- Nine digits hold 54 bits, which the shift puts first of the 64.
-  head = left(encode(int8send((starts_at_b + microseconds::bigint) << 10), 'base64'), 9);
-  RETURN translate(head, base64, sortable) || tail;
+  -- In two parts, since PostgreSQL 13 gives a whole time only as a float, which would round it.
+  stamp = starts_at_b + date_part('epoch', date_trunc('second', moment))::bigint * 1000000
+    + date_part('microseconds', moment)::bigint % 1000000;
+  -- Written out, since a loop is slow.
+  RETURN chr(get_byte(sortable, (stamp >> 48)::integer))
+    || chr(get_byte(sortable, (stamp >> 42 & 63)::integer)) || chr(get_byte(sortable, (stamp >> 36 & 63)::integer))
+    || chr(get_byte(sortable, (stamp >> 30 & 63)::integer)) || chr(get_byte(sortable, (stamp >> 24 & 63)::integer))
+    || chr(get_byte(sortable, (stamp >> 18 & 63)::integer)) || chr(get_byte(sortable, (stamp >> 12 & 63)::integer))
+    || chr(get_byte(sortable, (stamp >> 6 & 63)::integer)) || chr(get_byte(sortable, (stamp & 63)::integer))
+    || tail;
 END $$;
 
 CREATE OR REPLACE FUNCTION short_id_time(id text) RETURNS timestamptz
-IMMUTABLE STRICT PARALLEL SAFE LANGUAGE plpgsql AS $$
+IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' LANGUAGE plpgsql AS $$ <<ids>>
 DECLARE
   sortable CONSTANT text = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
   starts_at_b CONSTANT bigint = 12::bigint << 48;
@@ -78,3 +117,56 @@ BEGIN
   microseconds = microseconds - starts_at_b;
   RETURN to_timestamp(microseconds / 1000000) + microseconds % 1000000 * interval '1 microsecond';
 END $$;
+
+-- The lowest ordered ID of a millisecond. A time that none can hold gives the first or the last of all.
+CREATE OR REPLACE FUNCTION short_id_min(moment timestamptz, bytes integer DEFAULT 16) RETURNS text
+IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' LANGUAGE plpgsql AS $$ <<ids>>
+DECLARE
+  sortable CONSTANT text = '-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz';
+  starts_at_b CONSTANT bigint = 12::bigint << 48;
+  milliseconds bigint;
+  stamp bigint;
+  digits text = '';
+BEGIN
+  IF bytes NOT BETWEEN 8 AND 32 THEN
+    RAISE EXCEPTION 'bytes must be from 8 to 32, got %', bytes;
+  END IF;
+  IF moment >= '2255-06-05 23:47:34.741Z' THEN
+    RETURN rpad('f', (bytes * 8 + 5) / 6, 'z');
+  END IF;
+  milliseconds = date_part('epoch', date_trunc('milliseconds', greatest(moment, 'epoch'))) * 1000;
+  stamp = starts_at_b + milliseconds * 1000;
+  FOR place IN 0..8 LOOP
+    digits = substr(sortable, (stamp >> 6 * place & 63)::integer + 1, 1) || digits;
+  END LOOP;
+  RETURN rpad(digits, (bytes * 8 + 5) / 6, '-');
+END $$;
+
+-- Nothing here needs these two. They were released, so others may call them.
+CREATE OR REPLACE FUNCTION id_random_bytes(count integer) RETURNS bytea
+VOLATILE STRICT PARALLEL UNSAFE SET search_path = '' LANGUAGE plpgsql AS $$ <<ids>>
+DECLARE
+  source bytea;
+  drawn bytea = '';
+BEGIN
+  WHILE length(drawn) < count LOOP
+    source = uuid_send(gen_random_uuid());
+    drawn = drawn || substr(source, 1, 6) || substr(source, 10);
+  END LOOP;
+  RETURN substr(drawn, 1, count);
+END $$;
+
+CREATE OR REPLACE FUNCTION id_random_base64url(bytes integer) RETURNS text
+VOLATILE STRICT PARALLEL UNSAFE SET search_path = '' LANGUAGE plpgsql AS $$ <<ids>>
+DECLARE
+  source bytea;
+  drawn bytea = '';
+BEGIN
+  WHILE length(drawn) < bytes LOOP
+    source = uuid_send(gen_random_uuid());
+    drawn = drawn || substr(source, 1, 6) || substr(source, 10);
+  END LOOP;
+  RETURN translate(encode(substr(drawn, 1, bytes), 'base64'), '+/=', '-_');
+END $$;
+
+END $install$;

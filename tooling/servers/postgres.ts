@@ -12,7 +12,7 @@ import {
   unprivilegedFolder,
 } from './server.ts';
 
-function postgresProgram(name: string, conda: string | undefined): string {
+export function postgresProgram(name: string, conda: string | undefined): string {
   if (conda) return condaProgram(name, conda);
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian) ? readdirSync(debian) : [];

@@ -29,3 +29,8 @@ export function writeDocs(results: readonly Result[], versions: readonly string[
   writeFileSync(page, withSizeTable(readFileSync(page, 'utf8'), results));
   writeFileSync(join(ROOT, 'docs/databases.svg'), chart(results, settingOf(versions)));
 }
+
+export function writeFunctionCosts(table: string): void {
+  const page = join(ROOT, 'docs/sql-functions.md');
+  writeFileSync(page, fillIn(readFileSync(page, 'utf8'), 'costs', table));
+}

@@ -37,6 +37,7 @@ it('meets the size targets on real servers, and leaves no files', async () => {
     env: { ...USER_ENV, TMPDIR: temporary },
   });
   expect(printed.match(/^\w+(?=:)/gm)).toEqual(Array(5).fill('met'));
+  expect(printed).toMatch(/^\| `typeid\('user'\)` +\| \d+\.\d +\| \d+\.\d +\|$/m);
   expect(readdirSync(temporary).filter((name) => name.startsWith('ids-'))).toEqual([]);
 });
 

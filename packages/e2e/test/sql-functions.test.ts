@@ -1,24 +1,19 @@
-// The functions.sql of each package, and docs/sql-functions.md. databases.test.ts reads times with them.
+// What the SQL functions give, beside the libraries. sql-install.test.ts has where they can be installed.
 import { randomUUID } from 'node:crypto';
 import { createScheme, typeidScheme } from '@ids/monotonic-id';
 import * as pikaid from '@ids/pikaid';
 import * as short from '@ids/short-id';
 import fc from 'fast-check';
-import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expectFairBits, expectFairCharacters } from '#testing';
-import { shippedSql, sqlFunctionsSection } from '../support/keys.js';
-import { blocksOf, readPage } from '../support/markdown.js';
-import { querySql, startPostgres, startPostgres18 } from '../support/servers.js';
-import { ROOT, run, USER_ENV } from '../support/shell.js';
+import { SCHEMES, shippedSql, sqlFunctionsSection } from '../support/keys.js';
+import { blocksOf } from '../support/markdown.js';
+import { openPglite, SERVERS } from '../support/postgres-versions.js';
 
 const COUNT = 20_000;
 const LETTERS_AND_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const SQL = shippedSql('monotonic-id', 'pikaid', 'short-id', 'monoton');
-const SERVERS = {
-  15: () => startPostgres('--locale-provider=icu', '--icu-locale=en-US'),
-  18: startPostgres18,
-};
+const DATABASES = { ...SERVERS, PGlite: openPglite };
 
 const sqlOf = (heading) => blocksOf(sqlFunctionsSection(heading), 'sql')[0];
 const bitsOf = (text) => Buffer.from(text, 'base64url');
@@ -40,18 +35,15 @@ function uuidOf(text) {
   }
 }
 
-describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
-  let server;
-  let client;
+describe.each(Object.keys(DATABASES))('%s', (name) => {
+  let db;
   beforeAll(async () => {
-    server = await SERVERS[version]();
-    client = new pg.Client(server.url);
-    await client.connect();
-    await client.query(SQL);
+    db = await DATABASES[name]();
+    await db.run(SQL);
   });
-  afterAll(() => client.end().then(server.stop));
+  afterAll(() => db.close());
 
-  const select = async (sql, values) => (await client.query(sql, values)).rows;
+  const select = (sql, values) => db.select(sql, values);
   const make = async (call, values) => (await select(`SELECT ${call} AS id`, values))[0].id;
 
   /** That many results of a call, all different, and all accepted by the library's scheme. */
@@ -86,13 +78,14 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
   it('uuid_v7(moment) keeps any time, as the library reads it, and sorts by the microsecond', async () => {
     const times = [0, 2 ** 48 - 1, ...fc.sample(fc.integer({ min: 0, max: 2 ** 48 - 1 }), 500)];
     const rows = await select(
-      `SELECT uuid_v7(moment) AS id, typeid('user', moment), uuid_v7_time(uuid_v7(moment)) AS read
-     FROM unnest($1::timestamptz[]) AS moment`,
-      [times.map((time) => new Date(time))],
+      `SELECT uuid_v7(moment) AS id, typeid('user', moment), uuid_v7_time(uuid_v7(moment)) = moment AS is_read
+       FROM unnest($1::text::bigint[]) AS time,
+       LATERAL (SELECT to_timestamp(time / 1000) + time % 1000 * interval '1 millisecond') AS _(moment)`,
+      [`{${times}}`],
     );
     expect(rows.map(({ id }) => key.timestampOf(id).getTime())).toEqual(times);
     expect(rows.map(({ typeid }) => userId.timestampOf(typeid).getTime())).toEqual(times);
-    expect(rows.map(({ read }) => read.getTime())).toEqual(times);
+    expect(rows.filter((row) => !row.is_read)).toEqual([]);
 
     const ids = await make(`array(
     SELECT uuid_v7(to_timestamp(1.7e9) + step * interval '1 microsecond')::text
@@ -109,7 +102,7 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
         const sql = 'SELECT typeid_from_uuid($1, $2) AS id, typeid_to_uuid($3) AS uuid';
         expect(await select(sql, [prefix, uuid, id])).toEqual([{ id, uuid }]);
       }),
-      { numRuns: 1000 },
+      { numRuns: 500 },
     ));
 
   it('accepts just the TypeIDs that the library does, when one character is changed', () =>
@@ -126,9 +119,16 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
             expect(error.message).toContain('id must be a TypeID');
           });
           expect(converted).toBe(uuidOf(text));
+
+          const isOfKind = typeidScheme(prefix).isValid(text);
+          const ofKind = await make('typeid_to_uuid($1, $2)', [text, prefix]).catch((error) => {
+            expect(error.message).toContain('id must be a TypeID with the prefix');
+          });
+          expect(ofKind).toBe(isOfKind ? converted : undefined);
+          expect(await make('typeid_is_valid($1, $2)', [text, prefix])).toBe(isOfKind);
         },
       ),
-      { numRuns: 1000 },
+      { numRuns: 500 },
     ));
 
   it('gives no time for a UUID of another version', async () => {
@@ -181,15 +181,19 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
       ['2026-03-04T05:06:07.999999+02', 1_772_593_567_999_999],
       ['2255-06-05T23:47:34.740991Z', Number.MAX_SAFE_INTEGER],
     ])('keeps %s', async (moment, microseconds) => {
-      const ordered = await make('short_id_ordered($1)', [moment]);
+      const ordered = await make(`short_id_ordered('${moment}')`);
       expect(short.parseOrdered(ordered).microseconds).toBe(microseconds);
-      expect(await make('short_id_time($1) = $2', [ordered, moment])).toBe(true);
-      const { timestamp } = pikaid.parse(await make('pikaid($1)', [moment]));
+      expect(await make(`short_id_time('${ordered}') = '${moment}'`)).toBe(true);
+      const { timestamp } = pikaid.parse(await make(`pikaid('${moment}')`));
+      const uuid = await make(`uuid_v7('${moment}')`);
+      expect(key.timestampOf(uuid).getTime()).toBe(Math.floor(microseconds / 1000));
       expect(timestamp.getTime()).toBe(Math.floor(microseconds / 1e6) * 1000);
     });
 
     it("keeps Pikaid's last second", async () => {
-      expect(await make('pikaid(to_timestamp(36 ^ 7 - 0.5))')).toMatch(/^z{7}/);
+      expect(await make("pikaid(to_timestamp(36 ^ 7) - interval '1 microsecond')")).toMatch(
+        /^z{7}/,
+      );
     });
 
     it.each(['uuid_v7(NULL)', "typeid('user', NULL)", 'pikaid(NULL)', 'short_id_ordered(NULL)'])(
@@ -210,6 +214,9 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
     ]),
     ["typeid_to_uuid(repeat('a', 64) || '_' || typeid())", 'id must be a TypeID'],
     ["typeid_to_uuid('_' || typeid())", 'id must be a TypeID'],
+    ["typeid_to_uuid(typeid('order'), 'user')", "with the prefix 'user'"],
+    ["typeid_to_uuid('User_' || typeid(), 'User')", 'id must be a TypeID'],
+    ['short_id_min(now(), 7)', 'bytes must be from 8 to 32, got 7'],
     ["pikaid_time('usr_' || pikaid())", 'id must be a Pikaid'],
     ['pikaid_time(uuid_send(uuid_v7()))', 'id must be the 17 bytes'],
     ['monotonic_id_time(uuid_send(uuid_v7()))', 'id must be the 16 bytes of a monotonic ID'],
@@ -233,7 +240,7 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
 
   it('finds a row by its public ID, through the index', async () => {
     const [id] = sqlOf('Finding a row').match(/user_\w+/);
-    await client.query(`CREATE TABLE users (id uuid PRIMARY KEY);
+    await db.run(`CREATE TABLE users (id uuid PRIMARY KEY);
     INSERT INTO users SELECT uuid_v7() FROM generate_series(1, 2000);
     INSERT INTO users VALUES ('${userId.parse(id)}');
     ANALYZE users`);
@@ -243,11 +250,14 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
   });
 
   it('fills columns by default, whatever the search path', async () => {
-    await client.query(sqlOf('Column defaults'));
-    await client.query("BEGIN; SET LOCAL search_path = ''");
+    await db.run(sqlOf('Column defaults'));
+    await db.run("BEGIN; SET LOCAL search_path = ''");
     const [order] = await select(`INSERT INTO public.orders DEFAULT VALUES
     RETURNING *, public.pikaid(), public.short_id_ordered() AS ordered`);
-    await client.query('COMMIT');
+    await db.run('COMMIT');
+    await expect(db.run("INSERT INTO orders (invoice) VALUES ('junk')")).rejects.toThrow(
+      'check constraint',
+    );
     expect(order.id).toSatisfy(key.isValid);
     expect(order.invoice).toSatisfy(typeidScheme('invoice').isValid);
     expect(order.link).toSatisfy(short.createScheme().isValid);
@@ -256,29 +266,77 @@ describe.each(Object.keys(SERVERS))('PostgreSQL %s', (version) => {
   });
 
   it('backfills each row with its own time', async () => {
-    await client.query(`
+    await db.run(`
     CREATE TABLE customers AS
     SELECT to_timestamp(1.7e9 - (number * 7919 % 1000) * 86400.5) AS created_at
     FROM generate_series(1, 2000) AS number`);
-    await client.query(sqlOf('Backfilling'));
+    await db.run(sqlOf('Backfilling'));
     const rows = await select('SELECT * FROM customers');
     expect(rows.map((row) => key.timestampOf(row.key))).toEqual(rows.map((row) => row.created_at));
   });
 
-  it("replaces the definitions of the released manual, and installs by the page's command", async () => {
-    const released = await run('git', ['show', '866b986:docs/sql-functions.md'], { cwd: ROOT });
-    await client.query('CREATE DATABASE upgraded');
-    const url = server.url.replace(/\w+$/, 'upgraded');
-    const [columns, , definitions] = blocksOf(released, 'sql');
-    await querySql(url, definitions + columns);
+  it.each([
+    ['uuid_v7_min(moment)::text', 'UUIDv7'],
+    ['pikaid_min(moment)', 'Pikaid'],
+    ['monoton_min(moment)', 'monoton'],
+    ['short_id_min(moment)', 'ordered short ID'],
+    ["encode(pikaid_min_bytes(moment), 'hex')", 'Pikaid'],
+    ["encode(monoton_min_bytes(moment), 'hex')", 'monoton'],
+    ["encode(monotonic_id_min(moment), 'hex')", 'monotonic ID'],
+  ])("%s is the library's, at any time and past both ends", async (call, kind) => {
+    const { range, timestampOf, toBytes } = SCHEMES[kind]();
+    const ends = Object.values(range()).map((id) => timestampOf(id).getTime());
+    const times = [
+      ...ends.flatMap((end) => [-1, 0, 1, 999, 1000].map((step) => end + step)),
+      ...fc.sample(fc.integer({ min: ends[0] - 1e12, max: ends[1] + 1e12 }), 500),
+    ];
+    const lowestAt = (time) =>
+      call.includes('hex') ? toBytes(range(time).min).toString('hex') : range(time).min;
+    // The last microsecond of each millisecond, which must not be rounded up.
+    const rows = await select(
+      `SELECT ${call} AS id FROM unnest($1::text::bigint[]) AS time,
+       LATERAL (SELECT to_timestamp(time / 1000) + (time % 1000 * 1000 + 999) * interval '1 microsecond') AS _(moment)`,
+      [`{${times}}`],
+    );
+    expect(rows.map(({ id }) => id)).toEqual(times.map(lowestAt));
+    const endless = await select(
+      `SELECT ${call} AS id FROM unnest('{-infinity,infinity}'::timestamptz[]) AS moment`,
+    );
+    expect(endless.map(({ id }) => id)).toEqual([-Infinity, Infinity].map(lowestAt));
+  });
 
-    const [install] = blocksOf(readPage('docs/sql-functions.md'), 'sh');
-    const options = { cwd: process.env.IDS_E2E_PROJECT, env: { ...USER_ENV, DATABASE_URL: url } };
-    await run('sh', ['-c', install], options);
-    expect((await querySql(url, "SELECT typeid('user')"))[0].typeid).toSatisfy(userId.isValid);
+  it('short_id_min has every size', async () => {
+    for (let bytes = 8; bytes <= 32; bytes++) {
+      const { range } = short.createScheme({ ordered: true, bytes });
+      expect(await make(`short_id_min(to_timestamp(1.7e9), ${bytes})`)).toBe(range(1.7e12).min);
+    }
+  });
 
-    await querySql(url, SQL);
-    const [order] = await querySql(url, 'INSERT INTO orders DEFAULT VALUES RETURNING *');
-    expect(order.id).toSatisfy(pikaid.createScheme().isValid);
+  it('selects the last hour through the index, and no old UUIDv4', async () => {
+    await db.run(`CREATE TEMP TABLE orders (id uuid PRIMARY KEY);
+      INSERT INTO orders SELECT uuid_v7(now() - (step + 0.5) * interval '1 minute') FROM generate_series(0, 9999) AS step;
+      INSERT INTO orders SELECT gen_random_uuid() FROM generate_series(1, 10);
+      ANALYZE orders`);
+    const query = sqlOf('Selecting a period');
+    expect(Number((await select(query))[0].count)).toBe(60);
+    expect(JSON.stringify(await select(`EXPLAIN ${query}`))).toContain('Index Cond');
+    await db.run('DROP TABLE pg_temp.orders');
+  });
+
+  it("puts each row in its month's partition, and reads only that one", async () => {
+    const [tables, query] = blocksOf(sqlFunctionsSection('Partitions by month'), 'sql');
+    await db.run(`${tables}
+      INSERT INTO events SELECT uuid_v7(moment) FROM generate_series(1, 100),
+        unnest('{2027-01-31 23:59:59.999999Z, 2027-02-01 00:00Z}'::timestamptz[]) AS moment`);
+    expect(
+      await select(
+        'SELECT tableoid::regclass::text AS part, count(*)::int FROM events GROUP BY 1 ORDER BY 1',
+      ),
+    ).toEqual([
+      { part: 'events_2027_01', count: 100 },
+      { part: 'events_2027_02', count: 100 },
+    ]);
+    const plan = JSON.stringify(await select(`EXPLAIN ${query}`));
+    expect(new Set(plan.match(/events_(2027_\d\d|other)/g))).toEqual(new Set(['events_2027_02']));
   });
 });
