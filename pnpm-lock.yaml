@@ -263,6 +263,9 @@ importers:
       '@ids/opaque':
         specifier: workspace:^
         version: link:../opaque
+      '@ids/pikaid':
+        specifier: workspace:^
+        version: link:../pikaid
       '@ids/short-id':
         specifier: workspace:^
         version: link:../short-id

@@ -15,3 +15,9 @@ ignoredBuiltDependencies:
   - prisma
   - "@prisma/engines"
 optimisticRepeatInstall: true
+packages:
+  - drizzle-1
+# drizzle-kit 0.31 does not declare its drizzle-orm, and must not find the other version.
+hoistPattern:
+  - "*"
+  - "!drizzle-orm"

@@ -310,6 +310,20 @@ function describeBackfill({ core, create, hidesKey, isMain, time: { grainMs, str
   });
 
   if (strict) {
+    it.each([0, 0x5a, 255])(
+      'backfills alternating dates without a duplicate, if every random byte is %i',
+      (byte) => {
+        const { generateAt } = create({ random: (bytes) => void bytes.fill(byte) });
+        // With every bit set, each ID takes a microsecond of its own, and short IDs refuse after 1,000.
+        const count = byte === 255 ? 450 : 30_000;
+        for (const runLength of [1, 3]) {
+          const dateOf = (row) => NOW + runLength * 2000 + (Math.floor(row / runLength) % 2) * 1000;
+          const ids = Array.from({ length: count }, (_, row) => generateAt(dateOf(row)));
+          expect(new Set(ids).size).toBe(ids.length);
+        }
+      },
+    );
+
     it.each([
       ['a millisecond apart', 1],
       ['mostly the same', 1 / 12_000],

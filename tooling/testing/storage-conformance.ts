@@ -28,6 +28,7 @@ export function describeStorage({ create, others, time, ignoresCase, hidesKey, p
     new Uint8Array(shared).set(bytes);
     const forms = [
       bytes,
+      JSON.parse(JSON.stringify(Buffer.from(bytes))),
       shared,
       Uint8Array.from(bytes).buffer,
       Int8Array.from(bytes),

@@ -1,5 +1,7 @@
-// Puts a scheme, the options and a dialect together, as what Drizzle's `customType` takes.
-import { IdError, invalid, refuseUnknownOptions } from '@ids/core/internal';
+// Puts a scheme, the options and a dialect together, as a column of Drizzle's `customType`.
+import { hex, IdError, invalid, refuseUnknownOptions } from '@ids/core/internal';
+import { type SQL, sql } from 'drizzle-orm';
+import { type Builder, type Literals, withStoredDefaults } from './defaults.js';
 import { type AnyScheme, type Layout, layoutsOf } from './layouts.js';
 import type { IdColumnOptions, Storage } from './options.js';
 
@@ -10,6 +12,12 @@ export interface SqlType<Stored> {
   readonly receive?: (value: unknown) => unknown;
   /** Turns the stored value into what every driver takes. */
   readonly send?: (stored: Stored) => unknown;
+  /** The stored value as SQL, if that is not the text in quotes. */
+  readonly literal?: (stored: Stored) => string;
+  /** For Drizzle 1.0: which of its own types this is, so that each driver casts it as it would that. */
+  readonly codec?: string;
+  /** For Drizzle 1.0: whether nested rows must carry it as hex, since JSON cannot hold bytes. */
+  readonly isNestedAsHex?: boolean;
 }
 
 export interface Dialect {
@@ -20,16 +28,21 @@ export interface Dialect {
   readonly text: SqlType<string>;
 }
 
-interface Conversion<Id> {
+/** What `customType` takes, and `literalOf`. Drizzle 0.45 ignores the members that came with 1.0. */
+interface Conversion extends Literals {
   dataType: () => string;
-  toDriver: (id: Id) => unknown;
-  fromDriver: (value: unknown) => Id;
+  toDriver: (id: string | null) => unknown;
+  fromDriver: (value: unknown) => string | null;
+  codec: string | undefined;
+  forJsonSelect?: (column: SQL) => SQL;
+  fromJson?: (digits: string | null) => string | null;
 }
 
 const unchanged = (value: unknown): unknown => value;
+const quoted = (stored: unknown): string => `'${String(stored).replaceAll("'", "''")}'`;
 
-function convert<Stored>(layout: Layout<Stored>, type: SqlType<Stored>): Conversion<string> {
-  const { name, send = unchanged, receive = unchanged } = type;
+function convert<Stored>(layout: Layout<Stored>, type: SqlType<Stored>): Conversion {
+  const { name, send = unchanged, receive = unchanged, literal = quoted, codec } = type;
   const dataType = name(layout.length);
 
   /** A row that cannot be read often means that the table's column is of another type. */
@@ -44,11 +57,21 @@ function convert<Stored>(layout: Layout<Stored>, type: SqlType<Stored>): Convers
     }
   }
 
+  const nestedAsHex = {
+    forJsonSelect: (column: SQL) => sql`hex(${column})`,
+    // SQLite's hex of NULL is empty.
+    fromJson: (digits: string | null) => (digits ? read(hex.decode(digits) as Stored) : null),
+  };
+
   return {
     dataType: () => dataType,
     // Drizzle keeps `null` from these, except in a placeholder or an array.
     toDriver: (id) => (id === null ? null : send(layout.write(id))),
-    fromDriver: (value) => (value === null ? (null as never) : read(receive(value) as Stored)),
+    fromDriver: (value) => (value === null ? null : read(receive(value) as Stored)),
+    codec,
+    ...(type.isNestedAsHex && nestedAsHex),
+    isStoredAsShown: (id) => layout.write(id) === id,
+    literalOf: (id) => literal(layout.write(id)),
   };
 }
 
@@ -69,11 +92,7 @@ function checkArguments(scheme: AnyScheme, options: IdColumnOptions): void {
   }
 }
 
-export function conversionFor<Id extends string>(
-  dialect: Dialect,
-  scheme: AnyScheme,
-  options: IdColumnOptions,
-): Conversion<Id> {
+function conversionFor(dialect: Dialect, scheme: AnyScheme, options: IdColumnOptions): Conversion {
   checkArguments(scheme, options);
   const { uuid, bytes, text } = layoutsOf(scheme);
   const conversions = {
@@ -87,5 +106,19 @@ export function conversionFor<Id extends string>(
     const choices = allowed.map((choice) => `"${choice}"`).join(' or ');
     throw invalid('storage', `${choices} for this scheme`, storage);
   }
-  return conversions[storage] as unknown as Conversion<Id>;
+  return conversions[storage] as Conversion;
+}
+
+/** A dialect's `customType`, whose own type differs between Drizzle 0.45 and 1.0. */
+type CustomType = (conversion: never) => (name: string) => unknown;
+
+export function createColumn(
+  customType: CustomType,
+  dialect: Dialect,
+  scheme: AnyScheme,
+  options: IdColumnOptions,
+): unknown {
+  const conversion = conversionFor(dialect, scheme, options);
+  const builder = customType(conversion as never)(options.name ?? '');
+  return withStoredDefaults(builder as Builder, conversion);
 }

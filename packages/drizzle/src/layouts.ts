@@ -79,9 +79,10 @@ function asKey(scheme: AnyScheme, sampleKey: string): Layout<string> | undefined
   return { length: sampleKey.length, write: (id) => parse(check(scheme, id)), read: format };
 }
 
-function asBytes({ byteLength, toBytes, fromBytes }: AnyScheme): Layout<Uint8Array> | undefined {
+function asBytes(scheme: AnyScheme): Layout<Uint8Array> | undefined {
+  const { byteLength, toBytes, fromBytes } = scheme;
   if (!byteLength || !toBytes || !fromBytes) return undefined;
-  return { length: byteLength, write: toBytes, read: fromBytes };
+  return { length: byteLength, write: (id) => toBytes(check(scheme, id)), read: fromBytes };
 }
 
 /** What a column needs to know of a scheme's keys. */

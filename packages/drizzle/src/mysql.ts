@@ -1,19 +1,16 @@
-import { base64, IdError, isBytes } from '@ids/core/internal';
-import {
-  type ConvertCustomConfig,
-  customType,
-  type MySqlCustomColumnBuilder,
-} from 'drizzle-orm/mysql-core';
-import { conversionFor, type Dialect } from './column.js';
-import type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
+import { base64, bytesOf, hex, IdError, isBytes } from '@ids/core/internal';
+import { customType, type MySqlCustomColumnBuilder } from 'drizzle-orm/mysql-core';
+import { createColumn, type Dialect } from './column.js';
+import type { ColumnKinds, ColumnScheme, IdColumnConfig, IdColumnOptions } from './options.js';
 
-export type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
+export type { ColumnKinds, ColumnScheme, IdColumnConfig, IdColumnOptions } from './options.js';
 
 /** Nested rows come as JSON, where MySQL writes bytes as this and base64, in lines. */
 const BYTES_IN_JSON = /^base64:type\d+:/;
 
 function unwrapJson(value: unknown): unknown {
-  if (typeof value !== 'string' || !BYTES_IN_JSON.test(value)) return value;
+  if (typeof value !== 'string') return bytesOf(value) ?? value;
+  if (!BYTES_IN_JSON.test(value)) return value;
   return base64.decode(value.replace(BYTES_IN_JSON, '').replaceAll('\n', ''));
 }
 
@@ -34,7 +31,12 @@ function receiveText(value: unknown): unknown {
 const MYSQL: Dialect = {
   preferred: ['bytes', 'text', 'uuid'],
   uuid: { name: () => 'uuid' },
-  bytes: { name: (length) => `binary(${length})`, receive: receiveBytes },
+  bytes: {
+    name: (length) => `binary(${length})`,
+    receive: receiveBytes,
+    literal: (bytes) => `0x${hex.encode(bytes).toUpperCase()}`,
+    isNestedAsHex: true,
+  },
   // A `char` would ignore case, and take two IDs for one.
   text: { name: (length) => `varbinary(${length})`, receive: receiveText },
 };
@@ -43,7 +45,7 @@ const MYSQL: Dialect = {
 export function idColumn<Id extends string, Name extends string = ''>(
   kinds: ColumnKinds<Id>,
   options?: IdColumnOptions<Name>,
-): MySqlCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
+): MySqlCustomColumnBuilder<IdColumnConfig<Name, Id, 'MySqlCustomColumn'>>;
 /**
  * A MySQL or MariaDB column that takes and returns a scheme's IDs. By default it is a `binary`. Only
  * MariaDB has the type for `storage: 'uuid'`.
@@ -55,11 +57,10 @@ export function idColumn<Id extends string, Name extends string = ''>(
 export function idColumn<Id extends string, Name extends string = ''>(
   scheme: ColumnScheme<Id>,
   options?: IdColumnOptions<Name>,
-): MySqlCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
-export function idColumn<Id extends string, Name extends string = ''>(
-  scheme: ColumnKinds<Id> | ColumnScheme<Id>,
-  options: IdColumnOptions<Name> = {},
-): MySqlCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>> {
-  const column = customType<{ data: Id }>(conversionFor(MYSQL, scheme, options));
-  return column<Name>((options.name ?? '') as Name, undefined);
+): MySqlCustomColumnBuilder<IdColumnConfig<Name, Id, 'MySqlCustomColumn'>>;
+export function idColumn(
+  scheme: ColumnKinds<string> | ColumnScheme<string>,
+  options: IdColumnOptions = {},
+): unknown {
+  return createColumn(customType, MYSQL, scheme, options);
 }

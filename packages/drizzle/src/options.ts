@@ -23,3 +23,13 @@ export interface IdColumnOptions<Name extends string = string> {
   /** How the column holds its IDs. Each dialect has its own default. */
   storage?: Storage | undefined;
 }
+
+/** What Drizzle's types know of an ID column. It is written out so that it suits both 0.45 and 1.0. */
+export type IdColumnConfig<Name extends string, Id extends string, ColumnType extends string> = {
+  name: Name;
+  dataType: 'custom';
+  columnType: ColumnType;
+  data: Id;
+  driverParam: unknown;
+  enumValues: undefined;
+};

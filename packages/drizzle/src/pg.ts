@@ -1,17 +1,14 @@
-import { hex } from '@ids/core/internal';
-import {
-  type ConvertCustomConfig,
-  customType,
-  type PgCustomColumnBuilder,
-} from 'drizzle-orm/pg-core';
-import { conversionFor, type Dialect } from './column.js';
-import type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
+import { bytesOf, hex } from '@ids/core/internal';
+import { customType, type PgCustomColumnBuilder } from 'drizzle-orm/pg-core';
+import { createColumn, type Dialect } from './column.js';
+import type { ColumnKinds, ColumnScheme, IdColumnConfig, IdColumnOptions } from './options.js';
 
-export type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
+export type { ColumnKinds, ColumnScheme, IdColumnConfig, IdColumnOptions } from './options.js';
 
 /** Nested rows come as JSON, where bytes are `\x` and hex. */
 function receiveBytes(value: unknown): unknown {
-  return typeof value === 'string' && value.startsWith('\\x') ? hex.decode(value.slice(2)) : value;
+  const isHex = typeof value === 'string' && value.startsWith('\\x');
+  return isHex ? hex.decode(value.slice(2)) : (bytesOf(value) ?? value);
 }
 
 /** Drizzle writes an array column by putting each element in a string. */
@@ -22,16 +19,22 @@ function sendBytes(bytes: Uint8Array): Uint8Array {
 
 const POSTGRES: Dialect = {
   preferred: ['uuid', 'bytes', 'text'],
-  uuid: { name: () => 'uuid' },
-  bytes: { name: () => 'bytea', receive: receiveBytes, send: sendBytes },
-  text: { name: () => 'text' },
+  uuid: { name: () => 'uuid', codec: 'uuid' },
+  bytes: {
+    name: () => 'bytea',
+    receive: receiveBytes,
+    send: sendBytes,
+    literal: (bytes) => `'\\x${hex.encode(bytes)}'`,
+    codec: 'bytea',
+  },
+  text: { name: () => 'text', codec: 'text' },
 };
 
 /** A text column for an ID of any of the kinds in a `oneOf`, such as the subject of an audit log. */
 export function idColumn<Id extends string, Name extends string = ''>(
   kinds: ColumnKinds<Id>,
   options?: IdColumnOptions<Name>,
-): PgCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
+): PgCustomColumnBuilder<IdColumnConfig<Name, Id, 'PgCustomColumn'>>;
 /**
  * A PostgreSQL column that takes and returns a scheme's IDs. By default it is a `uuid` if the key is a
  * UUID, and otherwise a `bytea`.
@@ -43,11 +46,10 @@ export function idColumn<Id extends string, Name extends string = ''>(
 export function idColumn<Id extends string, Name extends string = ''>(
   scheme: ColumnScheme<Id>,
   options?: IdColumnOptions<Name>,
-): PgCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
-export function idColumn<Id extends string, Name extends string = ''>(
-  scheme: ColumnKinds<Id> | ColumnScheme<Id>,
-  options: IdColumnOptions<Name> = {},
-): PgCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>> {
-  const column = customType<{ data: Id }>(conversionFor(POSTGRES, scheme, options));
-  return column<Name>((options.name ?? '') as Name, undefined);
+): PgCustomColumnBuilder<IdColumnConfig<Name, Id, 'PgCustomColumn'>>;
+export function idColumn(
+  scheme: ColumnKinds<string> | ColumnScheme<string>,
+  options: IdColumnOptions = {},
+): unknown {
+  return createColumn(customType, POSTGRES, scheme, options);
 }

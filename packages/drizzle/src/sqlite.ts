@@ -1,13 +1,9 @@
-import { bytesOf } from '@ids/core/internal';
-import {
-  type ConvertCustomConfig,
-  customType,
-  type SQLiteCustomColumnBuilder,
-} from 'drizzle-orm/sqlite-core';
-import { conversionFor, type Dialect } from './column.js';
-import type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
+import { bytesOf, hex } from '@ids/core/internal';
+import { customType, type SQLiteCustomColumnBuilder } from 'drizzle-orm/sqlite-core';
+import { createColumn, type Dialect } from './column.js';
+import type { ColumnKinds, ColumnScheme, IdColumnConfig, IdColumnOptions } from './options.js';
 
-export type { ColumnKinds, ColumnScheme, IdColumnOptions } from './options.js';
+export type { ColumnKinds, ColumnScheme, IdColumnConfig, IdColumnOptions } from './options.js';
 
 /** libsql and Durable Objects return an `ArrayBuffer`, and D1 an array. Older schemes take neither. */
 function receiveBytes(value: unknown): unknown {
@@ -15,11 +11,18 @@ function receiveBytes(value: unknown): unknown {
 }
 
 const SQLITE: Dialect = {
-  // Text comes first, since SQLite cannot put a blob in nested rows.
+  // Text comes first, since Drizzle 0.45 cannot put a blob in nested rows.
   preferred: ['text', 'bytes', 'uuid'],
   uuid: { name: () => 'text' },
-  // The proxy to a local D1 refuses a `Buffer`.
-  bytes: { name: () => 'blob', receive: receiveBytes, send: (bytes) => new Uint8Array(bytes) },
+  bytes: {
+    name: () => 'blob',
+    receive: receiveBytes,
+    // The proxy to a local D1 refuses a `Buffer`.
+    send: (bytes) => new Uint8Array(bytes),
+    // In brackets, as drizzle-kit reads it back, or each push would rebuild the table.
+    literal: (bytes) => `(X'${hex.encode(bytes)}')`,
+    isNestedAsHex: true,
+  },
   text: { name: () => 'text' },
 };
 
@@ -27,7 +30,7 @@ const SQLITE: Dialect = {
 export function idColumn<Id extends string, Name extends string = ''>(
   kinds: ColumnKinds<Id>,
   options?: IdColumnOptions<Name>,
-): SQLiteCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
+): SQLiteCustomColumnBuilder<IdColumnConfig<Name, Id, 'SQLiteCustomColumn'>>;
 /**
  * A SQLite column that takes and returns a scheme's IDs. By default it is `text`.
  *
@@ -38,11 +41,10 @@ export function idColumn<Id extends string, Name extends string = ''>(
 export function idColumn<Id extends string, Name extends string = ''>(
   scheme: ColumnScheme<Id>,
   options?: IdColumnOptions<Name>,
-): SQLiteCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>>;
-export function idColumn<Id extends string, Name extends string = ''>(
-  scheme: ColumnKinds<Id> | ColumnScheme<Id>,
-  options: IdColumnOptions<Name> = {},
-): SQLiteCustomColumnBuilder<ConvertCustomConfig<Name, { data: Id }>> {
-  const column = customType<{ data: Id }>(conversionFor(SQLITE, scheme, options));
-  return column<Name>((options.name ?? '') as Name, undefined);
+): SQLiteCustomColumnBuilder<IdColumnConfig<Name, Id, 'SQLiteCustomColumn'>>;
+export function idColumn(
+  scheme: ColumnKinds<string> | ColumnScheme<string>,
+  options: IdColumnOptions = {},
+): unknown {
+  return createColumn(customType, SQLITE, scheme, options);
 }

@@ -1,6 +1,7 @@
 import { oneOf, withAliases } from '@ids/kinds';
 import { createScheme, typeidScheme, withPrefix } from '@ids/monotonic-id';
 import { opaqueIntegers, opaqueScheme } from '@ids/opaque';
+import * as pikaid from '@ids/pikaid';
 import * as shortId from '@ids/short-id';
 import { mysqlTable } from 'drizzle-orm/mysql-core';
 import { pgTable } from 'drizzle-orm/pg-core';
@@ -19,6 +20,8 @@ const DIALECTS = [onPg, onMySql, onSqlite];
 const UUID = '01890a5d-ac96-774b-bcce-b302099a8057';
 const TYPEID = 'user_01h455vb4pex5vsknk084sn02q';
 const BYTES = Buffer.from(UUID.replaceAll('-', ''), 'hex');
+
+const SECRET = 'a secret for tests, and for nothing else';
 
 const key = createScheme({ form: 'uuidv7' });
 const userId = typeidScheme('user');
@@ -98,6 +101,26 @@ describe('what is stored', () => {
     );
   });
 
+  it.each(['text', 'bytes'])('is the same for any spelling that `from` takes, as %s', (storage) => {
+    const pikaids = pikaid.createScheme();
+    for (const [scheme, respell] of [
+      [pikaids, (id) => id.toUpperCase()],
+      [key, (id) => id.replaceAll('-', '')],
+    ]) {
+      const id = scheme.generate();
+      for (const column of DIALECTS.map((columnOf) => columnOf(scheme, { storage }))) {
+        expect(column.mapToDriverValue(respell(id))).toEqual(column.mapToDriverValue(id));
+      }
+    }
+  });
+
+  it('is the opaque ID itself as text, under a second prefix', () => {
+    const wrapped = withPrefix('x', opaqueScheme('order', key, SECRET));
+    const id = wrapped.format(opaqueScheme('order', key, SECRET).format(UUID));
+    expect(onSqlite(wrapped).mapToDriverValue(id)).toBe(id);
+    expect(onPg(wrapped).mapToDriverValue(id)).toEqual(BYTES);
+  });
+
   it('is the key, for a form that hides it', () => {
     const hidden = backwards(key);
     const column = onMySql(hidden, { storage: 'text' });
@@ -119,6 +142,7 @@ describe('what drivers return', () => {
     ["MySQL's JSON", onMySql, `base64:type254:${BYTES.toString('base64')}`],
     ['libsql', onSqlite, new Uint8Array(BYTES).buffer],
     ['D1', onSqlite, [...BYTES]],
+    ...DIALECTS.map((columnOf) => ["a cache's JSON", columnOf, BYTES.toJSON()]),
   ])('is read from %s', (_, columnOf, value) => {
     expect(columnOf(userId, { storage: 'bytes' }).mapFromDriverValue(value)).toBe(TYPEID);
   });
@@ -136,8 +160,6 @@ describe('what drivers return', () => {
     expect(() => onSqlite(userId).mapFromDriverValue(UUID)).toThrow('user_');
   });
 });
-
-const SECRET = 'a secret for tests, and for nothing else';
 
 it.each([
   [onPg, 'text'],

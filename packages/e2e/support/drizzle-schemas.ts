@@ -7,7 +7,7 @@ const importsFor = (dialect) => `
   import { createScheme, typeidScheme, withPrefix } from '@ids/monotonic-id';
   import * as pikaid from '@ids/pikaid';
   import * as shortId from '@ids/short-id';
-  import { relations } from 'drizzle-orm';
+  import * as orm from 'drizzle-orm';
   import { ${dialect}Table as table, text } from 'drizzle-orm/${dialect}-core';`;
 
 const DEFAULT_STORAGE = { pg: 'uuid', mysql: 'bytes', sqlite: 'text' };
@@ -25,20 +25,42 @@ function tablesFor(dialect, storage) {
       id: idColumn(postId, { ${ofPost} }).primaryKey().$defaultFn(postId.generate),
       ownerId: idColumn(userId, { name: 'owner_id', ${ofUser} }).references(() => ${users}.id),
     });
-    export const of_${users} = relations(${users}, ({ many }) => ({ posts: many(${posts}) }));
-    export const of_${posts} = relations(${posts}, ({ one }) => ({
-      owner: one(${users}, { fields: [${posts}.ownerId], references: [${users}.id] }),
-    }));`;
+    export const defaults_${storage} = table('defaults_${storage}', {
+      note: text(),
+      ownerId: idColumn(userId, { name: 'owner_id', ${ofUser} }).default(NOBODY),
+      ${dialect === 'pg' ? `readers: idColumn(userId, { ${ofUser} }).array().default([NOBODY]),` : ''}
+    });`;
 }
 
+const RELATIONS = {
+  '0.45': (storages) =>
+    storages
+      .map((storage) =>
+        `
+          export const of_users_$ = orm.relations(users_$, ({ many }) => ({ posts: many(posts_$) }));
+          export const of_posts_$ = orm.relations(posts_$, ({ one }) => ({
+            owner: one(users_$, { fields: [posts_$.ownerId], references: [users_$.id] }),
+          }));`.replaceAll('$', storage),
+      )
+      .join(''),
+  '1.0'(storages) {
+    const forEach = (source) => storages.map((storage) => source.replaceAll('$', storage)).join();
+    return `export const relations = orm.defineRelations({ ${forEach('users_$, posts_$')} }, (r) => ({
+      ${forEach(`users_$: { posts: r.many.posts_$() },
+        posts_$: { owner: r.one.users_$({ from: r.posts_$.ownerId, to: r.users_$.id }) }`)} }));`;
+  },
+};
+
 /** Users and their posts, once for each storage. */
-export const blogSchema = (dialect, storages) => `
+export const blogSchema = (dialect, storages, version = '0.45') => `
   ${importsFor(dialect)}
   export const userId = typeidScheme('user');
+  export const NOBODY = userId.from('user_01h455vb4pex5vsknk084sn02q');
   export const postId = withPrefix('post', shortId.createScheme({ ordered: true }));
   // With none of our columns, to show what Drizzle does by itself.
   export const plain = table('plain', { note: text() });
-  ${storages.map((storage) => tablesFor(dialect, storage)).join('\n')}`;
+  ${storages.map((storage) => tablesFor(dialect, storage)).join('\n')}
+  ${RELATIONS[version](storages)}`;
 
 const TEXT_COLUMNS = `
   id: idColumn(pikaid.createScheme(), { storage: 'text' }).primaryKey(),

@@ -1,30 +1,46 @@
 // The databases that @ids/drizzle is tested on. Each `connect` gives an empty one.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createClient } from '@libsql/client';
 import Sqlite from 'better-sqlite3';
-import { drizzle as onBetterSqlite } from 'drizzle-orm/better-sqlite3';
-import { drizzle as onD1 } from 'drizzle-orm/d1';
-import { drizzle as onLibsql } from 'drizzle-orm/libsql';
-import { drizzle as onMysql2 } from 'drizzle-orm/mysql2';
-import { drizzle as onPg } from 'drizzle-orm/node-postgres';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { startD1 } from './d1.js';
 import { startMariaDb, startMySql, startPostgres } from './servers.js';
-import { folderWith } from './shell.js';
+import { E2E, folderWith, run } from './shell.js';
+import { projectWithTools } from './with-tools.js';
+
+/** For each version of Drizzle, the folder in which a project finds it. */
+const HOMES = { '0.45': E2E, '1.0': join(E2E, 'drizzle-1') };
+export const VERSIONS = Object.keys(HOMES);
+
+/** A project that has our tarballs and this version of Drizzle. */
+export function drizzleProject(version, files = {}) {
+  const { cwd, remove } = projectWithTools(files, HOMES[version]);
+  const load = (file) => import(join(cwd, `${file}.ts`));
+  function importPackage(name) {
+    const file = name.replace(/\W/g, '-');
+    writeFileSync(join(cwd, `${file}.ts`), `export * from '${name}';`);
+    return load(file);
+  }
+  const drizzleKit = (...args) =>
+    run(join(HOMES[version], 'node_modules/.bin/drizzle-kit'), args, { cwd });
+  return { cwd, remove, load, importPackage, drizzleKit };
+}
 
 async function connectWithMysql2({ url, stop }, mode) {
   const client = await mysql.createConnection(url);
   return {
     url,
-    open: (schema) => onMysql2(client, { schema, mode }),
+    open: (drizzle, config) => drizzle({ client, mode, schema: {}, ...config }),
     close: () => client.end().then(stop),
   };
 }
 
-/** `dialect` is our entry point, and `kit` is drizzle-kit's name for the database. */
+/** `dialect` is our entry point, `kit` is drizzle-kit's name for the database, and `open` takes the driver's `drizzle`. */
 export const DATABASES = {
   PostgreSQL: {
+    driver: 'drizzle-orm/node-postgres',
     dialect: 'pg',
     kit: 'postgresql',
     async connect() {
@@ -33,22 +49,25 @@ export const DATABASES = {
       await client.connect();
       return {
         url,
-        open: (schema) => onPg(client, { schema }),
+        open: (drizzle, config) => drizzle({ client, ...config }),
         close: () => client.end().then(stop),
       };
     },
   },
   MySQL: {
+    driver: 'drizzle-orm/mysql2',
     dialect: 'mysql',
     kit: 'mysql',
     connect: async () => connectWithMysql2(await startMySql(), 'default'),
   },
   MariaDB: {
+    driver: 'drizzle-orm/mysql2',
     dialect: 'mysql',
     kit: 'mysql',
     connect: async () => connectWithMysql2(await startMariaDb(), 'planetscale'),
   },
   SQLite: {
+    driver: 'drizzle-orm/better-sqlite3',
     dialect: 'sqlite',
     kit: 'sqlite',
     connect() {
@@ -56,27 +75,33 @@ export const DATABASES = {
       const client = new Sqlite(url);
       return {
         url,
-        open: (schema) => onBetterSqlite(client, { schema }),
+        open: (drizzle, config) => drizzle({ client, ...config }),
         close: () => client.close(),
       };
     },
   },
   libsql: {
+    driver: 'drizzle-orm/libsql',
     dialect: 'sqlite',
     kit: 'turso',
     connect() {
       const url = `file:${join(folderWith(), 'test.db')}`;
       const client = createClient({ url });
-      return { url, open: (schema) => onLibsql(client, { schema }), close: () => client.close() };
+      return {
+        url,
+        open: (drizzle, config) => drizzle({ client, ...config }),
+        close: () => client.close(),
+      };
     },
   },
   // It has no URL to push to, and runs generated migrations.
   D1: {
+    driver: 'drizzle-orm/d1',
     dialect: 'sqlite',
     kit: 'sqlite',
     async connect() {
       const { d1, stop } = await startD1();
-      return { open: (schema) => onD1(d1, { schema }), close: stop };
+      return { open: (drizzle, config) => drizzle(d1, config), close: stop };
     },
   },
 };

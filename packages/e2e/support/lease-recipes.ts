@@ -32,8 +32,12 @@ async function recipeOf(row, installed) {
   return {
     name: `${row.maker} of ${installed}`,
     server,
+    installed,
+    row,
     leaseNode: (server === 'PostgreSQL' ? onPostgres : onRedis).leaseNode,
-    connect: (url) => new Function(row.maker, 'url', `return ${row.code}`)(make, url),
+    make,
+    connect: (url, ...others) =>
+      new Function(row.maker, 'url', 'urls', `return ${row.code}`)(make, url, [url, ...others]),
   };
 }
 

@@ -12,7 +12,11 @@ export async function startProxy(server) {
     sockets.add(socket);
     return socket.on('error', () => {}).on('close', () => sockets.delete(socket));
   };
-  const ignore = (socket) => socket.unpipe().resume();
+  const ignore = (socket) =>
+    socket
+      .unpipe()
+      .resume()
+      .on('end', () => socket.destroy());
   const forwardTo = (target) => (client) => {
     const upstream = track(connect(portOf(target), HOST));
     client.pipe(upstream).pipe(client);
@@ -20,7 +24,10 @@ export async function startProxy(server) {
   };
 
   let accept = forwardTo(server);
-  const listener = createServer((client) => accept(track(client))).listen(0, HOST);
+  const listener = createServer({ allowHalfOpen: true }, (client) => accept(track(client))).listen(
+    0,
+    HOST,
+  );
   await once(listener, 'listening');
   const url = server.url.replace(`:${portOf(server)}`, `:${listener.address().port}`);
   await server.announce?.({ url });
@@ -38,6 +45,11 @@ export async function startProxy(server) {
     stall() {
       accept = ignore;
       for (const socket of sockets) ignore(socket);
+    },
+    /** The same, but it does not even close a connection that the client ends, as a frozen server would not. */
+    freeze() {
+      accept = () => {};
+      for (const socket of sockets) socket.unpipe();
     },
     /** Closes every connection, open or new. */
     drop,

@@ -116,13 +116,21 @@ export async function startOneNodeCluster() {
   return { ...node, announce };
 }
 
-export async function startRedisCluster() {
+/** Three masters, each with this many replicas. */
+export async function startRedisCluster(replicas = 0) {
   const nodes = [];
-  while (nodes.length < 3) nodes.push(await startClusterNode());
+  while (nodes.length < 3 * (1 + replicas)) nodes.push(await startClusterNode());
   const addresses = nodes.map(({ port }) => `${HOST}:${port}`);
-  await run(locate('redis-cli'), ['--cluster', 'create', ...addresses, '--cluster-yes']);
+  await run(locate('redis-cli'), [
+    '--cluster',
+    'create',
+    ...addresses,
+    '--cluster-replicas',
+    replicas,
+    '--cluster-yes',
+  ]);
   await Promise.all(nodes.map(untilClustered));
-  return { url: nodes[0].url, stop: () => Promise.all(nodes.map(({ stop }) => stop())) };
+  return { url: nodes[0].url, nodes, stop: () => Promise.all(nodes.map(({ stop }) => stop())) };
 }
 
 export async function startMongoDb() {

@@ -9,8 +9,8 @@ export function copyInstall(folder) {
 }
 
 /** A project that has the tarballs installed, and can also import this package's dependencies. */
-export function projectWithTools(files) {
-  const parent = join(E2E, '.reports');
+export function projectWithTools(files, home = E2E) {
+  const parent = join(home, '.reports');
   mkdirSync(parent, { recursive: true });
   const cwd = folderWith({ 'package.json': { type: 'module' }, ...files }, parent);
   copyInstall(cwd);

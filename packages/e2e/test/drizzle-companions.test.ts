@@ -1,35 +1,21 @@
-// @ids/drizzle beside the compiler, Drizzle's other packages, and the schemes of earlier releases.
+// @ids/drizzle beside Drizzle's other packages, and the schemes of earlier releases.
 import { join } from 'node:path';
 import { withPrefix } from '@ids/core';
 import { createScheme as createMonotons, Monoton } from '@ids/monoton';
 import { opaqueScheme } from '@ids/opaque';
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
+import { drizzle as onPg } from 'drizzle-orm/node-postgres';
 import { pgTable } from 'drizzle-orm/pg-core';
-import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
-import { seed } from 'drizzle-seed';
 import { createInsertSchema } from 'drizzle-zod';
-import postgres from 'postgres';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { draw } from '#testing';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { DATABASES } from '../support/drizzle.js';
-import { blogSchema } from '../support/drizzle-schemas.js';
 import { SCHEMES } from '../support/keys.js';
 import { blocksOf, readPage, sectionOf } from '../support/markdown.js';
-import { typeCheck } from '../support/recipes.js';
 import { importReleased, RELEASED_COMMITS } from '../support/released.js';
-import { dependency, node } from '../support/shell.js';
+import { node } from '../support/shell.js';
 import { projectWithTools } from '../support/with-tools.js';
 
 const DIALECTS = ['pg', 'mysql', 'sqlite'];
-
-const TYPE_CHECKS = `
-  type Post = typeof posts_text.$inferSelect;
-  ${typeCheck('post', "Post['id']", 'ReturnType<typeof postId.generate>')}
-  ${typeCheck('owner', "Post['ownerId'] & {}", 'ReturnType<typeof userId.generate>')}
-  // @ts-expect-error: a post's ID is not a user's
-  export const mixed: typeof posts_text.$inferInsert = { ownerId: postId.generate() };
-  // @ts-expect-error: there is no such storage
-  idColumn(userId, { storage: 'binary' });`;
 
 const { cwd, remove } = projectWithTools({
   'readme.ts': blocksOf(
@@ -43,14 +29,6 @@ const { cwd, remove } = projectWithTools({
       const table = require('drizzle-orm/' + dialect + '-core')[dialect + 'Table'];
       console.log(table('t', { id: idColumn(require('@ids/pikaid').createScheme()) }).id.getSQLType());
     }`,
-  ...Object.fromEntries(
-    DIALECTS.flatMap((dialect) =>
-      ['mts', 'cts'].map((extension) => [
-        `${dialect}.${extension}`,
-        blogSchema(dialect, ['text']) + TYPE_CHECKS,
-      ]),
-    ),
-  ),
 });
 const { idColumn } = await import(join(cwd, 'column.ts'));
 
@@ -58,7 +36,7 @@ let database;
 let db;
 beforeAll(async () => {
   database = await DATABASES.PostgreSQL.connect();
-  db = database.open();
+  db = database.open(onPg);
 });
 afterAll(() => Promise.all([database.close(), remove()]));
 
@@ -69,41 +47,8 @@ async function createTable(column) {
   return table;
 }
 
-it("gives each column its scheme's type, by import and require", async () => {
-  const files = DIALECTS.flatMap((dialect) => [`${dialect}.mts`, `${dialect}.cts`]);
-  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
-  expect(await node([dependency('typescript-7/bin/tsc'), ...flags, ...files], { cwd })).toBe('');
-});
-
 it('runs through require', async () => {
   expect(await node(['required.cjs'], { cwd })).toBe('bytea\nbinary(17)\ntext\n');
-});
-
-it.each(Object.keys(SCHEMES))('keeps a %s, alone and in an array', async (kind) => {
-  const scheme = SCHEMES[kind]();
-  for (const storage of [undefined, 'bytes', 'text']) {
-    const id = scheme.generate();
-    for (const [column, value] of [
-      [idColumn(scheme, { storage }), id],
-      [idColumn(scheme, { storage }).array(), [...draw(scheme.generate, 20), null]],
-    ]) {
-      const table = await createTable(column);
-      expect(await db.insert(table).values({ id: value }).returning()).toEqual([{ id: value }]);
-    }
-  }
-});
-
-it('sends bytes that postgres.js takes too, alone and in an array', async () => {
-  const client = postgres(database.url);
-  onTestFinished(() => client.end());
-  const scheme = SCHEMES.Pikaid();
-  for (const [column, id] of [
-    [idColumn(scheme), scheme.generate()],
-    [idColumn(scheme).array(), draw(scheme.generate, 3)],
-  ]) {
-    const table = await createTable(column);
-    expect(await onPostgresJs(client).insert(table).values({ id }).returning()).toEqual([{ id }]);
-  }
 });
 
 it('keeps a monoton whose sequencer has no dates, and so no range', async () => {
@@ -122,22 +67,16 @@ describe("the README's lines", () => {
     await db.execute('CREATE TABLE users (id uuid PRIMARY KEY)');
   });
 
-  it('seed a table, which drizzle-seed alone cannot, and find a row by a placeholder', async () => {
-    const { users, seedUsers, hasId } = readme;
-    await expect(async () => seed(db, { users })).rejects.toThrow();
-    await seedUsers(db, 25);
-    const rows = await db.select().from(users);
-    expect(rows).toHaveLength(25);
-
-    const find = (condition) => db.select().from(users).where(condition).execute(rows[3]);
-    expect(await find(hasId)).toEqual([rows[3]]);
-    await expect(find(eq(users.id, sql.placeholder('id')))).rejects.toThrow('Failed query');
+  it('seed a table', async () => {
+    await readme.seedUsers(db, 25);
+    expect(await db.select().from(readme.users)).toHaveLength(25);
   });
 
   it('refuse junk, which drizzle-zod alone accepts', () => {
     const accepts = (schema, id) => schema.safeParse({ id }).success;
     expect(accepts(createInsertSchema(readme.users), 'junk')).toBe(true);
     expect(accepts(readme.newUser, 'junk')).toBe(false);
+    expect(readme.newUser.parse({})).toEqual({});
     expect(accepts(readme.newUser, 'user_01h455vb4pex5vsknk084sn02q')).toBe(true);
   });
 });

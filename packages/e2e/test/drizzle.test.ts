@@ -1,22 +1,25 @@
 // @ids/drizzle's tarball, on real databases.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { between, eq, gt, inArray, isNull, sql } from 'drizzle-orm';
-import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { Cache } from 'drizzle-orm/cache/core';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draw } from '#testing';
-import { DATABASES } from '../support/drizzle.js';
+import { DATABASES, drizzleProject } from '../support/drizzle.js';
 import { blogSchema, RECIPE_COMMITS, releasedRecipe } from '../support/drizzle-schemas.js';
-import { run, tool } from '../support/shell.js';
-import { projectWithTools } from '../support/with-tools.js';
 
 // D1 takes at most 100 parameters.
 const COUNT = 40;
 const START = Date.UTC(2026, 0);
 const OLD_UUID = 'f47ac10b-58cc-4372-a567-0e02b2c3d479';
 
-// On MariaDB, drizzle-kit restates every nullable column, Drizzle's own too. It then tries to add the
-// primary keys, which it does not see, and the server refuses.
-const MARIADB_NOISE = /^ALTER TABLE `\w+` (ADD PRIMARY KEY|MODIFY COLUMN `(owner_id|note)`)/;
+// On MariaDB, drizzle-kit restates every nullable column, Drizzle's own too. Version 1.0 drops and adds
+// their foreign keys around that. 0.31 tries to add the primary keys, which it does not see, and fails.
+const MARIADB_NOISE =
+  /^ALTER TABLE `\w+` (ADD PRIMARY KEY|MODIFY COLUMN `(owner_id|note)`|\w+ CONSTRAINT)/;
+
+// drizzle-kit cannot read back the default of an array, or of a binary column on MySQL, and sets it again.
+const RESTATED_DEFAULT =
+  /^ALTER TABLE .defaults_\w+. (ALTER COLUMN "readers"|MODIFY COLUMN `owner_id` \w*binary)/;
 
 const idsOf = (rows) => rows.map(({ id }) => id);
 const byId = (a, b) => (a.id < b.id ? -1 : 1);
@@ -25,19 +28,26 @@ const refusalOf = (query) =>
   Promise.resolve(query).then(expect.unreachable, (error) => (error.cause ?? error).message);
 const exportAll = (files) => files.map((file) => `export * from './${file}';`).join('\n');
 
-describe.each(Object.keys(DATABASES))('on %s', (name) => {
-  const { dialect, kit, connect } = DATABASES[name];
+const SETUPS = [
+  ...Object.keys(DATABASES).map((name) => ['0.45', name]),
+  ...['PostgreSQL', 'MySQL', 'MariaDB', 'SQLite'].map((name) => ['1.0', name]),
+];
+
+describe.each(SETUPS)('Drizzle %s on %s', async (version, name) => {
+  const isOld = version === '0.45';
+  const { dialect, driver, kit, connect } = DATABASES[name];
   const storages = ['bytes', 'text', ...(name === 'MySQL' ? [] : ['uuid'])];
-  const { cwd, remove } = projectWithTools({
-    'blog.ts': blogSchema(dialect, storages),
-    'before.ts': exportAll(['blog', ...RECIPE_COMMITS.map((commit) => `released-${commit}`)]),
-    'after.ts': exportAll(['blog', ...RECIPE_COMMITS.map((commit) => `replaced-${commit}`)]),
+  const commits = isOld ? RECIPE_COMMITS : [];
+  const project = drizzleProject(version, {
+    'blog.ts': blogSchema(dialect, storages, version),
+    'before.ts': exportAll(['blog', ...commits.map((commit) => `released-${commit}`)]),
+    'after.ts': exportAll(['blog', ...commits.map((commit) => `replaced-${commit}`)]),
   });
-  const load = (file) => import(join(cwd, `${file}.ts`));
+  const { cwd, load, remove } = project;
   const drizzleKit = (command, schema, ...flags) =>
-    run(tool('drizzle-kit'), [command, `--dialect=${kit}`, `--schema=${schema}`, ...flags], {
-      cwd,
-    });
+    project.drizzleKit(command, `--dialect=${kit}`, `--schema=${schema}`, ...flags);
+  const { between, eq, gt, inArray, isNull, sql } = await project.importPackage('drizzle-orm');
+  const { drizzle } = await project.importPackage(driver);
 
   let database;
   let blog;
@@ -49,17 +59,19 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
     const target = `--url=${database.url}`;
     const printed = await drizzleKit('push', schema, target, '--force', '--verbose', ...flags);
     const statements = printed.match(/^(CREATE|ALTER|DROP|TRUNCATE|DELETE) .*/gim) ?? [];
-    if (name === 'MariaDB' && printed.includes('ER_MULTIPLE_PRI_KEY')) {
+    if (name === 'MariaDB' && printed.includes('MODIFY COLUMN')) {
       expect(statements).toContain('ALTER TABLE `plain` MODIFY COLUMN `note` text;');
       return statements.filter((statement) => !MARIADB_NOISE.test(statement));
     }
     expect(printed).toMatch(/No changes detected|Changes applied/);
-    return statements;
+    return statements.filter((statement) => !RESTATED_DEFAULT.test(statement));
   }
 
   async function generateAndMigrate() {
     await drizzleKit('generate', 'before.ts');
-    const file = readdirSync(join(cwd, 'drizzle')).find((path) => path.endsWith('.sql'));
+    const file = readdirSync(join(cwd, 'drizzle'), { recursive: true }).find((path) =>
+      path.endsWith('.sql'),
+    );
     const migration = readFileSync(join(cwd, 'drizzle', file), 'utf8');
     for (const statement of migration.split('--> statement-breakpoint')) await execute(statement);
   }
@@ -68,13 +80,13 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
   const isPushed = ['MariaDB', 'libsql'].includes(name);
 
   beforeAll(async () => {
-    for (const commit of RECIPE_COMMITS) {
+    for (const commit of commits) {
       for (const [kind, source] of Object.entries(await releasedRecipe(commit, dialect))) {
         writeFileSync(join(cwd, `${kind}-${commit}.ts`), source);
       }
     }
     [database, blog] = await Promise.all([connect(), load('blog')]);
-    db = database.open({ ...blog });
+    db = database.open(drizzle, isOld ? { schema: { ...blog } } : { relations: blog.relations });
     await (isPushed ? push('before.ts') : generateAndMigrate());
     if (dialect === 'pg') await execute('ALTER TABLE posts_text ALTER id TYPE text COLLATE "C"');
   });
@@ -133,6 +145,37 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
       expect(await refusalOf(orphan)).toMatch(/foreign key/i);
     });
 
+    it('stores a fixed default, for an insert by Drizzle or by hand', async () => {
+      const defaults = blog[`defaults_${storage}`];
+      await db.insert(defaults).values({});
+      await execute(`INSERT INTO defaults_${storage} (note) VALUES (NULL)`);
+      const row = {
+        note: null,
+        ownerId: blog.NOBODY,
+        ...(dialect === 'pg' && { readers: [blog.NOBODY] }),
+      };
+      expect(await db.select().from(defaults).where(eq(defaults.ownerId, blog.NOBODY))).toEqual([
+        row,
+        row,
+      ]);
+    });
+
+    // Drizzle 1.0 has no cache, better-sqlite3 uses none, and libsql's ArrayBuffers leave nothing in JSON.
+    if (isOld && (dialect !== 'sqlite' || name === 'D1')) {
+      it('reads rows from a cache that stores JSON', async () => {
+        const stored = new Map();
+        const cache = Object.assign(new Cache(), {
+          strategy: () => 'all',
+          get: async (key) => stored.get(key) && JSON.parse(stored.get(key)),
+          put: vi.fn(async (key, rows) => stored.set(key, JSON.stringify(rows))),
+        });
+        const select = () =>
+          database.open(drizzle, { cache }).select().from(posts).orderBy(posts.id);
+        expect([await select(), await select()]).toEqual([postRows, postRows]);
+        expect(cache.put).toHaveBeenCalledOnce();
+      });
+    }
+
     it('gives null for the missing side of a left join', async () => {
       const joined = await db
         .select({ owner: users })
@@ -154,7 +197,12 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
     });
 
     async function expectNested(query, nestedTable, expected) {
-      if (name === 'MySQL' || !holdsBytes(nestedTable)) {
+      if (!isOld && name === 'MariaDB') {
+        // Whatever the column's type, Drizzle writes a lateral join, which MariaDB lacks.
+        expect(await refusalOf(query)).toContain('SQL syntax');
+        return;
+      }
+      if (!isOld || name === 'MySQL' || !holdsBytes(nestedTable)) {
         expect((await query).sort(byId)).toEqual(expected);
         return;
       }
@@ -174,7 +222,7 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
 
     it('nests one row or null, where Drizzle can', async () => {
       const query = db.query[`posts_${storage}`].findMany({ with: { owner: true } });
-      if (name === 'MariaDB') {
+      if (isOld && name === 'MariaDB') {
         // Whatever the column's type, Drizzle's subquery is one that MariaDB cannot run.
         expect(await refusalOf(query)).toContain('Unknown column');
         return;
@@ -183,7 +231,7 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
       await expectNested(query, users, postRows.map(withOwner));
     });
 
-    if (name === 'MariaDB' && storage === 'bytes') {
+    if (isOld && name === 'MariaDB' && storage === 'bytes') {
       it('says what to do about bytes in nested rows', async () => {
         const id = blog.postId.fromBytes(Buffer.from('abcdefghijklmnop0'));
         await db.insert(posts).values({ id, ownerId: userIds[0] });
@@ -202,9 +250,9 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
     }
   });
 
-  it("takes over the released recipes' tables, with their rows and no migration", async () => {
+  it("needs no second migration, and takes over the released recipes' tables", async () => {
     const [before, after] = [await load('before'), await load('after')];
-    const names = RECIPE_COMMITS.map((commit) => `events_${commit}`);
+    const names = commits.map((commit) => `events_${commit}`);
     for (const table of names) await db.insert(before[table]).values(draw(() => ({}), COUNT));
 
     if (!isPushed) expect(await drizzleKit('generate', 'after.ts')).toContain('No schema changes');
@@ -218,7 +266,7 @@ describe.each(Object.keys(DATABASES))('on %s', (name) => {
     }
   });
 
-  if (name === 'MySQL') {
+  if (isOld && name === 'MySQL') {
     it('alters a collated customType on each push, but not the plain type', async () => {
       const pushColumn = (column) => {
         const source = `import * as core from 'drizzle-orm/mysql-core';

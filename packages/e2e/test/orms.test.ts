@@ -1,6 +1,7 @@
 // The recipes of docs/orms.md other than Drizzle's.
 import { join } from 'node:path';
 import { createScheme, typeidScheme } from '@ids/monotonic-id';
+import { MikroORM } from '@mikro-orm/postgresql';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Kysely, PostgresDialect } from 'kysely';
 import mongoose from 'mongoose';
@@ -38,6 +39,8 @@ const { cwd, remove } = projectWithTools({
   'with-typeorm.ts': recipeOf('TypeORM', 'typescript') + checkBoth,
   'with-sequelize-on-postgres.ts': sequelizeRecipe,
   'with-sequelize-on-mysql.ts': sequelizeRecipe,
+  'with-mikro-orm.ts': recipeOf('MikroORM', 'ts'),
+  'edge/main.ts': recipeOf('At the edge', 'typescript').replace('./generated/', './client/'),
   'with-kysely.ts':
     recipeOf('Kysely', 'ts') + checkUser("NonNullable<Awaited<ReturnType<typeof findUser>>>['id']"),
   'with-mongoose.ts': recipeOf('Mongoose', 'ts') + checkUser("InstanceType<typeof User>['_id']"),
@@ -52,6 +55,7 @@ beforeAll(async () => {
     startMySql(),
   ]);
   await generatePrismaClientIn(cwd, recipeOf('Prisma', 'prisma'));
+  await generatePrismaClientIn(join(cwd, 'edge'), recipeOf('At the edge', 'prisma'));
   // This also checks the brands.
   await node([dependency('typescript-7/bin/tsc')], { cwd });
 });
@@ -97,6 +101,7 @@ describe.each([
         const saved = await users.save(draw(() => ({}), COUNT));
         expect(await users.findOneBy({ id: saved[7].id })).toEqual(saved[7]);
         expectIds(idsOf(await users.find({ order: { id: 'ASC' } })), userId, COUNT);
+        await expect(users.save({ id: 'junk' })).rejects.toThrow('check constraint');
       });
     }
 
@@ -129,6 +134,14 @@ describe.each([
       expect((await model.findByPk(created[0].id)).id).toBe(created[0].id);
     });
 
+    if (hasTypeIds) {
+      it('refuses junk, once it has its check', async () => {
+        await recipe.sequelize.query(recipeOf('Sequelize', 'sql'));
+        await recipe.User.sync({ alter: true });
+        await expect(recipe.User.create({ id: 'junk' })).rejects.toThrow('check constraint');
+      });
+    }
+
     it('stores a plain Uint8Array as text, and a Buffer as bytes', async () => {
       const Blob = recipe.sequelize.define('Blob', { bytes: DataTypes.BLOB });
       await Blob.sync();
@@ -146,8 +159,9 @@ it('Prisma fills nested creates, and takes back the IDs that it returns', async 
   // By hand, since migrations need an engine that is not on npm.
   await querySql(
     url,
-    `CREATE TABLE "User" (id text COLLATE "C" PRIMARY KEY DEFAULT ${userDefault});
-     CREATE TABLE "Event" (id uuid PRIMARY KEY, "userId" text COLLATE "C" NOT NULL REFERENCES "User")`,
+    `CREATE TABLE "User" (id text PRIMARY KEY DEFAULT ${userDefault});
+     CREATE TABLE "Event" (id uuid PRIMARY KEY, "userId" text NOT NULL REFERENCES "User");
+     ${recipeOf('Prisma', 'sql')}`,
   );
   // A migration compares the schema's text with this, and would set the default again if they differed.
   expect(await querySql(url, 'SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef')).toEqual([
@@ -157,6 +171,7 @@ it('Prisma fills nested creates, and takes back the IDs that it returns', async 
   const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
   onTestFinished(() => prisma.$disconnect());
 
+  await expect(prisma.user.create({ data: { id: 'junk' } })).rejects.toThrow('check constraint');
   const include = { events: true };
   const user = await prisma.user.create({ data: { events: { create: [{}, {}] } }, include });
   const event = await prisma.event.create({ data: { user: { create: {} } } });
@@ -168,9 +183,64 @@ it('Prisma fills nested creates, and takes back the IDs that it returns', async 
   expect(idsOf(updated.events).sort()).toEqual(idsOf([...user.events, event]).sort());
 });
 
+it('Prisma keeps UUIDs, and the edge shows and takes only public IDs', async () => {
+  const url = await databaseFor('edge');
+  await querySql(
+    url,
+    `CREATE TABLE "Customer" (id uuid PRIMARY KEY);
+     CREATE TABLE "Invoice" (id uuid PRIMARY KEY, cents int NOT NULL, "customerId" uuid NOT NULL REFERENCES "Customer")`,
+  );
+  const { PrismaClient } = await import(join(cwd, 'edge/client/client.js'));
+  const { addCustomer, listInvoices } = await import(join(cwd, 'edge/main.js'));
+  const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
+  vi.stubEnv('ID_SECRET', 'a secret for tests, and for nothing else');
+  onTestFinished(() => vi.unstubAllEnvs() && prisma.$disconnect());
+
+  await addCustomer(prisma, [9]);
+  const { id: customerId, invoices } = await addCustomer(prisma, [1, 2, 3]);
+  expect(JSON.stringify(invoices)).not.toContain('-');
+  expect(invoices[0]).toMatchObject({ id: expect.stringMatching(/^invoice_\w{28}$/), customerId });
+
+  const first = await listInvoices(prisma, { customerId });
+  const second = await listInvoices(prisma, { customerId, after: first.at(-1).id });
+  expect([...first, ...second]).toEqual(invoices.toSorted((a, b) => a.cents - b.cents));
+  await expect(listInvoices(prisma, { customerId: invoices[0].id })).rejects.toThrow('customer_');
+});
+
+it('MikroORM keeps UUIDs, and its queries and relations have TypeIDs', async () => {
+  const { User, Note } = await compiled('mikro-orm');
+  const clientUrl = await databaseFor('mikro');
+  const orm = await MikroORM.init({ clientUrl, entities: [User, Note] });
+  onTestFinished(() => orm.close());
+  await orm.schema.createSchema();
+
+  const writer = orm.em.fork();
+  const author = writer.create(User, {});
+  const notes = draw(() => writer.create(Note, { author }), 3);
+  await writer.flush();
+  expect(await querySql(clientUrl, 'SELECT id FROM "user"')).toEqual([
+    { id: userId.parse(author.id) },
+  ]);
+
+  const find = (where, options) =>
+    orm.em.fork().find(Note, where, { orderBy: { id: 'asc' }, ...options });
+  const pairsOf = (rows) => rows.map((note) => [note.id, note.author.id]);
+  for (const strategy of ['joined', 'select-in']) {
+    expect(pairsOf(await find({ author: author.id }, { populate: ['author'], strategy }))).toEqual(
+      pairsOf(notes),
+    );
+  }
+  expect(pairsOf(await find({ id: { $gt: notes[0].id, $in: idsOf(notes) } }))).toEqual(
+    pairsOf(notes.slice(1)),
+  );
+  await expect(find({ id: author.id })).rejects.toMatchObject({ code: 'INVALID_ID' });
+  expect(await orm.em.fork().nativeDelete(Note, notes[0].id)).toBe(1);
+  expect(await orm.schema.getUpdateSchemaSQL({ wrap: false })).toBe('');
+});
+
 it('Kysely gets TypeIDs from the database, and finds rows by them', async () => {
   const url = await databaseFor('kysely');
-  await querySql(url, recipeOf('Kysely', 'ts').match(/CREATE TABLE .*/)[0]);
+  await querySql(url, recipeOf('Kysely', 'sql'));
   const pool = new pg.Pool({ connectionString: url });
   const db = new Kysely({ dialect: new PostgresDialect({ pool }) });
   onTestFinished(() => db.destroy());
@@ -180,6 +250,9 @@ it('Kysely gets TypeIDs from the database, and finds rows by them', async () => 
   expect(await findUser(db, user.id)).toEqual({ id: expect.toSatisfy(userId.isValid) });
   expect(await findUser(db, userId.generate())).toBeUndefined();
   expect(() => findUser(db, 'junk')).toThrow('user_');
+  await expect(db.insertInto('users').values({ id: 'junk' }).execute()).rejects.toThrow(
+    'check constraint',
+  );
 });
 
 it('Mongoose keeps its rows in order, and refuses a bad or repeated ID', async () => {

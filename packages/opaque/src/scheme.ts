@@ -91,8 +91,8 @@ function discreetMembers(form: AnyForm): Pick<AnyForm, 'format' | 'fromBytes'> &
       'a valid ID of the scheme of keys',
       typeof key === 'string' ? 'other text' : typeOf(key),
     );
-  const refuseBytes = (): never =>
-    refuseId('bytes', `the ${form.byteLength} bytes of a valid key`, 'something else');
+  const refuseBytes = (bytes: unknown): never =>
+    refuseId('bytes', `the ${form.byteLength} bytes of a valid key`, typeOf(bytes));
   const refuseTime = (): never =>
     refuseId('id', 'one whose key has a time', 'one whose key has none');
 
@@ -108,7 +108,11 @@ function discreetMembers(form: AnyForm): Pick<AnyForm, 'format' | 'fromBytes'> &
         () => form.format(key),
         () => refuseKey(key),
       ),
-    fromBytes: (bytes) => withoutQuoting(() => form.fromBytes(bytes), refuseBytes),
+    fromBytes: (bytes) =>
+      withoutQuoting(
+        () => form.fromBytes(bytes),
+        () => refuseBytes(bytes),
+      ),
     ...('timestampOf' in form && { timestampOf }),
   };
 }

@@ -23,7 +23,7 @@ function twinOf(secret) {
 
 it.each([
   ['no secret', () => under(undefined), 'got undefined'],
-  ['a secret as bytes', () => under(Buffer.from(FIRST)), 'got 40 bytes'],
+  ['a secret as bytes', () => under(Buffer.from(FIRST)), 'got 39 bytes'],
   ['a short secret', () => under(FIRST.slice(1, 32)), 'got 31 characters'],
   ['16 characters in 32 units', () => under('😀'.repeat(16)), 'got 16 characters'],
   ['a line end', () => under(`${FIRST}\n`), 'white space'],

@@ -15,11 +15,12 @@ import {
   type SourceOptions,
   takeRandomWords,
   warnOfMisspeltOptions,
+  warnOnce,
 } from '@ids/core/internal';
 import { formatBinary } from './format/binary.js';
 import { type Fields, MAX_MILLISECONDS } from './format/fields.js';
 import { formatText, type Pikaid } from './format/text.js';
-import { advance, createCursor, stepWithinSecond } from './order.js';
+import { advance, createCursor, createStepper } from './order.js';
 
 /** Options for {@link createGenerator}. */
 export interface GeneratorOptions extends SourceOptions {
@@ -76,11 +77,11 @@ export function createBackfill(
   ordered: boolean,
   random?: RandomSource,
 ): (date: Date | number) => Pikaid {
-  const cursor = createCursor();
+  const step = createStepper();
   return (date) => {
     const seconds = Math.floor(checkTime('date', date, 0, MAX_MILLISECONDS) / 1000);
     const fresh = drawFields(seconds, random);
-    return formatText(ordered ? stepWithinSecond(cursor, fresh) : fresh);
+    return formatText(ordered ? step(fresh) : fresh);
   };
 }
 
@@ -112,6 +113,11 @@ export function createGenerator(options: GeneratorOptions = {}): PikaidGenerator
   // A wider configuration may have an `ordered` of its own, so only `true` counts.
   const { monotonic = options.ordered === true } = options;
   if (typeof monotonic !== 'boolean') throw invalid('monotonic', 'a boolean', monotonic);
+  if (!monotonic && [true, 1, 'true', '1'].includes(options.ordered as never)) {
+    warnOnce(
+      'these Pikaids are not ordered, since ordered must be the boolean true, and monotonic absent',
+    );
+  }
   const draw = createDraw(monotonic, clock, random);
   return { generate: () => formatText(draw()), generateBinary: () => formatBinary(draw()) };
 }

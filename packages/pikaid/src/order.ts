@@ -50,11 +50,28 @@ export function advance(cursor: Cursor, fresh: Fields): Fields {
   return next;
 }
 
-/** Like {@link advance}, but it never changes the second: in any other, `fresh` starts a new run. */
-export function stepWithinSecond(cursor: Cursor, fresh: Fields): Fields {
-  const { last } = cursor;
-  const isSameSecond = fresh.seconds === last.seconds;
-  cursor.last = (isSameSecond && stepFrom(last, fresh, cursor.reseeds !== currentSeed())) || fresh;
-  cursor.reseeds = currentSeed();
-  return cursor.last;
+/**
+ * For old rows, whose second must not change. Neighbours of one second are a run, which steps on from
+ * `fresh`. A later run of that second differs by its random bits or, if a test's are constant, by a count.
+ */
+export function createStepper(): (fresh: Fields) => Fields {
+  const cursor = createCursor();
+  let [latest, repeats, lastStart] = [-1, 0, cursor.last];
+
+  function startRun(fresh: Fields): Fields {
+    const { seconds, high, middle, low } = lastStart;
+    const isConstant = fresh.high === high && fresh.middle === middle && fresh.low === low;
+    latest = Math.max(latest, seconds);
+    lastStart = fresh;
+    return isConstant && fresh.seconds <= latest ? { ...fresh, high: high ^ ++repeats } : fresh;
+  }
+
+  return (fresh) => {
+    const { last, reseeds } = cursor;
+    cursor.reseeds = currentSeed();
+    const stepped =
+      fresh.seconds === last.seconds && stepFrom(last, fresh, reseeds !== cursor.reseeds);
+    cursor.last = stepped || startRun(fresh);
+    return cursor.last;
+  };
 }

@@ -52,3 +52,16 @@ it('takes `ordered` in createGenerator too, and warns of it misspelt', () => {
 it.each(['asc', null])('lets createGenerator ignore an `ordered` of %o', (ordered) => {
   expect(createGenerator({ ordered }).generate()).toHaveLength(26);
 });
+
+it.each([
+  [{ ordered: true, monotonic: false }, 1],
+  [{ ordered: 'true' }, 1],
+  [{ ordered: true }, 0],
+  [{ ordered: 'true', monotonic: true }, 0],
+  [{ ordered: false }, 0],
+  [{ ordered: ['name', 'date'] }, 0],
+])('createGenerator(%j) warns %i times that its IDs are not ordered', (options, count) => {
+  expect(warningsOf(() => [createGenerator(options), createGenerator(options)])).toHaveLength(
+    count,
+  );
+});

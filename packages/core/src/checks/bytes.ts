@@ -6,13 +6,18 @@ import { isBytes } from './values.js';
 /** Any view, an `ArrayBuffer` as libsql gives, or an array of integers from 0 to 255 as D1 does. */
 export type BytesLike = ArrayBufferView | ArrayBufferLike | readonly number[];
 
-/** The bytes in a {@link BytesLike}, or `undefined` for any other value. They may be the caller's own. */
+/**
+ * The bytes in a {@link BytesLike}, or in a `Buffer`'s JSON as a cache gives it, and `undefined` for any
+ * other value. They may be the caller's own.
+ */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (isBytes(value)) return value;
   try {
-    if (Array.isArray(value)) {
-      const bytes = new Uint8Array(value);
-      return bytes.every((byte, at) => byte === value[at]) ? bytes : undefined;
+    const { type, data } = value as { type?: unknown; data?: unknown };
+    const list = type === 'Buffer' ? data : value;
+    if (Array.isArray(list)) {
+      const bytes = new Uint8Array(list);
+      return bytes.every((byte, at) => byte === list[at]) ? bytes : undefined;
     }
     // Only a real buffer, of any realm, can have a DataView.
     const view = ArrayBuffer.isView(value) ? value : new DataView(value as ArrayBuffer);

@@ -77,9 +77,7 @@ describe('every recipe', { concurrent: true }, () => {
       // A client that was still trying would now get through, and stay.
       proxy.pointAt(server);
       await sleep(3000);
-      // `createCluster` has no way to close the connection on which it first asks for the nodes.
-      const stuck = recipes.filter(({ name }) => fault === 'stall' && /createCluster/.test(name));
-      await eventually(async () => test.expect(await proxy.countClients()).toBe(stuck.length));
+      await eventually(async () => test.expect(await proxy.countClients()).toBe(0));
     });
   });
 
@@ -91,8 +89,9 @@ describe('every recipe', { concurrent: true }, () => {
     async function check(recipe) {
       const { ids } = await leaseByRecipe(test, recipe, withPassword('secret'));
       await ids.release();
-      const logged = inspect(await failureOf(recipe, withPassword('hunter2')), { depth: null });
-      test.expect(logged, recipe.name).toContain('WRONGPASS');
+      const failure = await failureOf(recipe, withPassword('hunter2'));
+      const logged = inspect(failure, { depth: null });
+      test.expect(failure.message, recipe.name).toContain('WRONGPASS');
       test.expect(logged, recipe.name).not.toContain('hunter2');
     }
     await Promise.all(recipesFor('Redis').map(check));
@@ -113,14 +112,16 @@ it("every recipe compiles, with its library's newest types and its lowest", asyn
       const source = `
         import { leaseNode } from '@ids/monoton/${entry}';
         import ${binding} from '${name}';
-        declare const url: string;
+        declare const url: string, urls: string[];
         leaseNode(${code});
         leaseNode((${code})());
-        // @ts-expect-error: the function may not be async
-        leaseNode(async ${code});`;
+        leaseNode(async ${code});
+        export const wrapped = (client: Parameters<typeof leaseNode>[0]) => [client, leaseNode] as const;`;
       writeFileSync(join(folder, file), source);
       return file;
     });
   });
-  expect(await typecheck(folder, '--module', 'nodenext', '--skipLibCheck', ...files)).toBe('');
+  expect(
+    await typecheck(folder, '--module', 'nodenext', '--skipLibCheck', '--declaration', ...files),
+  ).toBe('');
 });

@@ -19,10 +19,8 @@ export function checkClient<Client>(client: Client, method: keyof Client, expect
 }
 
 /** Refuses what the user's function returned in place of a new client. */
-export function refuseNewClient(expected: string, made: unknown): never {
-  const isPromise = typeof Object(made).then === 'function';
-  const kind = isPromise ? 'a promise' : 'something else';
-  const message = `client must be a function that returns ${expected}, got one that returns ${kind}`;
+export function refuseNewClient(expected: string): never {
+  const message = `client must be a function that returns ${expected}, got one that returns something else`;
   throw new IdError('INVALID_ARGUMENT', message);
 }
 

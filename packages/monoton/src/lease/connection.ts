@@ -3,22 +3,12 @@
 // Every client has its own timeouts and back-off, which differ between versions, and some cannot notice
 // a silent connection at all. One rule replaces them: a client is used again only after it has answered.
 // One that fails or stays silent is closed, and the next request opens a new one.
-import { IdError } from '@ids/core/internal';
-import { withoutCredentials } from './credentials.js';
+import { untilAborted } from './abort.js';
+import { type Driver, Factory } from './factory.js';
+import { type Watch, watchForSilence } from './silence.js';
 
-/** The longest that a request may take, connecting included. */
-export const ANSWER_WAIT_MS = 5000;
-const STEP_MS = 500;
-
-/** What must be done differently for each library's clients. */
-export interface Driver<Client> {
-  /** Throws unless this is a client that the other two can handle. */
-  check(client: Client): void;
-  /** Connects, if the first request would not. `onError` is for the errors that the client emits. */
-  connect(client: Client, onError: (error: unknown) => void): Promise<void>;
-  /** Closes without waiting for the server, and without asking it to cancel anything. */
-  close(client: Client): unknown;
-}
+/** How long the user's function has to itself, before a cluster's other nodes are tried too. */
+const HEAD_START_MS = 1000;
 
 /** Sends requests through a client, one that the user keeps or one that the lease opens. */
 export interface Connection<Client> {
@@ -27,111 +17,102 @@ export interface Connection<Client> {
   close(): void;
 }
 
-interface Opened<Client> {
-  readonly client: Client;
-  connecting?: Promise<void> | undefined;
-  /** A client that cannot connect keeps its requests waiting, and says why only in an event. */
-  lastError?: unknown;
-}
-
 /** A client that the user keeps. Only its own timeouts apply. */
 export function borrowedConnection<Client>(client: Client): Connection<Client> {
   return { send: (request) => request(client), close() {} };
 }
 
-/**
- * `silence` rejects when the wait is over. It is counted in steps, so that a process which was busy, as
- * many are at start-up, reads the answer that came meanwhile.
- */
-function watchForSilence(opened: Opened<unknown>): { silence: Promise<never>; stop(): void } {
-  let timer: ReturnType<typeof setInterval>;
-  let waitedMs = 0;
-  const silence = new Promise<never>((_, reject) => {
-    timer = setInterval(() => {
-      waitedMs += STEP_MS;
-      if (waitedMs < ANSWER_WAIT_MS) return;
-      const cause = withoutCredentials(opened.lastError);
-      reject(new Error(`the server gave no answer in ${waitedMs} ms`, cause ? { cause } : {}));
-    }, STEP_MS);
+/** Resolves when `work` has failed, or has taken this long. */
+function afterFailureOr(delayMs: number, work: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, delayMs);
+    work.catch(resolve).finally(() => clearTimeout(timer));
   });
-  return { silence, stop: () => clearInterval(timer) };
 }
 
 export class OwnConnection<Client> implements Connection<Client> {
+  private readonly factory: Factory<Client>;
   /** The client that last answered. A request takes it away, so none waits behind another. */
-  private idle: Opened<Client> | undefined;
-  private makesNewClients = false;
+  private idle: Client | undefined;
+  /** Makes a client that starts from the nodes which a cluster had at its last answer. */
+  private fromKnownNodes: (() => Client) | undefined;
+  /** A client that cannot connect keeps its requests waiting, and says why only in an event. */
+  private lastError: unknown;
   private isClosed = false;
 
   constructor(
-    private readonly create: () => Client,
+    create: () => unknown,
     private readonly driver: Driver<Client>,
-  ) {}
+  ) {
+    this.factory = new Factory(create, driver);
+  }
 
   async send<Result>(request: (client: Client) => Promise<Result>): Promise<Result> {
-    const opened = this.idle ?? this.open();
+    const watch = watchForSilence(() => this.lastError);
+    let client = this.idle;
     this.idle = undefined;
-    const { silence, stop } = watchForSilence(opened);
     try {
-      await Promise.race([opened.connecting, silence]);
-      opened.connecting = undefined;
-      const result = await Promise.race([request(opened.client), silence]);
-      this.putBack(opened);
+      client ??= await this.open(watch);
+      const result = await untilAborted(request(client), watch.signal);
+      this.putBack(client);
       return result;
     } catch (error) {
-      const discard = (): Promise<void> => this.discard(opened.client);
-      discard();
-      // A cluster from `redis` goes on connecting after it is closed.
-      opened.connecting?.then(discard, discard);
+      if (client) this.factory.discard(client);
       throw error;
     } finally {
-      stop();
+      watch.stop();
     }
   }
 
   close(): void {
     this.isClosed = true;
-    if (this.idle) this.discard(this.idle.client);
+    this.factory.close();
+    if (this.idle) this.factory.discard(this.idle);
     this.idle = undefined;
   }
 
-  private open(): Opened<Client> {
-    const client = this.create();
-    this.driver.check(client);
-    if (!this.makesNewClients) this.refuseShared(client);
-    const opened: Opened<Client> = { client };
-    opened.connecting = this.driver.connect(client, (error) => {
-      opened.lastError = error;
-    });
-    return opened;
+  /** A new cluster knows only the nodes in its URLs, and those may be the ones that have failed. */
+  private async open({ signal }: Watch): Promise<Client> {
+    const fresh = this.connect(this.factory.make(), signal);
+    const { fromKnownNodes } = this;
+    if (!fromKnownNodes) return fresh;
+    const rival = afterFailureOr(HEAD_START_MS, fresh).then(() =>
+      this.connect(fromKnownNodes(), signal),
+    );
+    // If both fail, the user's own client says why.
+    const winner = await Promise.any([fresh, rival]).catch(() => fresh);
+    const discardLoser = (client: Client): unknown =>
+      client === winner || this.factory.discard(client);
+    for (const attempt of [fresh, rival]) attempt.then(discardLoser, () => {});
+    return winner;
   }
 
-  /** Given `() => pool`, we would close the application's own pool. Only a second call can show that. */
-  private refuseShared(client: Client): void {
-    const second = this.create();
-    if (second === client) {
-      const message =
-        'client must return a new client each time, got the same one twice: to share it, pass it as it is';
-      throw new IdError('INVALID_ARGUMENT', message);
-    }
-    this.discard(second);
-    this.makesNewClients = true;
-  }
-
-  private putBack(opened: Opened<Client>): void {
-    if (this.idle || this.isClosed) {
-      this.discard(opened.client);
-    } else {
-      opened.lastError = undefined;
-      this.idle = opened;
-    }
-  }
-
-  private async discard(client: Client): Promise<void> {
+  /** Connects a client that may still be in the making. If `signal` aborts first, it is closed when it comes. */
+  private async connect(making: Client | Promise<Client>, signal: AbortSignal): Promise<Client> {
+    const made = Promise.resolve(making);
     try {
-      await this.driver.close(client);
-    } catch {
-      // Some clients throw if they are closed already.
+      const client = await untilAborted(made, signal);
+      const connecting = this.driver.connect(client, (error) => {
+        this.lastError = error;
+      });
+      await untilAborted(connecting, signal);
+      return client;
+    } catch (error) {
+      made.then(
+        (client) => this.factory.discard(client),
+        () => {},
+      );
+      throw error;
+    }
+  }
+
+  private putBack(client: Client): void {
+    this.fromKnownNodes = this.driver.successorOf?.(client);
+    if (this.idle || this.isClosed) {
+      this.factory.discard(client);
+    } else {
+      this.lastError = undefined;
+      this.idle = client;
     }
   }
 }

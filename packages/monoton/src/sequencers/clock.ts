@@ -38,7 +38,7 @@ function clockSequencer(
 ): Sequencer {
   // A clock of its own, so that a sequencer made under fake timers follows them.
   let { clock = createMonotonicClock() } = checkOptions(options, 'clock');
-  warnOfMisspeltOptions(options, { clock: ['now'], initialTime: 'new Monoton({ initialTime })' });
+  warnOfMisspeltOptions(options, { clock: ['now'] });
   const isPlatformClock = !options.clock;
   const { max, maxTime, nanosecondsPerTick } = limits;
   const tickMs = nanosecondsPerTick / 1e6;
@@ -104,6 +104,7 @@ function clockSequencer(
     next: withHooks(next, {
       now: () => toTicks(readClock(clock, maxMs)),
       shortcut: { next, step },
+      options,
       showsPauses: isPlatformClock && tickMs <= 1,
     }),
   };

@@ -16,6 +16,8 @@ export interface Hooks {
    * was held at a tick's first ID need not be checked again within that tick.
    */
   readonly showsPauses?: boolean;
+  /** What the sequencer was given. One object may serve as a generator's options too. */
+  readonly options?: { readonly clock?: unknown; readonly initialTime?: unknown } | undefined;
   /** Reserves a place in the memory that threads share. Only a shared sequencer has it. */
   readonly skipPast?: SkipPast;
   /** For the generators of releases that have no `takePlace`. */

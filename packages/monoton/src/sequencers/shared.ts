@@ -87,6 +87,7 @@ export function sharedSequencer(
     nanosecondsPerTick,
     next: withHooks(next, {
       now: hooksOf(sequencer).now,
+      options: hooksOf(sequencer).options,
       skipPast,
       claim: (ledger, cursor) => takePlace(ledger, cursor, sequencer, skipPast),
     }),

@@ -16,33 +16,100 @@ beforeEach(() => {
 
 const down = new Error('down');
 
-/** A connection whose clients are numbered from 1. Number 2 only shows that they are new. */
-function numbered(connect = async () => {}) {
+/** A connection whose clients are numbered from 1. */
+function numbered({ connect = async () => {}, successorOf, create = (number) => number } = {}) {
   const [made, closed] = [[], []];
-  const driver = { check() {}, connect, close: (client) => closed.push(client) };
-  const connection = new OwnConnection(() => made.push(undefined), driver);
-  return { connection, closed, ask: () => connection.send(async (client) => client) };
+  const driver = {
+    adopt: (client) => client,
+    connect,
+    close: (client) => closed.push(client),
+    successorOf,
+  };
+  const connection = new OwnConnection(() => create(made.push(undefined)), driver);
+  return { connection, made, closed, ask: () => connection.send(async (client) => client) };
 }
 
-it('keeps a client for as long as it answers, and no timer', async () => {
-  const { ask, closed } = numbered();
-  expect([await ask(), await ask(), closed, vi.getTimerCount()]).toEqual([1, 1, [2], 0]);
+it('makes one client, keeps it for as long as it answers, and keeps no timer', async () => {
+  const { ask, made, closed } = numbered();
+  expect([await ask(), await ask(), made.length, closed, vi.getTimerCount()]).toEqual([
+    1,
+    1,
+    1,
+    [],
+    0,
+  ]);
 });
 
 it('replaces a client that fails', async () => {
   const { connection, ask, closed } = numbered();
   expect(await failureOf(connection.send(() => Promise.reject(down)))).toBe(down);
-  expect([await ask(), closed]).toEqual([3, [2, 1]]);
+  expect([await ask(), closed]).toEqual([2, [1]]);
 });
 
 it('closes a silent client after 5 seconds, and sends nothing behind its request', async () => {
   const { connection, ask, closed } = numbered();
   const failure = failureOf(connection.send(silence));
   await pass(4999);
-  expect([await ask(), closed]).toEqual([3, [2]]);
+  expect([await ask(), closed]).toEqual([2, []]);
   await pass(1);
   expect((await failure).message).toBe('the server gave no answer in 5000 ms');
-  expect([await ask(), closed]).toEqual([3, [2, 1]]);
+  expect([await ask(), closed]).toEqual([2, [1]]);
+});
+
+it('gives an async function the same 5 seconds, and closes a client that comes later', async () => {
+  const create = (number) => new Promise((resolve) => setTimeout(resolve, 6000, number));
+  const { connection, ask, closed } = numbered({ create });
+  const [failure] = await Promise.all([failureOf(ask()), pass(5000)]);
+  connection.close();
+  await pass(1000);
+  expect([failure.message, closed]).toEqual(['the server gave no answer in 5000 ms', [1]]);
+});
+
+it('passes on the rejection of an async function, and calls it again for the next request', async () => {
+  const { ask } = numbered({
+    create: async (number) => (number === 1 ? Promise.reject(down) : number),
+  });
+  expect([await failureOf(ask()), await ask()]).toEqual([down, 2]);
+});
+
+it("leaves the application's client open after a failure, when it is returned again", async () => {
+  const { connection, ask, closed } = numbered({ create: () => 7 });
+  await failureOf(connection.send(() => Promise.reject(down)));
+  expect((await failureOf(ask())).message).toContain('the same one twice');
+  connection.close();
+  expect(closed).toEqual([]);
+});
+
+describe('a cluster that has failed', () => {
+  async function afterFailure(connectLater) {
+    const connect = async (client) => client === 1 || connectLater(client);
+    const cluster = numbered({ connect, successorOf: () => () => 'known' });
+    await cluster.ask();
+    await failureOf(cluster.connection.send(() => Promise.reject(down)));
+    const [outcome] = await Promise.all([cluster.ask().catch((error) => error), pass(1500)]);
+    return [outcome, cluster.closed];
+  }
+
+  it.each([
+    ["takes the user's new client, if that connects", async () => {}, [2, [1]]],
+    [
+      'takes its known nodes, if that fails',
+      async (client) => client === 2 && Promise.reject(down),
+      ['known', [1, 2]],
+    ],
+    [
+      'takes its known nodes, if that is silent',
+      async (client) => client === 2 && silence(),
+      ['known', [1, 2]],
+    ],
+    [
+      "gives the user's error, if both fail",
+      (client) => Promise.reject(client),
+      [2, [1, 2, 'known']],
+    ],
+  ])('%s', async (_, connect, expected) => {
+    expect(await afterFailure(connect)).toEqual(expected);
+  });
 });
 
 it('does not take a busy process for a silent server', async () => {
@@ -57,28 +124,24 @@ it('does not take a busy process for a silent server', async () => {
 
 it('keeps only one of two clients that answer', async () => {
   const { ask, closed } = numbered();
-  expect([await Promise.all([ask(), ask()]), closed]).toEqual([
-    [1, 3],
-    [2, 3],
-  ]);
+  expect([await Promise.all([ask(), ask()]), closed]).toEqual([[1, 2], [2]]);
 });
 
-it('says why a client could not connect, and closes it again if it does after all', async () => {
-  let connected;
-  const { connection, closed } = numbered((_, onError) => {
+it('says why a client could not connect, and sends it nothing', async () => {
+  function connect(_, onError) {
     onError(new Error('cannot reach redis://app:hunter2@host'));
-    return new Promise((resolve) => (connected = resolve));
-  });
+    return silence();
+  }
+  const { connection, closed } = numbered({ connect });
   const request = vi.fn();
   const [failure] = await Promise.all([failureOf(connection.send(request)), pass(5000)]);
+  connection.close();
   expect(failure.cause.message).toBe('cannot reach redis://[hidden]');
-  connected();
-  await pass(0);
-  expect([closed, request.mock.calls]).toEqual([[2, 1, 1], []]);
+  expect([closed, request.mock.calls]).toEqual([[1], []]);
 });
 
 it('blames no silence on an error from before the last answer', async () => {
-  const { connection, ask } = numbered(async (_, onError) => onError(down));
+  const { connection, ask } = numbered({ connect: async (_, onError) => onError(down) });
   await ask();
   const [failure] = await Promise.all([failureOf(connection.send(silence)), pass(5000)]);
   expect(failure).not.toHaveProperty('cause');
@@ -88,7 +151,7 @@ it('leaves nothing open once it is closed, but still sends', async () => {
   const { connection, ask, closed } = numbered();
   await ask();
   connection.close();
-  expect([await ask(), closed]).toEqual([3, [2, 1, 3]]);
+  expect([await ask(), closed]).toEqual([2, [1, 2]]);
 });
 
 describe('a generator closes its connection', () => {
@@ -119,8 +182,8 @@ describe('a generator closes its connection', () => {
   });
 });
 
-const pool = (options = {}) =>
-  Object.assign(new EventEmitter(), { totalCount: 0, options, query: vi.fn(), end: vi.fn() });
+const pool = () =>
+  Object.assign(new EventEmitter(), { totalCount: 0, query: vi.fn(), end: vi.fn() });
 const sql = () => Object.assign(() => {}, { unsafe: vi.fn(async () => ['row']), end: vi.fn() });
 const redis = (members) =>
   Object.assign(new EventEmitter(), { eval: vi.fn(), connect: vi.fn(), ...members });
@@ -128,13 +191,12 @@ const redis = (members) =>
 /** Returns the client first, and then a spare. */
 const making = (client, spare) => vi.fn().mockReturnValueOnce(client).mockReturnValue(spare);
 
-it("gives a new pool the timeouts that it lacks, and hears its idle connection's errors", async () => {
-  const made = pool({ query_timeout: 2000 });
+it("hears the errors of a new pool's idle connection, and ends the pool", async () => {
+  const made = pool();
   const client = clientFrom(making(made, pool()));
   await client.query('text', []);
   made.emit('error', down);
   client.close();
-  expect(made.options).toEqual({ connectionTimeoutMillis: 15_000, query_timeout: 2000 });
   expect(made.end).toHaveBeenCalledExactlyOnceWith();
 });
 
@@ -176,7 +238,7 @@ describe.each([
   });
 
   it.each([
-    [async () => make(), 'a promise'],
+    [async () => 'url', 'something else'],
     [() => ({ query() {}, eval() {} }), 'something else'],
     [() => {}, 'something else'],
   ])('refuses a function that returns no client (%#)', async (create, kind) => {

@@ -1,7 +1,6 @@
 // New UUIDv7s: a clock reading, a cursor and randomness put together.
 import {
   type Clock,
-  checkTime,
   guardRandom,
   randomWords,
   readClock,
@@ -12,7 +11,7 @@ import {
   wallClock,
 } from '@ids/core/internal';
 import { type Writer, writeUuidWords } from '../uuid/writer.js';
-import { formatWith, MAX_COUNTER, MAX_MSECS, STEPS_PER_MS, type UuidV7 } from './format.js';
+import { formatWith, MAX_MSECS, type UuidV7 } from './format.js';
 import { advance, type Cursor, createCursor } from './order.js';
 
 /** How many IDs of one millisecond are given its fraction too. */
@@ -87,24 +86,4 @@ let generateUuid: (() => string) | undefined;
 export function uuidv7(): UuidV7 {
   generateUuid ??= createDefaultGenerate(writeUuidWords);
   return generateUuid() as UuidV7;
-}
-
-/**
- * Makes a scheme's `generateAt`. Neighbouring rows of one date are a run, which keeps its order. Runs
- * start in the first half of the steps in turn, so two of one date seldom rest on their random bits alone.
- */
-export function createBackfill(options: SourceOptions): (date: Date | number) => UuidV7 {
-  const draw = createDraw(writeUuidWords, options);
-  const cursor = createCursor();
-  let runs = 0;
-  return (date) => {
-    const msecs = checkTime('date', date, 0, MAX_MSECS);
-    // From the last step, a carry would change the date.
-    if (msecs !== cursor.msecs || cursor.step === STEPS_PER_MS - 1) {
-      // The end of the step before, from which `draw` moves on with a fresh counter.
-      const step = (runs++ % (STEPS_PER_MS / 2)) - 1;
-      Object.assign(cursor, { msecs, step, counter: MAX_COUNTER });
-    }
-    return draw(cursor, msecs) as UuidV7;
-  };
 }

@@ -11,6 +11,7 @@ import {
 import { byteOrderHint, uuidBytes } from '../uuid/bytes.js';
 import { respellUuid, TEXT_LENGTH, type Uuid } from '../uuid/text.js';
 import { writeUuidWords } from '../uuid/writer.js';
+import { createBackfill } from './backfill.js';
 import {
   formatWith,
   MAX_COUNTER,
@@ -19,7 +20,7 @@ import {
   STEPS_PER_MS,
   type UuidV7,
 } from './format.js';
-import { createBackfill, createGenerate } from './generator.js';
+import { createGenerate } from './generator.js';
 
 const EXPECTED = 'a UUID of version 7';
 const VERSION_7 =

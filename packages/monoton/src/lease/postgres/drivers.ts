@@ -1,23 +1,18 @@
 // The libraries whose clients a lease takes as they are, or opens for itself: pg and postgres.js.
 import { checkClient, refuseNewClient } from '../checks.js';
-import {
-  ANSWER_WAIT_MS,
-  borrowedConnection,
-  type Connection,
-  type Driver,
-  OwnConnection,
-} from '../connection.js';
+import { borrowedConnection, type Connection, OwnConnection } from '../connection.js';
+import type { Driver } from '../factory.js';
 import { EXPECTED_CLIENT, type PostgresClient } from './client.js';
 
 /** A `Pool` from `pg`. */
-interface Pool extends PostgresClient {
+export interface Pool extends PostgresClient {
   readonly totalCount: number;
   on(event: 'error', listener: (error: unknown) => void): unknown;
   end(): unknown;
 }
 
 /** A client from postgres.js, or Bun's `SQL`. */
-interface Sql {
+export interface Sql {
   unsafe(text: string, values: never[]): PromiseLike<unknown>;
   end(options: { timeout: number }): unknown;
 }
@@ -25,11 +20,14 @@ interface Sql {
 /** A function that makes a new client for the lease to manage, or a client that you manage. */
 export type PostgresSource = (() => Pool | Sql) | PostgresClient | Sql;
 
-/**
- * A pool's `end` waits for the connection that is in use, and only its own timeouts make it give that
- * up. They come well after ours, since they also count the time that the process is busy.
- */
-const POOL_TIMEOUT_MS = 3 * ANSWER_WAIT_MS;
+/** The same, where the function may be async. */
+export type AsyncPostgresSource = PostgresSource | (() => Pool | Sql | PromiseLike<Pool | Sql>);
+
+/** A connection of a pool, as every pg from 8.0 on keeps them. */
+interface PooledClient {
+  readonly connection?: { readonly stream?: { destroy?(): void } };
+  on(event: 'error', listener: () => void): unknown;
+}
 
 const hasQuery = (client: unknown): client is PostgresClient =>
   typeof Object(client).query === 'function';
@@ -37,22 +35,29 @@ const hasQuery = (client: unknown): client is PostgresClient =>
 const isSql = (client: unknown): client is Sql =>
   !hasQuery(client) && typeof Object(client).unsafe === 'function';
 
+/** A pool's `end` waits for a silent server, and pg has no public way to stop waiting. */
+function closePool(pool: Pool): unknown {
+  const clients = [...((pool as { _clients?: PooledClient[] })._clients ?? [])];
+  const ended = pool.end();
+  for (const client of clients) {
+    client.on('error', () => {});
+    client.connection?.stream?.destroy?.();
+  }
+  return ended;
+}
+
 const DRIVER: Driver<Pool | Sql> = {
-  check(client) {
+  adopt(made) {
     // A lone `Client` from pg has no `totalCount`, and would never connect.
-    if (isSql(client) || 'totalCount' in Object(client)) return;
-    refuseNewClient('a new Pool from pg or client from postgres.js', client);
+    if (isSql(made) || 'totalCount' in Object(made)) return made as Pool | Sql;
+    return refuseNewClient('a new Pool from pg or client from postgres.js');
   },
 
   async connect(client, onError) {
-    if (isSql(client)) return;
-    client.on('error', onError);
-    const { options = {} } = client as { options?: Record<string, unknown> };
-    options.connectionTimeoutMillis ||= POOL_TIMEOUT_MS;
-    options.query_timeout ||= POOL_TIMEOUT_MS;
+    if (!isSql(client)) client.on('error', onError);
   },
 
-  close: (client) => (isSql(client) ? client.end({ timeout: 0 }) : client.end()),
+  close: (client) => (isSql(client) ? client.end({ timeout: 0 }) : closePool(client)),
 };
 
 async function queryOn(
@@ -64,7 +69,7 @@ async function queryOn(
   return { rows: (await client.unsafe(text, values as never[])) as unknown[] };
 }
 
-function connectionTo(source: PostgresSource): Connection<PostgresClient | Sql> {
+function connectionTo(source: AsyncPostgresSource): Connection<PostgresClient | Sql> {
   // A client from postgres.js is a function too.
   if (isSql(source)) return borrowedConnection(source);
   if (typeof source === 'function' && !hasQuery(source)) return new OwnConnection(source, DRIVER);
@@ -73,7 +78,7 @@ function connectionTo(source: PostgresSource): Connection<PostgresClient | Sql> 
 }
 
 /** One kind of client, whatever the user has passed. */
-export function clientFrom(source: PostgresSource): PostgresClient & { close(): void } {
+export function clientFrom(source: AsyncPostgresSource): PostgresClient & { close(): void } {
   const connection = connectionTo(source);
   return {
     query: (text, values) => connection.send((client) => queryOn(client, text, values)),

@@ -1,44 +1,96 @@
-// The libraries whose clients and clusters a lease takes as they are, or opens for itself.
+// How a lease takes a client or cluster as it is, or opens one for itself.
 import { checkClient, refuseNewClient } from '../checks.js';
-import { borrowedConnection, type Connection, type Driver, OwnConnection } from '../connection.js';
+import { borrowedConnection, type Connection, OwnConnection } from '../connection.js';
+import type { Driver } from '../factory.js';
 import { EXPECTED_CLIENT, type RedisClient } from './client.js';
-
-/** A client or cluster from `ioredis` or `redis`. */
-interface LibraryClient {
-  /** Only `redis` has this. */
-  readonly isOpen?: boolean;
-  on(event: 'error', listener: (error: unknown) => void): unknown;
-  connect(): Promise<unknown>;
-  /** Stands for `eval`, whose type in `redis` 4 is no `RedisClient`'s. */
-  duplicate(): unknown;
-  disconnect?(): unknown;
-  /** What `redis` calls `disconnect` from version 5 on. */
-  destroy?(): unknown;
-}
-
-type Client = LibraryClient & RedisClient;
+import { closableCopyOf, closeSocketsOf, successorOf } from './clusters.js';
+import { type Client, hasEnded, isReady, type LibraryClient } from './libraries.js';
 
 /** A function that makes a new client for the lease to manage, or a client that you manage. */
 export type RedisSource = (() => LibraryClient) | LibraryClient | RedisClient;
 
-const DRIVER: Driver<Client> = {
-  check(client) {
-    if (['eval', 'on', 'connect'].every((method) => method in Object(client))) return;
-    refuseNewClient('a new client or cluster from ioredis or redis', client);
-  },
+/** The same, where the function may be async. */
+export type AsyncRedisSource = RedisSource | (() => LibraryClient | PromiseLike<LibraryClient>);
 
-  async connect(client, onError) {
-    client.on('error', onError);
-    if (client.isOpen === false) await client.connect();
-  },
+/** The server will not take these credentials. The clients would try them again and again. */
+const REFUSAL = /^(?:WRONGPASS|NOAUTH|NOPERM|ERR .*(?:AUTH|password))/;
+/** Some clusters tell of their progress in no event. */
+const LOOK_AGAIN_MS = 100;
 
-  close: (client) => (client.destroy ? client.destroy() : client.disconnect?.()),
-};
+const closed: WeakSet<Client> = /* @__PURE__ */ new WeakSet();
+/** Clients of `redis` whose `connect()` the user's function called, and did not wait for. */
+const connectingByUser: WeakSet<Client> = /* @__PURE__ */ new WeakSet();
 
-export function connectionTo(source: RedisSource): Connection<RedisClient> {
-  if (typeof source === 'function' && !('eval' in source)) {
-    return new OwnConnection(source as () => Client, DRIVER);
+function adopt(made: unknown): Client {
+  if (!['eval', 'on', 'connect'].every((method) => method in Object(made))) {
+    refuseNewClient('a new client or cluster from ioredis or redis');
   }
+  const client = made as Client;
+  if (client.isOpen && !isReady(client)) connectingByUser.add(client);
+  if (!client.masters || client.isOpen) return client;
+  const copy = closableCopyOf(client);
+  // So that the user's own listener still hears of failures.
+  client.on('error', () => {});
+  copy.on('error', (error) => client.emit?.('error', error));
+  return copy;
+}
+
+/** Resolves when a client that is connecting by itself is ready. With no offline queue, it takes no request before. */
+function untilReady(client: Client, lastError: () => unknown): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const timer = setInterval(look, LOOK_AGAIN_MS);
+    function look(): void {
+      const isOver = closed.has(client) || hasEnded(client);
+      if (!isOver && !isReady(client)) return;
+      clearInterval(timer);
+      if (isOver) reject(lastError() ?? new Error('the client closed before it was ready'));
+      else resolve();
+    }
+    client.on('ready', look);
+    look();
+  });
+}
+
+async function connect(client: Client, onError: (error: unknown) => void): Promise<void> {
+  let lastError: unknown;
+  const refused = new Promise((_, reject) => {
+    client.on('error', (error) => {
+      // A cluster from `ioredis` wraps the error of its last node.
+      lastError = Object(error).lastNodeError ?? error;
+      onError(lastError);
+      if (REFUSAL.test(Object(lastError).message)) reject(lastError);
+    });
+  });
+  // A lazy client from `ioredis` reports its failures in events too.
+  if (client.status === 'wait') client.connect().catch(() => {});
+  const ready = client.isOpen === false ? client.connect() : untilReady(client, () => lastError);
+  await Promise.race([refused, ready]);
+}
+
+async function closeNow(client: Client): Promise<void> {
+  try {
+    await (client.destroy ? client.destroy() : client.disconnect?.());
+  } catch {
+    // Some clients throw if they are closed already.
+  }
+}
+
+function close(client: Client): void {
+  closed.add(client);
+  if (connectingByUser.has(client) && !isReady(client)) {
+    // Closing it now would reject the user's promise, and an unhandled rejection ends the process.
+    client.unref?.();
+    for (const event of ['ready', 'reconnecting']) client.on(event, () => closeNow(client));
+    return;
+  }
+  closeNow(client);
+  closeSocketsOf(client);
+}
+
+const DRIVER: Driver<Client> = { adopt, connect, close, successorOf };
+
+export function connectionTo(source: AsyncRedisSource): Connection<RedisClient> {
+  if (typeof source === 'function' && !('eval' in source)) return new OwnConnection(source, DRIVER);
   checkClient(source as RedisClient, 'eval', EXPECTED_CLIENT);
   return borrowedConnection(source as RedisClient);
 }

@@ -11,6 +11,7 @@ import { drawIdentity, type Identity } from './identity.js';
 
 const LAST_TICK = TICKS_PER_MS - 1;
 const LAST_NODE_TAIL = -1;
+const CLOCKSEQ_MASK = 0x3fff;
 
 /**
  * Makes the core of a scheme's `generateAt`. The IDs take the ticks of a millisecond in turn, each with
@@ -19,6 +20,8 @@ const LAST_NODE_TAIL = -1;
  */
 export function createMidBackfill(random?: RandomSource): (date: Date | number) => Words {
   let last: { msecs: number; tick: number; reseeds: number; identity: Identity } | undefined;
+  /** Added to the random clock sequence, so that even a test's constant one gives no duplicate. */
+  let laps = 0;
   return (date) => {
     const msecs = checkTime('date', date, MIN_MID_MSECS, MAX_MID_MSECS);
     const reseeds = currentSeed();
@@ -31,9 +34,10 @@ export function createMidBackfill(random?: RandomSource): (date: Date | number) 
       last.identity.nodeTail = (last.identity.nodeTail + 1) | 0;
     } else {
       const tick = last ? (last.tick + 1) % TICKS_PER_MS : 0;
+      if (last && tick === 0) laps++;
       last = { msecs, tick, reseeds, identity: drawIdentity(random) };
     }
     const { clockseq, nodeHead, nodeTail } = last.identity;
-    return packWords(msecs, last.tick, clockseq, nodeHead, nodeTail);
+    return packWords(msecs, last.tick, (clockseq + laps) & CLOCKSEQ_MASK, nodeHead, nodeTail);
   };
 }
