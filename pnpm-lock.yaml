@@ -84,6 +84,9 @@ importers:
       '@ids/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@ids/drizzle':
+        specifier: workspace:^
+        version: link:../packages/drizzle
       '@ids/kinds':
         specifier: workspace:^
         version: link:../packages/kinds
@@ -117,6 +120,12 @@ importers:
       '@sapphire/snowflake':
         specifier: ^3.5.5
         version: 3.5.5
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@types/pg@8.23.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0

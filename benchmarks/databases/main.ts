@@ -1,4 +1,4 @@
-// pnpm bench:databases [--write | --quick] [--functions]     --functions times only the SQL functions
+// pnpm bench:databases [--write | --quick] [--only keys | functions | requests]
 //
 // It runs on Node 24, which takes this TypeScript as it is, and has an optimised SQLite built in.
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
@@ -12,17 +12,18 @@ import { openSqlite } from './drivers/sqlite.ts';
 import { functionsTable, measureFunctions, targetsTable } from './functions.ts';
 import { measure } from './measure.ts';
 import { FULL_PLAN, QUICK_PLAN, type Trial } from './plan.ts';
-import { writeDocs, writeFunctionCosts, writeReport } from './report/files.ts';
+import { writeDocs, writeReport, writeTable } from './report/files.ts';
+import { measureRequests, requestsTable, requestVerdicts } from './requests.ts';
 import type { Result } from './results.ts';
 import { judge } from './targets.ts';
 import { scheduleOf } from './workload.ts';
 import { makeIds } from './writers.ts';
 
-const { write, quick, functions } = parseArgs({
+const { write, quick, only } = parseArgs({
   options: {
     write: { type: 'boolean' },
     quick: { type: 'boolean' },
-    functions: { type: 'boolean' },
+    only: { type: 'string' },
   },
 }).values;
 if (write && quick) throw new Error('--write needs the full run: leave out --quick');
@@ -85,8 +86,22 @@ async function benchmarkFunctions(): Promise<void> {
     quick ? { rows: 2000, rounds: 3 } : { rows: 20_000, rounds: 31 },
   );
   console.log(`${functionsTable(costs)}\n\n${targetsTable(costs)}`);
-  if (write) writeFunctionCosts(functionsTable(costs));
+  if (write) writeTable('docs/sql-functions.md', 'costs', functionsTable(costs));
 }
+
+async function benchmarkRequests(): Promise<void> {
+  const ratios = await measureRequests(quick ? 10 : 500);
+  console.log(`${requestsTable(ratios)}\n\n${requestVerdicts(ratios)}`);
+  if (write) writeTable('docs/performance.md', 'requests', requestsTable(ratios));
+}
+
+const BENCHMARKS = {
+  keys: benchmarkKeys,
+  functions: benchmarkFunctions,
+  requests: benchmarkRequests,
+};
+if (only && !(only in BENCHMARKS))
+  throw new Error(`--only must be one of ${Object.keys(BENCHMARKS).join(', ')}`);
 
 const folder = mkdtempSync(join(tmpdir(), 'ids-databases-'));
 // PostgreSQL will not run as root, and must be able to reach its own folder.
@@ -94,8 +109,7 @@ chmodSync(folder, 0o711);
 process.env.IDS_E2E_FOLDER = folder;
 
 try {
-  if (!functions) await benchmarkKeys();
-  await benchmarkFunctions();
+  for (const [name, run] of Object.entries(BENCHMARKS)) if (!only || name === only) await run();
 } finally {
   rmSync(folder, { recursive: true });
 }

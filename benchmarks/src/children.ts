@@ -1,5 +1,5 @@
 // Starts the processes that measure, and talks to them.
-import { execFile, execFileSync, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn, spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -25,12 +25,23 @@ export function withFolder<Result>(use: (folder: string) => Result): Result {
   }
 }
 
-/** Milliseconds for a whole process, from its start to its exit, with its output going to a file. */
-export function timeToFile([command, ...args]: readonly string[], path: string): number {
+/**
+ * Milliseconds for a whole process, from its start to its exit, with its output going to a file. If it
+ * `isRefused`, that is its standard error, and it must exit with 1.
+ */
+export function timeToFile(
+  [command, ...args]: readonly string[],
+  path: string,
+  isRefused: boolean = false,
+): number {
   const file = openSync(path, 'w');
   try {
     const start = performance.now();
-    execFileSync(command, args, { stdio: ['ignore', file, 'pipe'] });
+    const { status, stderr } = spawnSync(command, args, {
+      stdio: isRefused ? ['ignore', 'ignore', file] : ['ignore', file, 'pipe'],
+    });
+    if (status !== Number(isRefused))
+      throw new Error(`${args.join(' ')} exited with ${status}: ${stderr}`);
     return performance.now() - start;
   } finally {
     closeSync(file);

@@ -26,7 +26,7 @@ export const FULL: Effort = {
 export const QUICK: Effort = {
   runtimes: ['Node 20', 'Bun'],
   rounds: 1,
-  // A case that is set against no other cannot fail a run.
+  // What has no target cannot fail a run.
   minorRounds: 0,
   turns: 7,
   starts: 9,

@@ -1,9 +1,11 @@
-// pnpm bench [--quick] [--write]        the whole suite; --write records the manual's figures and the baseline
+// pnpm bench [--quick] [--write]        the whole suite; --write records the manual's figures
 // pnpm bench --last [--write]           the last run's results again
 // pnpm bench --only REGEX [--on REGEX]  some cases, on some runtimes
+// pnpm bench --counts [--write]         only the counts of instructions; --write records them for the gate
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { readBaseline, writeBaseline } from './baseline.js';
+import { countInstructions } from './counts/count.js';
+import { countRegressions, countsTable, recordCounts } from './counts/gate.js';
 import { type Effort, FULL, QUICK } from './effort.js';
 import { measureAll } from './measure.js';
 import { regressions } from './regressions.js';
@@ -40,10 +42,18 @@ async function runSome(cases: RegExp, runtimes: RegExp, effort: Effort): Promise
   console.log(timesTable('ns', columns));
 }
 
+function failOn(problems: readonly string[]): void {
+  for (const problem of problems) {
+    console.error(`Regression: ${problem}`);
+    process.exitCode = 1;
+  }
+}
+
 const { values } = parseArgs({
   options: {
     only: { type: 'string' },
     on: { type: 'string', default: 'Node 20' },
+    counts: { type: 'boolean' },
     quick: { type: 'boolean' },
     last: { type: 'boolean' },
     write: { type: 'boolean' },
@@ -51,7 +61,12 @@ const { values } = parseArgs({
 });
 const effort = values.quick ? QUICK : FULL;
 
-if (values.only !== undefined) {
+if (values.counts) {
+  const counts = await countInstructions();
+  if (values.write) recordCounts(counts);
+  console.log(countsTable(counts));
+  failOn(countRegressions(counts));
+} else if (values.only !== undefined) {
   await runSome(new RegExp(values.only, 'i'), new RegExp(values.on, 'i'), effort);
 } else {
   const last: Results | undefined = values.last && JSON.parse(readFileSync(LAST_RUN, 'utf8'));
@@ -60,16 +75,9 @@ if (values.only !== undefined) {
     process.exit(2);
   }
   const results = last ?? (await runSuite(effort));
-  if (values.write) {
-    writeDocs(results);
-    writeBaseline(results);
-  }
-  const baseline = readBaseline();
-  const report = `${summarySections(results)}\n\n${detailSections(results, baseline)}\n`;
+  if (values.write) writeDocs(results);
+  const report = `${summarySections(results)}\n\n${detailSections(results)}\n`;
   writeFileSync(REPORT, report);
   console.log(report);
-  for (const regression of regressions(results, baseline)) {
-    console.error(`Regression: ${regression}`);
-    process.exitCode = 1;
-  }
+  failOn(regressions(results));
 }

@@ -1,15 +1,17 @@
 // A whole run of the suite.
 import { cpus } from 'node:os';
-import { driftsOf, type Part, pairingsOf, partsOf, readBaseline } from './baseline.js';
 import { SCHEMES } from './cases/ours.js';
 import { probe, probeBeside, probeOn } from './children.js';
 import { measureCommand } from './command.js';
+import { countInstructions } from './counts/count.js';
 import { type Effort, FULL } from './effort.js';
-import { casesIn, compare } from './pairings.js';
+import { measureBundledStartUp, measureStartUp } from './first-ids.js';
+import { casesIn } from './pairings.js';
+import { farMissesOf, type Measured, type Part, partsOf } from './parts.js';
 import type { Latency } from './probes/cache.js';
 import type { CacheCost, Footprint } from './probes/memory.js';
-import type { Ratios, Results, RuntimeResults, Times } from './results.js';
-import { alternate, jobsFor, once, twoAtATime } from './rounds.js';
+import type { Results, RuntimeResults, Times } from './results.js';
+import { jobsFor, once, twoAtATime } from './rounds.js';
 import type { RuntimeName } from './runtimes.js';
 import { measureSpeeds } from './speeds.js';
 
@@ -21,18 +23,6 @@ function announced<Result>(what: string, measure: () => Result): Result {
   return measure();
 }
 
-function measureStartUp(
-  runtime: RuntimeName,
-  isWanted: (name: string) => boolean,
-  { starts }: Effort,
-): Times {
-  const names = casesIn(pairingsOf('first ID', runtime)).filter(isWanted);
-  return alternate(
-    starts,
-    jobsFor(names, (name) => probeOn(runtime, 'plain', 'startUp', name)),
-  );
-}
-
 type Measure = (
   runtime: RuntimeName,
   isWanted: (name: string) => boolean,
@@ -41,27 +31,22 @@ type Measure = (
 
 const MEASURES: Record<Part, Measure> = {
   speed: measureSpeeds,
-  'first ID': measureStartUp,
+  'first ID': measureBundledStartUp,
   command: (_, isWanted, effort) => measureCommand(isWanted, effort),
 };
 
-/** One burst of noise can spoil a quick run, so each pair that would fail it is measured again in full. */
-async function recheck(results: Results): Promise<Ratios> {
-  const baseline = readBaseline();
-  const ratios: Ratios = {};
-  for (const measured of partsOf(results)) {
-    const failing = driftsOf(measured, baseline).filter((drift) => drift.isRegression);
-    if (failing.length === 0) continue;
-    const suspects = casesIn(failing.map(({ pairing }) => pairing));
-    const times = await announced(`${suspects.join(', ')} again`, () =>
-      MEASURES[measured.part](measured.runtime, (name) => suspects.includes(name), FULL),
-    );
-    for (const { name, pairing } of failing) {
-      const ratio = compare(pairing, times)?.ratio;
-      if (ratio !== undefined) ratios[name] = ratio;
-    }
-  }
-  return ratios;
+/** One burst of noise can spoil a run, so each pair that would fail it is measured again in full. */
+async function confirmedMisses(measured: Measured): Promise<string[]> {
+  const targets = farMissesOf(measured).map(({ target }) => target);
+  if (targets.length === 0) return [];
+  const suspects = casesIn(targets);
+  const times = await announced(`${suspects.join(', ')} again`, () =>
+    MEASURES[measured.part](measured.runtime, (name) => suspects.includes(name), FULL),
+  );
+  const again = farMissesOf({ ...measured, times }).filter(({ target }) =>
+    targets.includes(target),
+  );
+  return again.map(({ description }) => description);
 }
 
 const everyCase = (): boolean => true;
@@ -71,7 +56,8 @@ async function measureRuntime(name: RuntimeName, effort: Effort): Promise<Runtim
     name,
     version: probeOn<string>(name, name === 'Chromium' ? 'browser' : 'speed', 'version'),
     nanoseconds: await measureSpeeds(name, everyCase, effort),
-    startUpMs: measureStartUp(name, everyCase, effort),
+    startUpMs: measureStartUp(name, effort),
+    bundledStartUpMs: measureBundledStartUp(name, everyCase, effort),
   };
 }
 
@@ -98,6 +84,10 @@ export async function measureAll(effort: Effort): Promise<Results> {
     caches: once(
       jobsFor(['100000', '1000000'], (size) => probe<CacheCost>('memory', 'cacheCost', size)),
     ),
+    counts: await announced('instructions', countInstructions),
+    farMisses: [],
   };
-  return effort === FULL ? results : { ...results, rechecked: await recheck(results) };
+  const farMisses: string[] = [];
+  for (const measured of partsOf(results)) farMisses.push(...(await confirmedMisses(measured)));
+  return { ...results, farMisses };
 }

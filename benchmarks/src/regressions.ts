@@ -1,12 +1,12 @@
 // What fails a run.
-import { allDrifts, type Baseline } from './baseline.js';
+import { countRegressions } from './counts/gate.js';
 import type { Results } from './results.js';
 
 const MEGABYTE = 1e6;
 /** V8 sizes a string in steps of 8 bytes, so anything but a flat one is more than this over. */
 const SLACK_BYTES = 4;
 
-/** Bytes are not noisy, so each has a plain limit, and no baseline. */
+/** Bytes are not noisy, so each has a plain limit. */
 function memoryRegressions({ caches, footprints }: Results): string[] {
   const [small, large] = Object.values(caches);
   const figures: (readonly [name: string, value: number, limit: number])[] = [
@@ -24,13 +24,6 @@ function memoryRegressions({ caches, footprints }: Results): string[] {
     .map(([name, value, limit]) => `${name} is ${value.toFixed(2)}, and may be ${limit}`);
 }
 
-export function regressions(results: Results, baseline: Baseline): string[] {
-  const slower = allDrifts(results, baseline)
-    .filter(({ isRegression }) => isRegression)
-    .map(({ name, factor }) =>
-      Number.isNaN(factor)
-        ? `${name} is in only one of this run and the baseline`
-        : `${name} is ${factor.toFixed(2)} times its baseline`,
-    );
-  return [...slower, ...memoryRegressions(results)];
+export function regressions(results: Results): string[] {
+  return [...countRegressions(results.counts), ...results.farMisses, ...memoryRegressions(results)];
 }

@@ -7,14 +7,16 @@ import type { RuntimeName } from './runtimes.js';
 /** Times by the name of the case. A case that a runtime does not have is left out. */
 export type Times = Record<string, number>;
 
-/** One case's time over another's, by the name of the pair. */
-export type Ratios = Record<string, number>;
+/** Instructions for each call, by the name of the case. */
+export type Counts = Record<string, number>;
 
 export interface RuntimeResults {
   readonly name: RuntimeName;
   readonly version: string;
   readonly nanoseconds: Times;
+  /** From `import` to the first ID, of the installed packages and of a bundle. */
   readonly startUpMs: Times;
+  readonly bundledStartUpMs: Times;
 }
 
 export interface Results {
@@ -26,8 +28,9 @@ export interface Results {
   readonly latency: Record<string, Latency>;
   readonly footprints: Record<string, Footprint>;
   readonly caches: Record<string, CacheCost>;
-  /** The pairs that a quick run measured again. These are judged in place of its first times. */
-  readonly rechecked?: Ratios;
+  readonly counts: Counts;
+  /** The ratios that were over twice their target, and again when they were measured in full. */
+  readonly farMisses: readonly string[];
 }
 
 // The cases that time a loop of their own.

@@ -1,9 +1,9 @@
 // Nanoseconds per call, for any set of cases on one runtime.
-import { pairingsOf } from './baseline.js';
 import { CASES, REPORTED } from './cases/index.js';
 import { type Contestant, enter, probe } from './children.js';
 import type { Effort } from './effort.js';
 import { casesIn, FLOORS, OTHER_KINDS } from './pairings.js';
+import { speedPairingsOn } from './parts.js';
 import { SUSTAINED, SUSTAINED_PEER, type Times, WARM, WARM_512 } from './results.js';
 import { alternate, jobsFor, twoAtATime } from './rounds.js';
 import { HOME, type RuntimeName } from './runtimes.js';
@@ -51,7 +51,8 @@ export async function measureSpeeds(
   { rounds, minorRounds, turns }: Effort,
 ): Promise<Times> {
   const wanted = (cases: object): string[] => Object.keys(cases).filter(isWanted);
-  const paired = casesIn([...pairingsOf('speed', runtime), ...FLOORS, ...OTHER_KINDS]);
+  const forReport = minorRounds > 0 ? [...FLOORS, ...OTHER_KINDS] : [];
+  const paired = casesIn([...speedPairingsOn(runtime), ...forReport]);
   const field = wanted(CASES).filter((name) => paired.includes(name));
   if (runtime !== HOME) return race(runtime, field, rounds, turns);
   return {

@@ -1,13 +1,12 @@
 // What we aim for: the most that our time may be, as a multiple of another's. The report marks each as met
-// or missed. What fails a run is not a target but a regression, which baseline.ts judges.
+// or missed. Only a ratio of over twice its target fails a run.
 import { ID_SCHEMA, IDENTIFY, OWN_PARSE, ZOD_REGEX } from './cases/kinds.js';
-import { prefixedCase, SCHEMES, schemeCase, WITH_SCHEME } from './cases/ours.js';
+import { prefixedCase, SCHEMES, WITH_SCHEME } from './cases/ours.js';
 import { floorCase } from './cases/peers.js';
 import { AES_BLOCK, typeIdCase } from './cases/public-forms.js';
 import { USED_PAIRS } from './cases/used.js';
 import {
   ENCODER,
-  FIRST_IDS,
   HASH_WASM,
   LIBRARY_V7,
   NODE_HASH,
@@ -42,7 +41,6 @@ function typeIds(job: string, limit: number): Target {
 
 export const SPEED_TARGETS: readonly Target[] = [
   target('uuidv7()', [...LIBRARY_V7, ...RUNTIME_V7], 0.45, 1.1),
-  target('uuidv7()', [schemeCase('uuidv7()')], 1, 1),
   target("typeid('user')", typeIdPeers('generate'), 0.35, 0.35),
   typeIds('generate', 0.35),
   typeIds('format', 0.4),
@@ -68,10 +66,9 @@ export const SPEED_TARGETS: readonly Target[] = [
   target('createIdAsSha256()', [NODE_HASH], 0.75, 1.1),
   onNode20('createIdAsSha256()', [HASH_WASM], 0.75),
   onNode20(WARM, [HASH_WASM], 0.15),
-  onNode20(SUSTAINED, [SUSTAINED_PEER], 0.33),
+  onNode20(SUSTAINED, [SUSTAINED_PEER], 0.3),
   target(ENCODER.ours, ENCODER.against, 1.15, 1.15),
   target('asBase64Url()', ['Buffer to base64url'], 1.6, 1.6),
-  ...WITH_SCHEME.map((name) => target(schemeCase(name), [name], 1.1, 1.1)),
   ...WITH_SCHEME.map((name) => target(prefixedCase(name), [name], 1.5, 1.8)),
   target('prefixed isValid, bad text', ['prefixed isValid, good text'], 1.5, 1.5),
   ...['parse', 'toBinary', 'fromBinary'].map((name) =>
@@ -79,19 +76,16 @@ export const SPEED_TARGETS: readonly Target[] = [
   ),
 ];
 
-const FIRST_ID_TARGETS: readonly Target[] = [
-  onNode20('shortId()', ['nanoid(14)'], 1.3),
-  onNode20("typeid('user')", [typeIdCase('uniku TypeID', 'generate')], 1.2),
+/** In a bundle. As installed, core is a second package to load, and there is no target. */
+export const FIRST_ID_TARGETS: readonly Target[] = [
+  target('shortId()', ['nanoid(14)'], 1.1, 1.3),
+  target('uuidv7()', ['uuid v7'], 1.1, 1.3),
+  target("typeid('user')", [typeIdCase('uniku TypeID', 'generate')], 1.1, 1.3),
 ];
-
-/** Every first ID is measured on every runtime that imports, with a target or without. */
-export const START_UP_TARGETS: readonly Target[] = FIRST_IDS.map(
-  (pairing) =>
-    FIRST_ID_TARGETS.find(({ ours }) => ours === pairing.ours) ?? { ...pairing, limits: {} },
-);
 
 export const COMMAND_TARGETS: readonly Target[] = [
   ...Object.keys(SCHEMES).map((scheme) => onNode20(`ids ${scheme}`, [`library ${scheme}`], 2)),
   onNode20('ids inspect --json', ['ids validate'], 6),
+  onNode20('ids validate, bad rows', ['ids validate'], 3),
   onNode20('ids scan', ['one regular expression'], 3),
 ];

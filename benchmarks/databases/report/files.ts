@@ -30,7 +30,7 @@ export function writeDocs(results: readonly Result[], versions: readonly string[
   writeFileSync(join(ROOT, 'docs/databases.svg'), chart(results, settingOf(versions)));
 }
 
-export function writeFunctionCosts(table: string): void {
-  const page = join(ROOT, 'docs/sql-functions.md');
-  writeFileSync(page, fillIn(readFileSync(page, 'utf8'), 'costs', table));
+export function writeTable(path: string, marker: string, table: string): void {
+  const page = join(ROOT, path);
+  writeFileSync(page, fillIn(readFileSync(page, 'utf8'), marker, table));
 }

@@ -27,7 +27,6 @@ const SCHEME_FOR: Record<string, () => Promise<Scheme<string>>> = {
 
 export const WITH_SCHEME: readonly string[] = Object.keys(SCHEME_FOR);
 
-export const schemeCase = (name: string): string => `scheme for ${name}`;
 export const prefixedCase = (name: string): string => `prefixed ${name}`;
 
 export const OURS: Cases = {
@@ -72,7 +71,6 @@ export const OURS: Cases = {
   'createIdAsSha256()': using(sha3, (m) => m.createIdAsSha256),
   'asBase64()': using(sha3, (m) => cycle(m.createId, (id) => id.asBase64())),
   'asBase64Url()': using(sha3, (m) => cycle(m.createId, (id) => id.asBase64Url())),
-  ...casesFor(WITH_SCHEME, schemeCase, (name) => using(SCHEME_FOR[name], (m) => m.generate)),
   ...casesFor(WITH_SCHEME, prefixedCase, (name) =>
     using(
       () => import('@ids/core'),

@@ -2,7 +2,7 @@
 // expression. Each time is that of a whole process, from its start to its exit.
 import { execFileSync } from 'node:child_process';
 import { randomInt, randomUUID } from 'node:crypto';
-import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { IDS, timeToFile, withFolder } from '../children.js';
 import type { Times } from '../results.js';
@@ -12,6 +12,8 @@ interface Job {
   readonly args: string[];
   /** How many lines it must print, so that a run which did less cannot pass for a fast one. */
   readonly lines: number;
+  /** Whether it prints those on standard error, and exits with 1. */
+  readonly isRefused?: boolean;
 }
 
 /** Counts the words that are long enough for an ID. It judges none, and prints only the count. */
@@ -64,8 +66,8 @@ function countLines(path: string): number {
   return count;
 }
 
-function timeJob({ args, lines }: Job, outputPath: string): number {
-  const elapsed = timeToFile([process.execPath, ...args], outputPath);
+function timeJob({ args, lines, isRefused }: Job, outputPath: string): number {
+  const elapsed = timeToFile([process.execPath, ...args], outputPath, isRefused);
   // `scan` passes over the few random IDs that happen to read as words.
   const printed = countLines(outputPath);
   if (printed > lines || printed < lines * 0.999) {
@@ -81,11 +83,19 @@ export function measureReading(
 ): Times {
   const { ids, logBytes, runs } = options;
   return withFolder((folder) => {
-    const [list, log, output] = ['ids.txt', 'app.log', 'output'].map((name) => join(folder, name));
+    const [list, bad, log, output] = ['ids.txt', 'bad.txt', 'app.log', 'output'].map((name) =>
+      join(folder, name),
+    );
     timeJob({ args: [IDS, 'pikaid', '-n', String(ids)], lines: ids }, list);
+    writeFileSync(bad, readFileSync(list, 'utf8').replace(/.$/gm, '!'));
     const idsInLog = writeLog(log, logBytes);
     const jobs: Record<string, Job> = {
       'ids validate': { args: [IDS, 'validate', '--scheme', 'pikaid', '--file', list], lines: ids },
+      'ids validate, bad rows': {
+        args: [IDS, 'validate', '--scheme', 'pikaid', '--file', bad],
+        lines: ids,
+        isRefused: true,
+      },
       'ids inspect --json': { args: [IDS, 'inspect', '--json', '--file', list], lines: ids },
       'ids scan': { args: [IDS, 'scan', '--file', log], lines: idsInLog },
       'one regular expression': {

@@ -1,4 +1,4 @@
-import { compare, GENERATORS } from '../pairings.js';
+import { compare, GENERATORS, RUNTIME_V7 } from '../pairings.js';
 import type { Results } from '../results.js';
 import { whole, withoutScheme } from './markdown.js';
 import { BAR_HEIGHT, bar, label, MARGIN, rule, svg } from './svg.js';
@@ -7,35 +7,41 @@ const WIDTH = 820;
 const BARS_AT = 320;
 const LONGEST_BAR = 400;
 const TOP = 66;
-const PAIR_HEIGHT = 42;
+const ROW_HEIGHT = BAR_HEIGHT + 2;
+const GAP = 8;
 
-/** Each generator above its fastest peer on the first runtime, on one linear scale. */
-export function chart({ machine, runtimes: [{ version, nanoseconds }] }: Results): string {
-  const pairs = GENERATORS.flatMap((contest) => {
+const verdictOf = (ratio: number): string =>
+  ratio <= 1 ? `${(1 / ratio).toFixed(1)}× as fast` : `${ratio.toFixed(1)}× as slow`;
+
+/** Each generator above its fastest peer on the newest Node, and above that runtime's own UUIDv7. */
+export function chart({ machine, runtimes }: Results): string {
+  const [{ version, nanoseconds }] = runtimes.filter(({ name }) => name === 'Node 26');
+  const groups = GENERATORS.flatMap((contest) => {
     const result = compare(contest, nanoseconds);
-    return result ? [{ ...result, scheme: contest.scheme }] : [];
+    if (!result) return [];
+    const own = contest.against.filter((name) => RUNTIME_V7.includes(name) && name in nanoseconds);
+    return [{ ...result, scheme: contest.scheme, peers: [...new Set([result.peer, ...own])] }];
   });
-  const scale =
-    LONGEST_BAR / Math.max(...pairs.flatMap(({ ourTime, peerTime }) => [ourTime, peerTime]));
+  const drawn = groups.flatMap(({ ours, peers }) => [ours, ...peers]);
+  const scale = LONGEST_BAR / Math.max(...drawn.map((name) => nanoseconds[name]));
 
-  const rows = pairs.flatMap(({ scheme, ours, peer, ourTime, peerTime, ratio }, index) => {
-    const y = TOP + index * PAIR_HEIGHT;
-    const peerY = y + BAR_HEIGHT + 2;
-    const ourText = `${whole(ourTime)} (${(1 / ratio).toFixed(1)}× as fast)`;
-    return [
-      rule(y, WIDTH),
-      label(MARGIN, y, scheme, 'heading'),
-      label(BARS_AT - 10, y, withoutScheme(ours), 'right'),
-      bar({ x: BARS_AT, y, length: ourTime * scale, style: 'ours', text: ourText }),
-      label(BARS_AT - 10, peerY, peer, 'right'),
-      bar({ x: BARS_AT, y: peerY, length: peerTime * scale, style: 'peer', text: whole(peerTime) }),
-    ];
-  });
-  const sheet = {
-    title: 'Nanoseconds per ID, beside the fastest peer of its kind (shorter is better)',
-    setting: `Node ${version}, ${machine}`,
-    width: WIDTH,
-    height: TOP + pairs.length * PAIR_HEIGHT,
-  };
-  return svg(sheet, rows);
+  const parts: string[] = [];
+  let y = TOP;
+  function addRow(name: string, style: 'ours' | 'peer', note: string = ''): void {
+    const time = nanoseconds[name];
+    parts.push(
+      label(BARS_AT - 10, y, withoutScheme(name), 'right'),
+      bar({ x: BARS_AT, y, length: time * scale, style, text: whole(time) + note }),
+    );
+    y += ROW_HEIGHT;
+  }
+
+  for (const { scheme, ours, peers, ratio } of groups) {
+    parts.push(rule(y, WIDTH), label(MARGIN, y, scheme, 'heading'));
+    addRow(ours, 'ours', ` (${verdictOf(ratio)})`);
+    for (const peer of peers) addRow(peer, 'peer');
+    y += GAP;
+  }
+  const title = 'Nanoseconds per ID, beside the fastest peer of its kind (shorter is better)';
+  return svg({ title, setting: `Node ${version}, ${machine}`, width: WIDTH, height: y }, parts);
 }

@@ -1,14 +1,13 @@
 // The rest of a run's report: targets, and every figure.
-import { allDrifts, type Baseline } from '../baseline.js';
 import type { Cases } from '../cases/define.js';
 import { REPORTED } from '../cases/index.js';
 import { GROUPS } from '../cases/minor.js';
 import { FILE_IDS, LOG_BYTES } from '../command.js';
-import { compare, GENERATORS } from '../pairings.js';
+import { countsTable } from '../counts/gate.js';
+import { compare, FIRST_IDS, GENERATORS } from '../pairings.js';
 import type { Results, RuntimeResults, Times } from '../results.js';
 import { HOME, type RuntimeName } from '../runtimes.js';
-import { percentile } from '../statistics.js';
-import { COMMAND_TARGETS, SPEED_TARGETS, START_UP_TARGETS, type Target } from '../targets.js';
+import { COMMAND_TARGETS, FIRST_ID_TARGETS, SPEED_TARGETS, type Target } from '../targets.js';
 import { sections, table, timesTable, whole } from './markdown.js';
 import { footprintTable } from './memory.js';
 import { everyLoss } from './summary.js';
@@ -49,7 +48,7 @@ function floorTable(runtimes: readonly RuntimeResults[]): string {
     ...GENERATORS.flatMap(({ ours, floor }) => {
       if (!floor) return [];
       const ratios = runtimes.map(({ nanoseconds }) => nanoseconds[ours] / nanoseconds[floor]);
-      return [[ours, ...ratios.map((ratio) => ratio.toFixed(2))]];
+      return [[ours, ...ratios.map((ratio) => (ratio ? ratio.toFixed(2) : ''))]];
     }),
   );
 }
@@ -66,24 +65,17 @@ function latencyTable({ latency }: Results): string {
   );
 }
 
-/** The spread of these factors, in a run of unchanged code, is the noise that a tolerance must allow. */
-function driftTable(results: Results, baseline: Baseline): string {
-  const drifts = allDrifts(results, baseline).sort((a, b) => b.factor - a.factor);
-  const factors = drifts.map(({ factor }) => factor);
-  return table(
-    ['ratio', 'over its baseline'],
-    ...drifts.slice(0, 8).map(({ name, factor }) => [name, factor.toFixed(2)]),
-    [`the median of all ${drifts.length}`, percentile(factors, 0.5).toFixed(2)],
-    ['the lowest', percentile(factors, 0).toFixed(2)],
-  );
+function firstIdTables(targets: readonly Target[], all: readonly Column[]): string {
+  const columns = all.filter(({ times }) => Object.keys(times).length > 0);
+  if (columns.length === 0) return 'Not measured in a quick run.';
+  return `${targetTable(targets, columns)}\n\n${timesTable('ms', columns, undefined, (time) => time.toFixed(1))}`;
 }
 
-export function detailSections(results: Results, baseline: Baseline): string {
+export function detailSections(results: Results): string {
   const { runtimes, commandMs } = results;
   const speeds = runtimes.map(({ name, nanoseconds }) => ({ name, times: nanoseconds }));
-  const starts = runtimes
-    .map(({ name, startUpMs }) => ({ name, times: startUpMs }))
-    .filter(({ times }) => Object.keys(times).length > 0);
+  const starts = runtimes.map(({ name, startUpMs }) => ({ name, times: startUpMs }));
+  const bundles = runtimes.map(({ name, bundledStartUpMs }) => ({ name, times: bundledStartUpMs }));
   const command = [{ name: HOME, times: commandMs }];
   const onHome = (cases: string[]): string => timesTable('ns', speeds.slice(0, 1), cases);
   const minorGroups = results.effort.minorRounds > 0 ? GROUPS : {};
@@ -94,10 +86,14 @@ export function detailSections(results: Results, baseline: Baseline): string {
 
   return sections({
     Targets: `Our time as a multiple of the other's, with the target in brackets.\n\n${targetTable(SPEED_TARGETS, speeds)}`,
-    'Drift from the baseline': driftTable(results, baseline),
+    Instructions: countsTable(results.counts),
     'Every loss': everyLoss(results),
     'Distance from the floor': `Each timed generator as a multiple of one \`Date.now()\` and one flat string of its length.\n\n${floorTable(runtimes)}`,
-    'From import to first ID': `${targetTable(START_UP_TARGETS, starts)}\n\n${timesTable('ms', starts, undefined, (time) => time.toFixed(1))}`,
+    'The first ID, bundled': firstIdTables(FIRST_ID_TARGETS, bundles),
+    'The first ID, as installed': firstIdTables(
+      FIRST_IDS.map((pairing) => ({ ...pairing, limits: {} })),
+      starts,
+    ),
     'The command': `${workloads}\n\n${targetTable(COMMAND_TARGETS, command)}\n\n${timesTable('ms', command)}`,
     'Every case that is set against another': timesTable('ns', speeds, pairedCases),
     ...Object.fromEntries(
