@@ -18,7 +18,7 @@ const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
   'examples/README.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
   ...PACKAGES.map((name) => `packages/${name}/README.md`),
@@ -37,6 +37,10 @@ const fileName = (name) => name.replace(/\W+/g, '-');
 const { folder, remove } = exampleFolder();
 // A linked package would find its own copy of a peer, whose types are not the examples'.
 copyInstall(folder);
+// The guide's later steps import the file in which it declares its kinds.
+const [, GUIDE_IDS] = PROGRAMS.find(([, code]) => code.startsWith('// ids.ts'));
+writeFileSync(join(folder, 'ids.ts'), GUIDE_IDS);
+writeFileSync(join(folder, 'ids.js'), await withAssertions(GUIDE_IDS));
 let postgres;
 let redis;
 beforeAll(async () => {
@@ -89,6 +93,12 @@ it.each(examplesIn('console'))('%s prints what it shows', async (_, transcript) 
       shape(shown.join('\n')),
     );
   }
+});
+
+it('the guide looks up the key that it shows', async () => {
+  const [command, key] = blocksOf(readPage('docs/guide.md'), 'sh')[0].split(/ +# /);
+  const ids = join(process.env.IDS_E2E_PROJECT, 'node_modules/.bin/ids');
+  expect(await run(ids, command.split(' ').slice(1), { cwd: folder })).toBe(key);
 });
 
 it('has no link to a missing file', () => {

@@ -14,8 +14,6 @@ import { writeUuidWords } from '../uuid/writer.js';
 import { formatWith, MAX_COUNTER, MAX_MSECS, STEPS_PER_MS, type UuidV7 } from './format.js';
 import { advance, createCursor } from './order.js';
 
-const RUNS_IN_A_LAP = STEPS_PER_MS / 2;
-
 /** Makes a scheme's `generateAt`. */
 export function createBackfill(options: SourceOptions): (date: Date | number) => UuidV7 {
   const random = guardRandom(options.random) ?? fillFromPool;
@@ -24,7 +22,7 @@ export function createBackfill(options: SourceOptions): (date: Date | number) =>
 
   function startRun(msecs: number): void {
     const hasCarried = cursor.step > firstStep;
-    firstStep = runs % RUNS_IN_A_LAP;
+    firstStep = runs % (STEPS_PER_MS / 2);
     if (runs++ > 0 && (hasCarried || firstStep === 0)) round++;
     // The end of the step before, from which `advance` moves on with a fresh counter.
     Object.assign(cursor, { msecs, step: firstStep - 1, counter: MAX_COUNTER });
