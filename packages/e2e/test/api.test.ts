@@ -29,6 +29,8 @@ function reachable(entry) {
   const home = join(declarationsOf(entry), '..');
   function add(symbol) {
     for (const declaration of resolved(symbol).declarations ?? []) {
+      // A namespace import, such as Zod's, resolves to a whole file.
+      if (ts.isSourceFile(declaration)) continue;
       const isTopLevel =
         ts.isSourceFile(declaration.parent) || ts.isVariableDeclaration(declaration);
       if (

@@ -101,6 +101,22 @@ it('the guide looks up the key that it shows', async () => {
   expect(await run(ids, command.split(' ').slice(1), { cwd: folder })).toBe(key);
 });
 
+it('has no link to a missing heading', () => {
+  const anchorsOf = (page) =>
+    Array.from(readPage(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+      heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+    );
+  const links = PAGES.flatMap((page) =>
+    Array.from(readPage(page).matchAll(/\]\((?!https:)([^)#]*)#([^)]+)/g), ([, path, anchor]) => ({
+      page,
+      target: path ? join(dirname(page), path) : page,
+      anchor,
+    })),
+  );
+  expect(links.length).toBeGreaterThan(10);
+  expect(links.filter(({ target, anchor }) => !anchorsOf(target).includes(anchor))).toEqual([]);
+});
+
 it('has no link to a missing file', () => {
   const links = PAGES.flatMap((page) =>
     relativeLinksOf(readPage(page)).map((path) => join(ROOT, dirname(page), path)),

@@ -12,6 +12,7 @@ export interface Seeding {
 
 let seeding: Seeding | undefined;
 
+/** This thread's seeding, which every copy of core shares. */
 export function threadSeeding(): Seeding {
   seeding ??= sharedState('seeding', () => ({ nextWord: undefined, listeners: new Set() }));
   return seeding;
