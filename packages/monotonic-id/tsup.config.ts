@@ -15,7 +15,9 @@ export default [
       {
         name: 'writer-for-bun',
         setup: (build) =>
-          build.onResolve({ filter: /\/writer\.js$/ }, () => ({ path: BUN_WRITER })),
+          build.onResolve({ filter: /\/writer\.js$/ }, ({ importer }) =>
+            importer === BUN_WRITER ? undefined : { path: BUN_WRITER },
+          ),
       },
     ],
   }),

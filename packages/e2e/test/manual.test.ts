@@ -104,7 +104,10 @@ it('the guide looks up the key that it shows', async () => {
 it('has no link to a missing heading', () => {
   const anchorsOf = (page) =>
     Array.from(readPage(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
-      heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
   const links = PAGES.flatMap((page) =>
     Array.from(readPage(page).matchAll(/\]\((?!https:)([^)#]*)#([^)]+)/g), ([, path, anchor]) => ({

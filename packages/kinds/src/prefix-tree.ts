@@ -14,6 +14,7 @@ export interface Match {
 
 /** A branch for each character of a prefix, and one for its underscore. */
 export interface Branch {
+  readonly parent: Branch | undefined;
   /** By the next character's code. */
   readonly next: (Branch | undefined)[];
   /** The spellings whose prefix and underscore end here. */
@@ -21,12 +22,12 @@ export interface Branch {
 }
 
 export function growTree(entries: readonly Entry[]): Branch {
-  const root: Branch = { next: [], entries: [] };
+  const root: Branch = { parent: undefined, next: [], entries: [] };
   for (const entry of entries) {
     let branch = root;
     for (const character of `${entry.prefix}_`) {
       const code = character.charCodeAt(0);
-      branch.next[code] ??= { next: [], entries: [] };
+      branch.next[code] ??= { parent: branch, next: [], entries: [] };
       branch = branch.next[code];
     }
     branch.entries.push(entry);
@@ -43,8 +44,16 @@ function readAs(entries: readonly Entry[], text: string): Match | undefined {
   return undefined;
 }
 
-/** Reads `text` under the longest prefix that gives a valid ID. `branch` stands for `at` characters. */
-export function findIn(branch: Branch, text: string, at: number = 0): Match | undefined {
-  const next = branch.next[text.charCodeAt(at)];
-  return (next && findIn(next, text, at + 1)) ?? readAs(branch.entries, text);
+/** Reads `text` under the longest prefix that gives a valid ID. */
+export function findIn(root: Branch, text: string): Match | undefined {
+  let longest = root;
+  for (let at = 0, branch: Branch | undefined = root; branch && at < text.length; at++) {
+    if (branch.entries.length > 0) longest = branch;
+    branch = branch.next[text.charCodeAt(at)];
+  }
+  for (let branch: Branch | undefined = longest; branch; branch = branch.parent) {
+    const match = readAs(branch.entries, text);
+    if (match) return match;
+  }
+  return undefined;
 }

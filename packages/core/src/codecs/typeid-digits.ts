@@ -22,17 +22,20 @@ function createWriter(): Writer {
 /** The 26 digits of four 32-bit words, the highest first. */
 export const writeTypeIdDigits: Writer = /* @__PURE__ */ createWriter();
 
-const VALUES = /* @__PURE__ */ digitValues(TYPEID_DIGITS);
+function createBitReader(): (text: string, start: number, end: number) => number {
+  const values = digitValues(TYPEID_DIGITS);
+  return (text, start, end) => {
+    let bits = 0;
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at);
+      bits = (bits << 5) | (code < 128 ? values[code] : -1);
+    }
+    return bits;
+  };
+}
 
 /** Up to six digits as a number, which is negative if any of them is not a digit. */
-function readBits(text: string, start: number, end: number): number {
-  let bits = 0;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    bits = (bits << 5) | (code < 128 ? VALUES[code] : -1);
-  }
-  return bits;
-}
+const readBits = /* @__PURE__ */ createBitReader();
 
 /** The four signed words of the 26 digits at `start`, or `undefined` if those are not a TypeID's. */
 export function readTypeIdDigits(

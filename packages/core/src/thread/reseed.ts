@@ -22,8 +22,8 @@ function sharedReseeds(): Reseeds {
  * enough: the flag that builds a snapshot, or the lack of shared memory, which V8 leaves out of one.
  */
 function mayBeBuildingSnapshot(): boolean {
-  // Deno has no such snapshots, and its first use of `process` takes several times as long as a first ID.
-  if ('Deno' in globalThis) return false;
+  // These have no such snapshots, and their first use of `process` would slow down a first ID.
+  if ('Deno' in globalThis || 'Bun' in globalThis) return false;
   return !globalThis.SharedArrayBuffer || /snapshot|sea/.test(`${globalThis.process.execArgv}`);
 }
 

@@ -9,11 +9,10 @@ const ownStore: Store = {};
  */
 export function sharedState<State>(name: string, create: () => State): State {
   const key = Symbol.for(`@ids/${name}`);
+  const canHold = (host: object): boolean => key in host || Reflect.set(host, key, undefined);
   // Where `globalThis` is locked, copies can still meet on a built-in that they all see.
-  const store =
-    ([globalThis, Symbol] as unknown as Store[]).find(
-      (host) => key in host || Reflect.set(host, key, undefined),
-    ) ?? ownStore;
+  let store = globalThis as unknown as Store;
+  if (!canHold(store)) store = canHold(Symbol) ? (Symbol as unknown as Store) : ownStore;
   store[key] ??= create();
   return store[key] as State;
 }

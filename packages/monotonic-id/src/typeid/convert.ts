@@ -4,17 +4,21 @@ import { digitValues, HEX, readTypeIdDigits, writeTypeIdDigits } from '@ids/core
 import { DASH, TEXT_LENGTH } from '../uuid/text.js';
 import { writeUuidWords } from '../uuid/writer.js';
 
-const HEX_VALUES = /* @__PURE__ */ digitValues(HEX, '0123456789ABCDEF');
+/** In a closure, V8 treats the table as a constant. */
+function createGroupReader(): (text: string, at: number) => number {
+  const values = digitValues(HEX, '0123456789ABCDEF');
+  return (text, at) => {
+    const a = text.charCodeAt(at);
+    const b = text.charCodeAt(at + 1);
+    const c = text.charCodeAt(at + 2);
+    const d = text.charCodeAt(at + 3);
+    if ((a | b | c | d) >= 128) return -1;
+    return (values[a] << 12) | (values[b] << 8) | (values[c] << 4) | values[d];
+  };
+}
 
 /** Four hex digits as a number, which is negative if any of them is not a digit. */
-function checkedGroup(text: string, at: number): number {
-  const a = text.charCodeAt(at);
-  const b = text.charCodeAt(at + 1);
-  const c = text.charCodeAt(at + 2);
-  const d = text.charCodeAt(at + 3);
-  if ((a | b | c | d) >= 128) return -1;
-  return (HEX_VALUES[a] << 12) | (HEX_VALUES[b] << 8) | (HEX_VALUES[c] << 4) | HEX_VALUES[d];
-}
+const checkedGroup = /* @__PURE__ */ createGroupReader();
 
 function hasUuidDashes(text: string): boolean {
   return (

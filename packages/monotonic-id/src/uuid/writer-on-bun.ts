@@ -2,7 +2,7 @@
 // Through a buffer, a UUIDv7 takes a fifth less time there. On V8 it would take longer.
 import { digitCodes, HEX } from '@ids/core/internal';
 import { TEXT_LENGTH } from './text.js';
-import type { Writer } from './writer.js';
+import { type Writer, writeUuidWords as writePlainly } from './writer.js';
 
 /** `toString('latin1')` does the same, but reading its arguments costs half of the gain. */
 type SliceableBuffer = Buffer & { latin1Slice(start: number, end: number): string };
@@ -31,4 +31,14 @@ function createBufferWriter(): Writer {
   };
 }
 
-export const writeUuidWords: Writer = /* @__PURE__ */ createBufferWriter();
+/** Setting up the buffer takes half a millisecond, which a program that makes a few IDs need not pay. */
+const PLAIN_WRITES = 32;
+
+let written = 0;
+let writeThroughBuffer: Writer | undefined;
+
+export const writeUuidWords: Writer = (a, b, c, d) => {
+  if (writeThroughBuffer) return writeThroughBuffer(a, b, c, d);
+  if (++written === PLAIN_WRITES) writeThroughBuffer = createBufferWriter();
+  return writePlainly(a, b, c, d);
+};
