@@ -84,7 +84,10 @@ function timeOfKey(keys: AnyKeys, key: string): number {
 }
 
 /** The members that hand a key to its scheme, with refusals that do not quote it. */
-function discreetMembers(form: AnyForm): Pick<AnyForm, 'format' | 'fromBytes'> & object {
+function discreetMembers(
+  form: AnyForm,
+  keys: AnyKeys,
+): Pick<AnyForm, 'format' | 'fromBytes'> & object {
   const refuseKey = (key: unknown): never =>
     refuseId(
       'key',
@@ -96,10 +99,10 @@ function discreetMembers(form: AnyForm): Pick<AnyForm, 'format' | 'fromBytes'> &
   const refuseTime = (): never =>
     refuseId('id', 'one whose key has a time', 'one whose key has none');
 
-  function timestampOf(id: string): Date {
+  function timestampOf(id: string): Date | undefined {
     // A bad ID is refused here, in its own words.
-    form.parse(id);
-    return withoutQuoting(() => form.timestampOf(id), refuseTime);
+    const key = form.parse(id);
+    return withoutQuoting(() => keys.timestampOf?.(key), refuseTime);
   }
 
   return {
@@ -193,7 +196,7 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: unknown): o
     hidingRefusal: ({ expected }, value) => `id must be ${expected}, got ${text.faultOf(value)}`,
   }) as AnyForm;
   const { textOf } = keyReaderOf(form);
-  const discreet = discreetMembers(form);
+  const discreet = discreetMembers(form, keys);
   return {
     ...form,
     ...discreet,

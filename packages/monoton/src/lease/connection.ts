@@ -5,7 +5,7 @@
 // One that fails or stays silent is closed, and the next request opens a new one.
 import { untilAborted } from './abort.js';
 import { type Driver, Factory } from './factory.js';
-import { type Watch, watchForSilence } from './silence.js';
+import { watchForSilence } from './silence.js';
 
 /** How long the user's function has to itself, before a cluster's other nodes are tried too. */
 const HEAD_START_MS = 1000;
@@ -52,7 +52,7 @@ export class OwnConnection<Client> implements Connection<Client> {
     let client = this.idle;
     this.idle = undefined;
     try {
-      client ??= await this.open(watch);
+      client ??= await this.open(watch.signal);
       const result = await untilAborted(request(client), watch.signal);
       this.putBack(client);
       return result;
@@ -72,7 +72,7 @@ export class OwnConnection<Client> implements Connection<Client> {
   }
 
   /** A new cluster knows only the nodes in its URLs, and those may be the ones that have failed. */
-  private async open({ signal }: Watch): Promise<Client> {
+  private async open(signal: AbortSignal): Promise<Client> {
     const fresh = this.connect(this.factory.make(), signal);
     const { fromKnownNodes } = this;
     if (!fromKnownNodes) return fresh;

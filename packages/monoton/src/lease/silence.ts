@@ -2,10 +2,10 @@
 import { withoutCredentials } from './credentials.js';
 
 /** The longest that a request may take, with making and connecting its client. */
-export const ANSWER_WAIT_MS = 5000;
+const ANSWER_WAIT_MS = 5000;
 const STEP_MS = 500;
 
-export interface Watch {
+interface Watch {
   /** Aborts when the wait is over, or the request has ended. */
   readonly signal: AbortSignal;
   stop(): void;
