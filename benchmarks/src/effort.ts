@@ -3,9 +3,10 @@ import { RUNTIMES, type RuntimeName } from './runtimes.js';
 /** How thorough a run is. */
 export interface Effort {
   readonly runtimes: readonly RuntimeName[];
-  /** Rounds for the cases that are set against another, and for the rest. */
+  /** Whether it also measures what has no target, and so cannot fail a run. */
+  readonly isComplete: boolean;
+  /** Rounds for the cases that are set against another. */
   readonly rounds: number;
-  readonly minorRounds: number;
   /** How many turns each case is timed for in a round. */
   readonly turns: number;
   /** How many times each start-up is timed. */
@@ -16,8 +17,8 @@ export interface Effort {
 
 export const FULL: Effort = {
   runtimes: RUNTIMES,
+  isComplete: true,
   rounds: 5,
-  minorRounds: 2,
   turns: 12,
   starts: 41,
   memoryIds: 100e6,
@@ -25,9 +26,8 @@ export const FULL: Effort = {
 
 export const QUICK: Effort = {
   runtimes: ['Node 20', 'Bun'],
+  isComplete: false,
   rounds: 1,
-  // What has no target cannot fail a run.
-  minorRounds: 0,
   turns: 7,
   starts: 9,
   memoryIds: 20e6,

@@ -52,8 +52,8 @@ export function measureBundledStartUp(
 }
 
 /** The packages as they are installed. This has no target, so a quick run leaves it out. */
-export function measureStartUp(runtime: RuntimeName, { starts, minorRounds }: Effort): Times {
-  const names = runtime === 'Chromium' || minorRounds === 0 ? [] : casesIn(FIRST_IDS);
+export function measureStartUp(runtime: RuntimeName, { isComplete, starts }: Effort): Times {
+  const names = runtime === 'Chromium' || !isComplete ? [] : casesIn(FIRST_IDS);
   return alternate(
     starts,
     jobsFor(names, (name) => probeOn(runtime, 'plain', 'startUp', name)),

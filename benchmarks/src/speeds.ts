@@ -9,6 +9,9 @@ import { alternate, jobsFor, twoAtATime } from './rounds.js';
 import { HOME, type RuntimeName } from './runtimes.js';
 import { trimmedMean } from './statistics.js';
 
+/** For the cases that are set against no other. */
+const MINOR_ROUNDS = 2;
+
 /** The cases that time a loop of their own. */
 const LOOPS: Record<string, () => number> = {
   [WARM]: () => probe('cache', 'warm'),
@@ -48,16 +51,16 @@ async function race(
 export async function measureSpeeds(
   runtime: RuntimeName,
   isWanted: (name: string) => boolean,
-  { rounds, minorRounds, turns }: Effort,
+  { isComplete, rounds, turns }: Effort,
 ): Promise<Times> {
   const wanted = (cases: object): string[] => Object.keys(cases).filter(isWanted);
-  const forReport = minorRounds > 0 ? [...FLOORS, ...OTHER_KINDS] : [];
+  const forReport = isComplete ? [...FLOORS, ...OTHER_KINDS] : [];
   const paired = casesIn([...speedPairingsOn(runtime), ...forReport]);
   const field = wanted(CASES).filter((name) => paired.includes(name));
   if (runtime !== HOME) return race(runtime, field, rounds, turns);
   return {
     ...(await race(runtime, field, rounds, turns)),
-    ...(await race(runtime, wanted(REPORTED), minorRounds, turns)),
+    ...(await race(runtime, wanted(REPORTED), isComplete ? MINOR_ROUNDS : 0, turns)),
     ...alternate(
       rounds,
       jobsFor(wanted(LOOPS), (name) => LOOPS[name]()),

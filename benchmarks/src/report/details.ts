@@ -78,7 +78,7 @@ export function detailSections(results: Results): string {
   const bundles = runtimes.map(({ name, bundledStartUpMs }) => ({ name, times: bundledStartUpMs }));
   const command = [{ name: HOME, times: commandMs }];
   const onHome = (cases: string[]): string => timesTable('ns', speeds.slice(0, 1), cases);
-  const minorGroups = results.effort.minorRounds > 0 ? GROUPS : {};
+  const minorGroups = results.effort.isComplete ? GROUPS : {};
   const pairedCases = [...new Set(speeds.flatMap(({ times }) => Object.keys(times)))].filter(
     (name) => !(name in REPORTED),
   );

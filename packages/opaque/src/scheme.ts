@@ -193,7 +193,8 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: unknown): o
     parse,
     checksKeys: true,
     isCanonical: (id, key) => text.isUnder(id, cipherOf(key)),
-    hidingRefusal: ({ expected }, value) => `id must be ${expected}, got ${text.faultOf(value)}`,
+    hidesKeys: true,
+    refusal: ({ expected }, value) => `id must be ${expected}, got ${text.faultOf(value)}`,
   }) as AnyForm;
   const { textOf } = keyReaderOf(form);
   const discreet = discreetMembers(form, keys);

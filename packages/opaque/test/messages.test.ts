@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { createScheme } from '@ids/monotonic-id';
+import { createScheme, withPrefix } from '@ids/monotonic-id';
 import { expect, it } from 'vitest';
 import { expectIdError } from '#testing';
 import { opaqueIntegers, opaqueScheme } from '../src/index.js';
@@ -10,6 +10,7 @@ const OLD_KEY = '7777b62e-041c-11e1-9234-0123456789ab';
 const strict = opaqueScheme('order', createScheme({ form: 'uuidv7' }), SECRET);
 const lenient = opaqueScheme('order', createScheme({ form: 'uuidv7', accept: 'any-uuid' }), SECRET);
 const ticketId = opaqueIntegers('ticket', SECRET);
+const prefixed = withPrefix('eu', withPrefix('test', strict));
 
 const readersOf = (form, names, values) =>
   names.flatMap((name) =>
@@ -30,6 +31,11 @@ it.each([
     ['parse', 'from', 'toBytes', 'timestampOf'],
     [OLD_KEY, `order_${OLD_KEY}`, 7777],
   ),
+  ...readersOf(
+    prefixed,
+    ['parse', 'format', 'from', 'toBytes', 'timestampOf'],
+    [OLD_KEY, `eu_${OLD_KEY}`, `eu_test_${OLD_KEY}`, 7777],
+  ),
   ...readersOf(ticketId, ['format'], [-7777, 7777.5, 7777e16, '7777 ', -7777n]),
   ...readersOf(ticketId, ['parse', 'from'], [7777, 7777n, '7777', 'ticket_7777']),
 ])('%s shows no key', (_, call) => {
@@ -37,11 +43,14 @@ it.each([
   expect(stack.split('\n')[0] + inspect(error)).not.toContain('777');
 });
 
-it.each([strict, ticketId])('the schema of $prefix shows no key', ({ prefix, schema }) => {
-  for (const value of [OLD_KEY, 7777, `${prefix}_7777`]) {
-    expect(schema['~standard'].validate(value).issues[0].message).not.toContain('777');
-  }
-});
+it.each([strict, ticketId, prefixed])(
+  'the schema of $prefix shows no key',
+  ({ prefix, schema }) => {
+    for (const value of [OLD_KEY, 7777, `${prefix}_7777`]) {
+      expect(schema['~standard'].validate(value).issues[0].message).not.toContain('777');
+    }
+  },
+);
 
 it.each([
   [null, 'got null'],

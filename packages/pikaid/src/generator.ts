@@ -115,7 +115,7 @@ export function createGenerator(options: GeneratorOptions = {}): PikaidGenerator
   if (typeof monotonic !== 'boolean') throw invalid('monotonic', 'a boolean', monotonic);
   if (!monotonic && [true, 1, 'true', '1'].includes(options.ordered as never)) {
     warnOnce(
-      'these Pikaids are not ordered, since ordered must be the boolean true, and monotonic absent',
+      'these Pikaids are not ordered. To order them, pass ordered: true, as a boolean, and leave out monotonic.',
     );
   }
   const draw = createDraw(monotonic, clock, random);

@@ -56,14 +56,19 @@ export function advance(cursor: Cursor, fresh: Fields): Fields {
  */
 export function createStepper(): (fresh: Fields) => Fields {
   const cursor = createCursor();
-  let [latest, repeats, lastStart] = [-1, 0, cursor.last];
+  let lastStart = cursor.last;
+  let latestSecond = -1;
+  let repeats = 0;
 
   function startRun(fresh: Fields): Fields {
     const { seconds, high, middle, low } = lastStart;
-    const isConstant = fresh.high === high && fresh.middle === middle && fresh.low === low;
-    latest = Math.max(latest, seconds);
+    const hasSameBits = fresh.high === high && fresh.middle === middle && fresh.low === low;
+    latestSecond = Math.max(latestSecond, seconds);
     lastStart = fresh;
-    return isConstant && fresh.seconds <= latest ? { ...fresh, high: high ^ ++repeats } : fresh;
+    const mayRepeat = hasSameBits && fresh.seconds <= latestSecond;
+    if (!mayRepeat) return fresh;
+    repeats++;
+    return { ...fresh, high: high ^ repeats };
   }
 
   return (fresh) => {

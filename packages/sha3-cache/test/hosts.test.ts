@@ -99,6 +99,7 @@ it('fills inline in a process that came from a startup snapshot', () => {
 it('uses nothing that a startup snapshot cannot hold while one is being built', async () => {
   // Newer Nodes load this on first use, and would then believe the spy.
   void crypto;
+  vi.spyOn(process, 'execArgv', 'get').mockReturnValue(['--build-snapshot']);
   vi.spyOn(v8.startupSnapshot, 'isBuildingSnapshot').mockReturnValue(true);
   const channel = vi.spyOn(globalThis, 'MessageChannel');
   const register = vi.spyOn(FinalizationRegistry.prototype, 'register');

@@ -1,5 +1,7 @@
 import { invalid } from '../checks/messages.js';
+import type { Refusal } from '../checks/refusals.js';
 import { warnOnce } from '../checks/warn.js';
+import type { KeyFacts } from './key-facts.js';
 import { type AnyScheme, checkScheme, definePublicForm } from './public-form.js';
 import type { BareScheme, Prefixed, PublicForm } from './public-types.js';
 import type { TimedKeyScheme } from './scheme.js';
@@ -19,6 +21,16 @@ function patternAfter(head: string, { source, flags }: RegExp): RegExp {
   const body = source.replace(ESCAPE_CLASS_OR_ANCHOR, '$1');
   return new RegExp(body.includes('|') ? `^${head}(?:${body})` : `^${head}${body}`, flags);
 }
+
+/** Whether an opaque form lies under this one, however many prefixes down. */
+function coversHiddenKeys(scheme: unknown): boolean {
+  const facts = (scheme as { '~key'?: KeyFacts })['~key'];
+  return facts !== undefined && (facts.isHidden || coversHiddenKeys(facts.source));
+}
+
+/** A refused value may be a hidden key that was never formatted, so this shows only its type. */
+const blindRefusal: Refusal = ({ expected }, value) =>
+  `id must be ${expected}, got ${typeof value === 'string' ? 'other text' : typeof value}`;
 
 /**
  * Gives a scheme's IDs a prefix and a type of their own. The result has every member that `scheme`
@@ -49,6 +61,7 @@ export function withPrefix(prefix: string, scheme: AnyScheme): object {
     format: (key) => joinFlat(head, key),
     parse: (id) => (id.startsWith(head) ? id.slice(head.length) : undefined),
     isCanonical: (id, key) => id.endsWith(key),
+    refusal: coversHiddenKeys(scheme) ? blindRefusal : undefined,
     length: length && head.length + length,
     pattern: pattern?.source ? patternAfter(head, pattern) : undefined,
   });

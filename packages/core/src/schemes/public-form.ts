@@ -29,8 +29,10 @@ export interface Spelling extends Expectation {
   readonly isPatternExact?: boolean | undefined;
   /** Whether a valid ID is the text that `format` gives for its key. It saves writing that again. */
   readonly isCanonical?: ((id: string, key: string) => boolean) | undefined;
-  /** For a form that hides its keys: a sentence that shows none, in place of the usual one. */
-  readonly hidingRefusal?: Refusal | undefined;
+  /** Whether an ID shows nothing of its key. */
+  readonly hidesKeys?: boolean | undefined;
+  /** The sentence for a refused value, in place of the usual one, which quotes it. */
+  readonly refusal?: Refusal | undefined;
 }
 
 /** Any member but those of a bare scheme may be missing. */
@@ -49,11 +51,11 @@ export function checkScheme(scheme: AnyScheme): void {
 /** The public form of `scheme`. It calls the scheme's members as methods, so spies on them are reached. */
 export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object {
   const { prefix, format: write, parse: unwrap, length, pattern } = spelling;
-  const { checksKeys, isPatternExact, isCanonical, hidingRefusal } = spelling;
+  const { checksKeys, isPatternExact, isCanonical, hidesKeys = false } = spelling;
   // Each of these is called only where the scheme has it.
   const keys = scheme as TimedKeyScheme<string>;
   const { accepts: isKey, canonical: canonicalKey } = checksOf(scheme.schema);
-  const refusal = hidingRefusal ?? (scheme.timestampOf ? openRefusal : discreetRefusal);
+  const refusal = spelling.refusal ?? (scheme.timestampOf ? openRefusal : discreetRefusal);
 
   function refuse(id: unknown, expectation: Expectation = spelling): never {
     throw new IdError('INVALID_ID', refusal(expectation, id));
@@ -95,7 +97,7 @@ export function definePublicForm(scheme: AnyScheme, spelling: Spelling): object 
   const schema = schemaOf(checks, (id) => refusal(spelling, id));
   const facts: KeyFacts<string> = {
     source: scheme,
-    isHidden: Boolean(hidingRefusal),
+    isHidden: hidesKeys,
     keyOf,
     textOf,
   };

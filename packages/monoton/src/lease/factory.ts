@@ -16,9 +16,20 @@ export interface Driver<Client> {
   successorOf?(client: Client): (() => Client) | undefined;
 }
 
+/** Some clients throw or reject if they are closed already. */
+export async function closeQuietly(close: () => unknown): Promise<void> {
+  try {
+    await close();
+  } catch {
+    // There is nothing left to close.
+  }
+}
+
+/** In a function's source, after its parameters: a call, a `new`, or the body of a bound function. */
+const CALL_IN_BODY = /\).*(\(|\bnew\b|\[native)/s;
+
 /** A function such as `() => pool` calls nothing, and so can hardly make anything. */
-const callsNothing = (create: () => unknown): boolean =>
-  !/\).*(\(|\bnew\b|\[native)/s.test(`${create}`);
+const callsNothing = (create: () => unknown): boolean => !CALL_IN_BODY.test(`${create}`);
 
 function sameClientTwice(): IdError {
   const message =
@@ -60,7 +71,7 @@ export class Factory<Client> {
 
   discard(client: Client): void {
     if (this.first?.client === client && !this.isClosed) this.first.isUnwanted = true;
-    else this.closeNow(client);
+    else closeQuietly(() => this.driver.close(client));
   }
 
   /** From now on, every client is closed as soon as it is discarded. */
@@ -71,15 +82,8 @@ export class Factory<Client> {
 
   private closeFirst(): void {
     if (!this.first?.isUnwanted) return;
+    const { client } = this.first;
     this.first.isUnwanted = false;
-    this.closeNow(this.first.client);
-  }
-
-  private async closeNow(client: Client): Promise<void> {
-    try {
-      await this.driver.close(client);
-    } catch {
-      // Some clients throw if they are closed already.
-    }
+    closeQuietly(() => this.driver.close(client));
   }
 }

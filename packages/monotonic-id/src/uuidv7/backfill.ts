@@ -18,12 +18,15 @@ import { advance, createCursor } from './order.js';
 export function createBackfill(options: SourceOptions): (date: Date | number) => UuidV7 {
   const random = guardRandom(options.random) ?? fillFromPool;
   const cursor = createCursor();
-  let [runs, round, firstStep] = [0, 0, 0];
+  let runs = 0;
+  let round = 0;
+  let firstStep = 0;
 
   function startRun(msecs: number): void {
     const hasCarried = cursor.step > firstStep;
     firstStep = runs % (STEPS_PER_MS / 2);
-    if (runs++ > 0 && (hasCarried || firstStep === 0)) round++;
+    if (runs > 0 && (hasCarried || firstStep === 0)) round++;
+    runs++;
     // The end of the step before, from which `advance` moves on with a fresh counter.
     Object.assign(cursor, { msecs, step: firstStep - 1, counter: MAX_COUNTER });
   }

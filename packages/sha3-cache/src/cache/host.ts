@@ -1,4 +1,5 @@
 // What this runtime offers. Any global may be missing, or be a stub that throws.
+import { isBuildingSnapshot } from '@ids/core/internal';
 
 /** What `read` returns, or `undefined` if it throws. */
 export function attempt<Result>(read: () => Result): Result | undefined {
@@ -12,11 +13,6 @@ export function attempt<Result>(read: () => Result): Result | undefined {
 // Asked for at run time, so that bundlers see no `node:` import.
 export function nodeThreads(): typeof import('node:worker_threads') | undefined {
   return attempt(() => process.getBuiltinModule('worker_threads'));
-}
-
-/** Node aborts if a startup snapshot meets a `MessageChannel` or a `FinalizationRegistry`. */
-function isBuildingSnapshot(): boolean | undefined {
-  return attempt(() => process.getBuiltinModule('v8').startupSnapshot.isBuildingSnapshot());
 }
 
 // Node has no shared memory while it builds a startup snapshot.
@@ -60,6 +56,7 @@ function afterMessage(task: () => void): true {
  * the first choice, since fake timers do not hold it back.
  */
 export function afterOneTurn(task: () => void): void {
+  // Node aborts if a startup snapshot meets a `MessageChannel`.
   if (!isBuildingSnapshot() && attempt(() => afterMessage(task))) return;
   if (attempt(() => setTimeout(task)) === undefined) void Promise.resolve().then(task);
 }
@@ -68,6 +65,7 @@ let cleanUps: FinalizationRegistry<() => void> | undefined;
 
 /** Calls `cleanUp`, which must not refer to `target`, once that is collected, if the host can tell. */
 export function afterCollection(target: object, cleanUp: () => void): void {
+  // Node aborts if a startup snapshot meets a `FinalizationRegistry`.
   if (isBuildingSnapshot()) return;
   attempt(() => {
     cleanUps ??= new FinalizationRegistry((due) => due());

@@ -1,7 +1,7 @@
 // How a lease takes a client or cluster as it is, or opens one for itself.
 import { checkClient, refuseNewClient } from '../checks.js';
 import { borrowedConnection, type Connection, OwnConnection } from '../connection.js';
-import type { Driver } from '../factory.js';
+import { closeQuietly, type Driver } from '../factory.js';
 import { EXPECTED_CLIENT, type RedisClient } from './client.js';
 import { closableCopyOf, closeSocketsOf, successorOf } from './clusters.js';
 import { type Client, hasEnded, isReady, type LibraryClient } from './libraries.js';
@@ -67,12 +67,8 @@ async function connect(client: Client, onError: (error: unknown) => void): Promi
   await Promise.race([refused, ready]);
 }
 
-async function closeNow(client: Client): Promise<void> {
-  try {
-    await (client.destroy ? client.destroy() : client.disconnect?.());
-  } catch {
-    // Some clients throw if they are closed already.
-  }
+function closeNow(client: Client): void {
+  closeQuietly(() => (client.destroy ? client.destroy() : client.disconnect?.()));
 }
 
 function close(client: Client): void {
