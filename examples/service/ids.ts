@@ -3,13 +3,14 @@ import { oneOf, withAliases } from '@ids/kinds';
 import { createScheme, typeidScheme } from '@ids/monotonic-id';
 import { opaqueScheme } from '@ids/opaque';
 
+const keys = createScheme({ form: 'uuidv7' });
 const uuids = createScheme({ form: 'uuidv7', accept: 'any-uuid' });
 
 /** Links once held a customer's bare UUID, and those still work. */
 export const customerId = withAliases(typeidScheme('customer'), uuids);
 export const orderId = typeidScheme('order');
 /** Opaque, so that nobody can tell how many invoices we write. */
-export const invoiceId = opaqueScheme('invoice', uuids, () => process.env.ID_SECRET);
+export const invoiceId = opaqueScheme('invoice', keys, () => process.env.ID_SECRET);
 export const eventId = typeidScheme('event');
 
 export const anyId = oneOf({

@@ -102,6 +102,11 @@ it('reports each bad ID, and goes on', () => {
   );
 });
 
+it('says what to do about a public ID in the place of a key', () => {
+  const { status, stderr } = lookup(`ids.mjs --prefix order ${ORDER}`);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('leave out --prefix')]);
+});
+
 it.each([
   ['cannot find the module "missing.js"', `missing.js ${ORDER}`],
   ['has no usable secret', `ids.mjs ${ORDER}`],

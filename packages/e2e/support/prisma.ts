@@ -6,9 +6,10 @@ import { run, tool, USER_ENV } from './shell.js';
 
 const GENERATOR = 'generator client {\nprovider = "prisma-client"\noutput = "client"\n}\n';
 
-/** Generates Prisma's client for a schema, as `client` in this folder. */
+/** Generates Prisma's client for a schema, as `client` in this folder unless the schema says where. */
 export async function generatePrismaClientIn(folder, schema) {
-  writeFileSync(join(folder, 'schema.prisma'), GENERATOR + schema);
+  const generator = schema.includes('generator client') ? '' : GENERATOR;
+  writeFileSync(join(folder, 'schema.prisma'), generator + schema);
   // Only migrations need the schema engine, which is not on npm. Naming one skips its download.
   const env = { ...USER_ENV, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false' };
   await run(tool('prisma'), ['generate'], { cwd: folder, env });

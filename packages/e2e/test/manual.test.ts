@@ -98,7 +98,7 @@ it.each(examplesIn('console'))('%s prints what it shows', async (_, transcript) 
 it('the guide looks up the key that it shows', async () => {
   const [command, key] = blocksOf(readPage('docs/guide.md'), 'sh')[0].split(/ +# /);
   const ids = join(process.env.IDS_E2E_PROJECT, 'node_modules/.bin/ids');
-  expect(await run(ids, command.split(' ').slice(1), { cwd: folder })).toBe(key);
+  expect(await run(ids, command.replace('npx ids ', '').split(' '), { cwd: folder })).toBe(key);
 });
 
 it('has no link to a missing heading', () => {

@@ -1,5 +1,6 @@
 // The recipes of docs/orms.md other than Drizzle's.
 import { join } from 'node:path';
+import { seedIds } from '@ids/core/testing';
 import { createScheme, typeidScheme } from '@ids/monotonic-id';
 import { MikroORM } from '@mikro-orm/postgresql';
 import { PrismaPg } from '@prisma/adapter-pg';
@@ -40,7 +41,7 @@ const { cwd, remove } = projectWithTools({
   'with-sequelize-on-postgres.ts': sequelizeRecipe,
   'with-sequelize-on-mysql.ts': sequelizeRecipe,
   'with-mikro-orm.ts': recipeOf('MikroORM', 'ts'),
-  'edge/main.ts': recipeOf('At the edge', 'typescript').replace('./generated/', './client/'),
+  'edge/main.ts': recipeOf('At the edge', 'typescript'),
   'with-kysely.ts':
     recipeOf('Kysely', 'ts') + checkUser("NonNullable<Awaited<ReturnType<typeof findUser>>>['id']"),
   'with-mongoose.ts': recipeOf('Mongoose', 'ts') + checkUser("InstanceType<typeof User>['_id']"),
@@ -190,7 +191,7 @@ it('Prisma keeps UUIDs, and the edge shows and takes only public IDs', async () 
     `CREATE TABLE "Customer" (id uuid PRIMARY KEY);
      CREATE TABLE "Invoice" (id uuid PRIMARY KEY, cents int NOT NULL, "customerId" uuid NOT NULL REFERENCES "Customer")`,
   );
-  const { PrismaClient } = await import(join(cwd, 'edge/client/client.js'));
+  const { PrismaClient } = await import(join(cwd, 'edge/generated/client.js'));
   const { addCustomer, listInvoices } = await import(join(cwd, 'edge/main.js'));
   const prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
   vi.stubEnv('ID_SECRET', 'a secret for tests, and for nothing else');
@@ -205,6 +206,14 @@ it('Prisma keeps UUIDs, and the edge shows and takes only public IDs', async () 
   const second = await listInvoices(prisma, { customerId, after: first.at(-1).id });
   expect([...first, ...second]).toEqual(invoices.toSorted((a, b) => a.cents - b.cents));
   await expect(listInvoices(prisma, { customerId: invoices[0].id })).rejects.toThrow('customer_');
+
+  async function addSeededCustomer() {
+    await querySql(url, 'TRUNCATE "Customer" CASCADE');
+    const undo = seedIds(42);
+    const date = vi.spyOn(Date, 'now').mockReturnValue(Date.UTC(2027, 0));
+    return addCustomer(prisma, [1]).finally(() => [date.mockRestore(), undo()]);
+  }
+  expect(await addSeededCustomer()).toEqual(await addSeededCustomer());
 });
 
 it('MikroORM keeps UUIDs, and its queries and relations have TypeIDs', async () => {

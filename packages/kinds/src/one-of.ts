@@ -68,7 +68,8 @@ function refusalFor(own: readonly Entry[], all: readonly Entry[]): (value: unkno
   const heads = all.map(({ prefix }) => `${prefix}_`).sort((a, b) => a.length - b.length);
   return (value) => {
     const head = heads.find((one) => typeof value === 'string' && value.startsWith(one));
-    return discreetRefusal({ expected, head }, value);
+    const hint = (): string | undefined => head && 'its prefix is right, but not the rest';
+    return discreetRefusal({ expected, head, hint }, value);
   };
 }
 

@@ -113,6 +113,8 @@ it('lists its prefixes in a refusal, and shows no token', () => {
     expect(message).toContain('one of the prefixes user, key');
     expect(message).not.toContain(token.slice(0, 5));
   }
+  expect(() => from(`${USER}0`)).toThrow('its prefix is right, but not the rest');
+  expect(() => from(`x${USER}`)).not.toThrow('its prefix is right');
   expect(kinds).toEqual({ user: userId, key: keyId });
 });
 

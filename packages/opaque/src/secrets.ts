@@ -31,7 +31,7 @@ const MIN_CHARACTERS = 32;
 const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 function checkSecret(name: string, secret: unknown): string {
-  const expected = `text of at least ${MIN_CHARACTERS} characters`;
+  const expected = `text of at least ${MIN_CHARACTERS} characters, to encrypt opaque IDs`;
   if (typeof secret !== 'string') refuseArgument(name, expected, typeOf(secret));
   if (secret !== secret.trim()) refuseArgument(name, expected, 'white space at one end');
   if (LONE_SURROGATE.test(secret)) refuseArgument(name, expected, 'text that has no UTF-8');

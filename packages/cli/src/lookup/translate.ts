@@ -89,7 +89,14 @@ export function keyReader(kinds: readonly Kind[], prefix: string): Translator {
     );
   }
   const [kind] = named;
-  return (key) => ({ ...kind, id: formatKey(kind.form, key) });
+  return (key) => {
+    try {
+      return { ...kind, id: formatKey(kind.form, key) };
+    } catch (error) {
+      if (!(error instanceof BadId && key.startsWith(`${prefix}_`))) throw error;
+      throw new BadId('is no key, but a public ID', 'To get its key, leave out --prefix.');
+    }
+  };
 }
 
 /** When an ID was made, if its key says. */
