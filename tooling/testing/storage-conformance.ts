@@ -3,6 +3,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { expectIdError } from './assertions.js';
+import { nearMisses } from './inputs.js';
 import { draw } from './statistics.js';
 
 const showsFiveOf = (token, message) =>
@@ -19,6 +20,24 @@ export function describeStorage({ create, others, time, ignoresCase, hidesKey, p
     // Drivers hand out views of a larger buffer.
     expect(fromBytes(Uint8Array.of(7, ...stored[0]).subarray(1))).toBe(ids[0]);
   });
+
+  if (create({}).toBytes.into) {
+    it("writes into a caller's bytes just the IDs that it takes, as toBytes does", () => {
+      const { byteLength, generate, isValid, toBytes } = create({});
+      const ids = draw(generate, 20);
+      const valid = fc.constantFrom(...ids, ...ids.map((id) => id.toUpperCase()));
+      const withOneDigitChanged = [...ids[0]].flatMap((_, at, characters) =>
+        Array.from('047cg', (digit) => [characters.with(at, digit).join('')]),
+      );
+      fc.assert(
+        fc.property(fc.oneof(valid, nearMisses(valid), fc.anything()), (value) => {
+          const bytes = Buffer.alloc(byteLength);
+          expect(toBytes.into(value, bytes) && bytes).toEqual(isValid(value) && toBytes(value));
+        }),
+        { examples: withOneDigitChanged, numRuns: withOneDigitChanged.length + 300 },
+      );
+    });
+  }
 
   it('takes bytes in every form that a driver gives them', () => {
     const { fromBytes, generate, toBytes } = create({});

@@ -21,7 +21,7 @@ const BUDGETS = [
   ['IdsService', 'sha3-cache', 15_080],
   ['createScheme', 'short-id', 7740],
   ['createScheme', 'pikaid', 5500],
-  ['createScheme', 'monotonic-id', 7350],
+  ['createScheme', 'monotonic-id', 7400],
   ['createScheme, Monoton', 'monoton', 8270],
   ['createScheme', 'sha3-cache', 11_830],
 ];

@@ -1,6 +1,7 @@
-// One secret's cipher: a block of 16 bytes to 26 digits, and back. Users keep these digits, so nothing
+// One secret's cipher: a block of 16 bytes to an ID, and back. Users keep these IDs, so nothing
 // here may ever give another result.
 import {
+  joinFlat,
   readTypeIdDigits,
   readWord,
   TYPEID_DIGITS,
@@ -15,7 +16,7 @@ import { BLOCK_BYTES, createAes, KEY_BYTES } from './aes.js';
 export interface Cipher {
   /** Two digits that say which secret this is. */
   readonly label: string;
-  /** The 26 digits of a block. */
+  /** The whole ID of a block: the prefix, the label and 26 digits. */
   readonly encrypt: (block: Uint8Array) => string;
   /** The block of the 26 digits at `start`, or `undefined` if they are none. */
   readonly decrypt: (text: string, start: number) => Uint8Array | undefined;
@@ -34,19 +35,22 @@ export function createCipher(secret: string, prefix: string): Cipher {
     hkdf(sha256, utf8(secret), undefined, utf8(info), length);
   const [high, low] = derive('@ids/opaque/label', 2);
   const topTenBits = (high << 2) | (low >> 6);
+  const label = TYPEID_DIGITS[topTenBits >> 5] + TYPEID_DIGITS[topTenBits & 31];
+  const head = joinFlat(`${prefix}_`, label);
   const aes = createAes(derive(`@ids/opaque/key/${prefix}`, KEY_BYTES));
   const received = new Uint8Array(BLOCK_BYTES);
 
   return {
-    label: TYPEID_DIGITS[topTenBits >> 5] + TYPEID_DIGITS[topTenBits & 31],
+    label,
     encrypt(block) {
       const sent = aes.encrypt(block);
-      return writeTypeIdDigits(
+      const digits = writeTypeIdDigits(
         readWord(sent, 0),
         readWord(sent, 4),
         readWord(sent, 8),
         readWord(sent, 12),
       );
+      return joinFlat(head, digits);
     },
     decrypt(text, start) {
       const words = readTypeIdDigits(text, start);

@@ -134,7 +134,7 @@ export function opaqueIntegers(prefix: string, secrets: unknown, options: object
     const integer = integerOf(key) ?? refuseId('key', EXPECTED_KEY, faultOfKey(key));
     const cipher = cipherAt(ciphers(), integer);
     writeKey(block, integer);
-    return text.write(cipher, block);
+    return cipher.encrypt(block);
   }
 
   const integerIn = (value: unknown): Integer | undefined =>

@@ -164,13 +164,13 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: unknown): o
   /** Checks a key once and allocates nothing. It knows only our own schemes, and a key's usual text. */
   function formatQuickly(key: string): string | undefined {
     for (let at = 0; at < byteLength; at++) block[at] = 0;
-    return keys.toBytes.into?.(key, keyInBlock) ? text.write(cipherOf(key), block) : undefined;
+    return keys.toBytes.into?.(key, keyInBlock) ? cipherOf(key).encrypt(block) : undefined;
   }
 
   function formatPlainly(key: string): string {
     const padded = new Uint8Array(BLOCK_BYTES);
     padded.set(keys.toBytes(key));
-    return text.write(cipherOf(key), padded);
+    return cipherOf(key).encrypt(padded);
   }
 
   function parse(id: string): string | undefined {

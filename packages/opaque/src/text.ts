@@ -3,7 +3,7 @@
 //   order_3t3ts1x72bwr1hk6jvzgaxbxb5ac
 //         └┤└───────────┬────────────┘
 //        label   one AES-256 block, written as a TypeID's 26 digits
-import { type Branded, joinFlat, type Prefixed } from '@ids/core/internal';
+import type { Branded, Prefixed } from '@ids/core/internal';
 import type { Cipher } from './cipher.js';
 import { refuseArgument, typeOf } from './refusals.js';
 
@@ -14,13 +14,12 @@ const LABEL_DIGITS = 2;
 const BLOCK_DIGITS = 26;
 const DIGIT = '[0-9a-hjkmnp-tv-z]';
 
-/** Writes and reads the IDs of one prefix. */
+/** Describes and reads the IDs of one prefix. */
 export interface OpaqueText {
   readonly length: number;
   readonly pattern: RegExp;
   /** Completes the words "id must be". */
   readonly expected: string;
-  readonly write: (cipher: Cipher, block: Uint8Array) => string;
   /** The block in any text, or `undefined` if none of the ciphers can read it. */
   readonly read: (text: string) => Uint8Array | undefined;
   readonly isUnder: (id: string, cipher: Cipher) => boolean;
@@ -67,7 +66,6 @@ export function createText(prefix: string, ciphers: () => readonly Cipher[]): Op
     length,
     pattern,
     expected: `an opaque ID: "${head}" and then 28 digits in lower case`,
-    write: (cipher, block) => joinFlat(head + cipher.label, cipher.encrypt(block)),
     read,
     isUnder,
     faultOf,

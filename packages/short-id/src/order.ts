@@ -22,23 +22,31 @@ export function createCursor(): Cursor {
   return { microseconds: -1, counter: 0, seed: 0 };
 }
 
+/** Adds `step` to the counter, and returns true, if the next ID can have the last one's microsecond. */
+export function countOn(cursor: Cursor, now: number, step: number): boolean {
+  const counter = cursor.counter + step;
+  // Two copies of a snapshot would count alike, so a reseed ends the microsecond.
+  const fits =
+    now <= cursor.microseconds && counter < 1 << COUNTER_BITS && cursor.seed === currentSeed();
+  if (fits) cursor.counter = counter;
+  return fits;
+}
+
+/** Moves the cursor to a later microsecond: `now`, if the clock has got there. */
+export function startMicrosecond(cursor: Cursor, now: number, freshCounter: number): void {
+  const next = Math.max(now, cursor.microseconds + 1);
+  if (next > MAX_MICROSECONDS) throw invalid('microseconds', 'below 2^53', next, 'INVALID_TIME');
+  cursor.microseconds = next;
+  cursor.counter = freshCounter;
+  cursor.seed = currentSeed();
+}
+
 /**
  * Moves the cursor past the last ID, and returns it. Within one microsecond the counter grows by
  * `step`. In a later one it starts from `freshCounter`.
  */
 export function advance(order: Order, now: number, step: number, freshCounter: number): Cursor {
   const { cursor } = order;
-  const counter = cursor.counter + step;
-  const reseeds = currentSeed();
-  // Two copies of a snapshot would count alike, so a reseed ends the microsecond.
-  if (now <= cursor.microseconds && counter < 1 << COUNTER_BITS && cursor.seed === reseeds) {
-    cursor.counter = counter;
-    return cursor;
-  }
-  const next = Math.max(now, cursor.microseconds + 1);
-  if (next > MAX_MICROSECONDS) throw invalid('microseconds', 'below 2^53', next, 'INVALID_TIME');
-  cursor.microseconds = next;
-  cursor.counter = freshCounter;
-  cursor.seed = reseeds;
+  if (!countOn(cursor, now, step)) startMicrosecond(cursor, now, freshCounter);
   return cursor;
 }

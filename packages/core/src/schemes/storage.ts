@@ -16,11 +16,13 @@ export interface ByteFormat {
   readonly read: (bytes: Uint8Array) => string | undefined;
   /** Whether the bytes are an ID's. Without this their text is checked, which takes longer. */
   readonly accepts?: (bytes: Uint8Array) => boolean;
+  /** Checks text while it writes its bytes. Without this the text is read twice. */
+  readonly writeIfValid?: WriteInto;
 }
 
 /**
- * `toBytes.into` writes a valid ID into the caller's zeroed bytes, and says whether it was one. Releases
- * share this shape at run time.
+ * `toBytes.into` writes a valid ID into the caller's zeroed bytes, and says whether it was one. If not,
+ * the bytes mean nothing. Releases share this shape at run time.
  */
 export type WriteInto = (value: unknown, bytes: Uint8Array) => boolean;
 
@@ -35,7 +37,7 @@ export function createByteMembers<Id extends string>(
   isValid: (value: unknown) => value is Id,
   checked: (value: unknown) => Id,
 ): Omit<Storable<Id>, 'from'> {
-  const { length, write, read, accepts } = form.bytes;
+  const { length, write, read, accepts, writeIfValid } = form.bytes;
 
   function toBytes(id: string): Uint8Array<ArrayBuffer> {
     const bytes = allocate(length);
@@ -43,7 +45,7 @@ export function createByteMembers<Id extends string>(
     return bytes;
   }
 
-  const into: WriteInto = (value, bytes) => {
+  const checkThenWrite: WriteInto = (value, bytes) => {
     if (!isValid(value)) return false;
     write(value, bytes);
     return true;
@@ -52,7 +54,7 @@ export function createByteMembers<Id extends string>(
   return {
     byteLength: length,
     // On `toBytes`, so that a copy of the scheme with another `toBytes` does not inherit it.
-    toBytes: Object.assign(toBytes, { into }),
+    toBytes: Object.assign(toBytes, { into: writeIfValid ?? checkThenWrite }),
     fromBytes(value) {
       const bytes = checkIdBytes(value, length);
       const id = read(bytes);

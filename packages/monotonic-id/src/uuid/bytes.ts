@@ -1,6 +1,7 @@
 // The 16 bytes that a UUID's 32 hex digits spell, in the order in which they are written.
 import { type ByteFormat, isBytes, readWord } from '@ids/core/internal';
-import { readGroup, UUID_GROUPS } from './text.js';
+import { hasUuidDashes, readGroup } from './reader.js';
+import { UUID_GROUPS } from './text.js';
 import { type Writer, writeUuidWords } from './writer.js';
 
 const VERSION_BYTE = 6;
@@ -13,6 +14,17 @@ export function hasVersion(version: number, versionAt: number): Accepts {
   return (bytes) => bytes[versionAt] >> 4 === version && bytes[VARIANT_BYTE] >> 6 === 0b10;
 }
 
+/** Writes the groups of four hex digits that begin at `groups`, and says whether all were hex. */
+function writeGroups(text: string, groups: readonly number[], bytes: Uint8Array): boolean {
+  for (let index = 0; index < 8; index++) {
+    const group = readGroup(text, groups[index]);
+    if (group < 0) return false;
+    bytes[2 * index] = group >> 8;
+    bytes[2 * index + 1] = group;
+  }
+  return true;
+}
+
 /** The bytes of hex whose groups of four digits begin at `groups`, and which `write` spells. */
 export function bytesOfGroups(
   groups: readonly number[],
@@ -21,13 +33,7 @@ export function bytesOfGroups(
 ): ByteFormat {
   return {
     length: 16,
-    write(id, bytes) {
-      for (let index = 0; index < 8; index++) {
-        const group = readGroup(id, groups[index]);
-        bytes[2 * index] = group >> 8;
-        bytes[2 * index + 1] = group;
-      }
-    },
+    write: (id, bytes) => writeGroups(id, groups, bytes),
     read: (bytes) =>
       write(readWord(bytes, 0), readWord(bytes, 4), readWord(bytes, 8), readWord(bytes, 12)),
     accepts,
@@ -37,7 +43,14 @@ export function bytesOfGroups(
 /** The bytes of UUIDs of one version or, with none given, any 16 bytes. */
 export function uuidBytes(version?: number): ByteFormat {
   const accepts = version ? hasVersion(version, VERSION_BYTE) : () => true;
-  return bytesOfGroups(UUID_GROUPS, writeUuidWords, accepts);
+  return {
+    ...bytesOfGroups(UUID_GROUPS, writeUuidWords, accepts),
+    writeIfValid: (value, bytes) =>
+      typeof value === 'string' &&
+      hasUuidDashes(value) &&
+      writeGroups(value, UUID_GROUPS, bytes) &&
+      accepts(bytes),
+  };
 }
 
 /** Where each of a UUID's first eight bytes lies in the two other orders that databases store. */

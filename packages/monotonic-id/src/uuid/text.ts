@@ -10,22 +10,6 @@ export const DASH = 45;
 /** Where each group of four digits starts. */
 export const UUID_GROUPS: readonly number[] = [0, 4, 9, 14, 19, 24, 28, 32];
 
-function readDigit(text: string, at: number): number {
-  // Letters of either case have bit 6 set, and count from 1 in their low four bits.
-  const code = text.charCodeAt(at);
-  return (code & 15) + (code >> 6) * 9;
-}
-
-/** Reads four hex digits, which the caller has checked. */
-export function readGroup(text: string, at: number): number {
-  return (
-    (readDigit(text, at) << 12) |
-    (readDigit(text, at + 1) << 8) |
-    (readDigit(text, at + 2) << 4) |
-    readDigit(text, at + 3)
-  );
-}
-
 /** A lower-case UUID in its usual form, from one with no dashes, in braces or as a URN. */
 export function respellUuid(text: string): string {
   return text

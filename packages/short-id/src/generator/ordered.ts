@@ -25,20 +25,26 @@ import {
   LONG_BYTES,
   type ShortIdText,
 } from '../format/text.js';
-import { advance, COUNTER_BITS, type Order } from '../order.js';
+import { advance, COUNTER_BITS, countOn, type Order, startMicrosecond } from '../order.js';
 
 /** Whether the low six bits of `word` make a digit that an ID should not end in. */
 function endsBadly(word: number): boolean {
   return isBadEnding(SORTABLE_CODES[word & 63]);
 }
 
-/** A sortable ID of 10 bytes, from the pool. Its whole tail is the counter. */
-function drawSortable(order: Order, now: number): ShortIdText {
-  let freshCounter = randomWords[takeRandomWords(1)] >>> 2;
-  while (endsBadly(freshCounter)) freshCounter = randomWords[takeRandomWords(1)] >>> 2;
-  const cursor = advance(order, now, 1, freshCounter);
-  // No two bad endings are neighbours, so one more step is enough.
-  if (endsBadly(cursor.counter)) advance(order, now, 1, freshCounter);
+/** A counter to start from, for an ID that ends in it. */
+function drawCounter(): number {
+  for (;;) {
+    const counter = randomWords[takeRandomWords(1)] >>> 2;
+    if (!endsBadly(counter)) return counter;
+  }
+}
+
+/** A sortable ID of 10 bytes. Its whole tail is the counter, so only a new microsecond needs the pool. */
+function drawSortable({ cursor }: Order, now: number): ShortIdText {
+  do {
+    if (!countOn(cursor, now, 1)) startMicrosecond(cursor, now, drawCounter());
+  } while (endsBadly(cursor.counter));
   return formatSortable(cursor.microseconds, cursor.counter);
 }
 

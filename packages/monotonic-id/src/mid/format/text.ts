@@ -1,6 +1,7 @@
 // An ID's words as hex, in each of the three ways of grouping the digits.
 import { codeBuffer, digitCodes, HEX } from '@ids/core/internal';
-import { DASH, readGroup, TEXT_LENGTH, UUID_GROUPS } from '../../uuid/text.js';
+import { readGroup } from '../../uuid/reader.js';
+import { DASH, TEXT_LENGTH, UUID_GROUPS } from '../../uuid/text.js';
 import { type Words, writeWords } from './words.js';
 
 const DIGITS = /* @__PURE__ */ digitCodes(HEX);
