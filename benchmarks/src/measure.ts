@@ -61,6 +61,17 @@ async function measureRuntime(name: RuntimeName, effort: Effort): Promise<Runtim
   };
 }
 
+/** A busy machine changes neither of these, so they run together. */
+async function measureUntimed(effort: Effort): Promise<Pick<Results, 'footprints' | 'counts'>> {
+  const [footprints, counts] = await Promise.all([
+    twoAtATime(KEPT_IDS, (name) =>
+      probeBeside<Footprint>('memory', 'footprint', name, String(effort.memoryIds)),
+    ),
+    countInstructions(),
+  ]);
+  return { footprints, counts };
+}
+
 export async function measureAll(effort: Effort): Promise<Results> {
   const runtimes: RuntimeResults[] = [];
   for (const name of effort.runtimes) {
@@ -76,15 +87,10 @@ export async function measureAll(effort: Effort): Promise<Results> {
         jobsFor(['hits', 'misses', 'overrun'], (kind) => probe<Latency>('cache', 'latency', kind)),
       ),
     ),
-    footprints: await announced('memory', () =>
-      twoAtATime(KEPT_IDS, (name) =>
-        probeBeside<Footprint>('memory', 'footprint', name, String(effort.memoryIds)),
-      ),
-    ),
     caches: once(
       jobsFor(['100000', '1000000'], (size) => probe<CacheCost>('memory', 'cacheCost', size)),
     ),
-    counts: await announced('instructions', countInstructions),
+    ...(await announced('memory and instructions', () => measureUntimed(effort))),
     farMisses: [],
   };
   const farMisses: string[] = [];

@@ -8,7 +8,12 @@ import type { Counts } from '../results.js';
 import { COMMANDS, HOME } from '../runtimes.js';
 import { GROUPS } from './cases.js';
 
-const CALLGRIND = ['--tool=callgrind', '--smc-check=all-non-file', '--dump-before=uv_uptime'];
+const CALLGRIND = [
+  '--tool=callgrind',
+  '--instr-atstart=no',
+  '--smc-check=all-non-file',
+  '--dump-before=uv_uptime',
+];
 /** With these, V8 compiles and collects at the same points in every run. */
 const PREDICTABLE = ['--predictable', '--single-threaded'];
 

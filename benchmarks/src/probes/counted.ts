@@ -1,5 +1,7 @@
 // Runs cases under callgrind, which writes out its count of instructions at each mark.
+import { execFile } from 'node:child_process';
 import { uptime } from 'node:os';
+import { promisify } from 'node:util';
 import { consume } from '../cases/define.js';
 import { COUNTED } from '../counts/cases.js';
 
@@ -25,6 +27,15 @@ function stepClocks(): () => void {
   };
 }
 
+/** Callgrind starts with its counting off, which makes loading and warming up several times quicker. */
+async function startCounting(): Promise<void> {
+  // Valgrind reads the order only while this process runs. To wake it, vgdb would need ptrace.
+  const keepAwake = setInterval(() => {}, 5);
+  const order = [`--pid=${process.pid}`, '--max-invoke-ms=0', 'instrumentation', 'on'];
+  await promisify(execFile)('vgdb', order);
+  clearInterval(keepAwake);
+}
+
 /** Marks the start and end of each case's calls, and returns how many each had. */
 export async function runMarked(...names: string[]): Promise<number> {
   const step = stepClocks();
@@ -40,6 +51,7 @@ export async function runMarked(...names: string[]): Promise<number> {
   for (const name of names) runs.push((await COUNTED[name]()) as () => unknown);
   // In turns, so that code which cases share has met them all before it is compiled.
   for (let turn = 0; turn < 20; turn++) for (const run of runs) loop(run, WARM_UP_CALLS / 20);
+  await startCounting();
   for (const run of runs) {
     mark();
     loop(run, COUNTED_CALLS);
