@@ -1,4 +1,4 @@
-# The tests that sit through real outages.
+# The tests that sit through real outages, or a long install.
 name: Slow tests
 
 on:
