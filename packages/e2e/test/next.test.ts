@@ -113,21 +113,22 @@ describe('with cacheComponents', () => {
     'app/baked/route.js': handlerAfter(''),
     'app/fresh/route.js': handlerAfter('await connection();'),
   });
-  let failure;
+  let failedPages;
   beforeAll(async () => {
     // This flag makes the build go on after a page fails, and list them all.
-    failure = await node([NEXT, 'build', '--debug-prerender'], { cwd }).catch((error) => error);
+    const build = node([NEXT, 'build', '--debug-prerender'], { cwd });
+    const output = await build.catch((error) => error.message);
+    failedPages = output.match(/(?<=Error occurred prerendering page ")[^"]+/g);
   });
   afterAll(remove);
 
   it("the pool hides an ID from Next's check for randomness in a prerender", () => {
-    expect(failure.message).toContain('/unpooled');
-    expect(failure.message).not.toContain('/pooled');
+    expect(failedPages).toEqual(['/unpooled']);
   });
 
   it('a GET handler is prerendered unless it awaits connection()', () => {
     const stored = readdirSync(join(cwd, '.next/server/app'));
     expect(stored.filter((name) => /^(baked|fresh)\.body$/.test(name))).toEqual(['baked.body']);
-    expect(failure.message).not.toContain('/fresh');
+    expect(failedPages).not.toContain('/fresh');
   });
 });
