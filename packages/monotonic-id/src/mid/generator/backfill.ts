@@ -1,6 +1,7 @@
 // IDs for the dates of old rows, which come in any order and are often all the same.
 import { checkTime, currentSeed, type RandomSource } from '@ids/core/internal';
 import {
+  MAX_CLOCKSEQ,
   MAX_MID_MSECS,
   MIN_MID_MSECS,
   packWords,
@@ -11,7 +12,6 @@ import { drawIdentity, type Identity } from './identity.js';
 
 const LAST_TICK = TICKS_PER_MS - 1;
 const LAST_NODE_TAIL = -1;
-const CLOCKSEQ_MASK = 0x3fff;
 
 /**
  * Makes the core of a scheme's `generateAt`. The IDs take the ticks of a millisecond in turn, each with
@@ -38,6 +38,6 @@ export function createMidBackfill(random?: RandomSource): (date: Date | number) 
       last = { msecs, tick, reseeds, identity: drawIdentity(random) };
     }
     const { clockseq, nodeHead, nodeTail } = last.identity;
-    return packWords(msecs, last.tick, (clockseq + laps) & CLOCKSEQ_MASK, nodeHead, nodeTail);
+    return packWords(msecs, last.tick, (clockseq + laps) & MAX_CLOCKSEQ, nodeHead, nodeTail);
   };
 }
