@@ -222,3 +222,11 @@ it("runs in Drizzle's migrator on PGlite, which takes one statement at a time", 
 it('has no question mark, which some migration tools take for a parameter', () => {
   expect(SQL).not.toContain('?');
 });
+
+// Each file must install alone, so each has its own copy. A change to one belongs in all.
+it('every file has the same check for clashes', () => {
+  const [first, ...others] = PACKAGES.map(
+    (name) => shippedSql(name).match(/^WITH namesakes AS .*?^END IF;/ms)[0],
+  );
+  expect(others).toEqual([first, first, first]);
+});
