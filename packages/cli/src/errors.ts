@@ -15,7 +15,10 @@ export class UsageError extends Error {
   }
 }
 
-/** One ID is bad. The rest are still processed. It is no `Error`, whose stack costs more than a row. */
+/**
+ * One ID is bad. The rest are still processed. This is not an `Error`, since recording a stack takes
+ * longer than checking a row.
+ */
 export class BadId {
   readonly message: string;
   readonly hints: readonly string[];

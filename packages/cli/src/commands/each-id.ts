@@ -16,7 +16,7 @@ import { Tally } from './tally.js';
 
 type Batches = AsyncIterable<Row[]> | Iterable<Row[]>;
 
-/** Prints what it makes of an ID, and returns or throws what is wrong with it. To return is quicker. */
+/** Prints what it makes of an ID. For a bad one it returns a `BadId`, or throws one, which is slower. */
 export type IdHandler = (
   text: string,
   flags: Flags,
@@ -101,7 +101,7 @@ async function processInput(
       }
       if (row.warning) warnings.push(row.warning);
       if (!problem && warnings.length === 0) continue;
-      // Setting it costs as much as a row.
+      // Only once, since setting `exitCode` takes as long as checking a row.
       if (problem && !process.exitCode) process.exitCode = EXIT_BAD_ID;
       if (problem) warnings.unshift(problem.message);
       const message = warnings.splice(0).join('; ');

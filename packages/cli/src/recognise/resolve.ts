@@ -32,7 +32,7 @@ function prefixIn(
 
 const NO_PREFIX = { prefix: undefined, mayBeWhole: false };
 
-/** Reads `text` as `scheme`, whatever its date. A refusal is returned, since to throw takes as long as a row. */
+/** Reads `text` as `scheme`, whatever its date. A refusal is returned, since throwing it would be slow. */
 export function resolve(scheme: CommandScheme, text: string, flags: Flags): ResolvedId | BadId {
   const mayHavePrefix = text.includes('_');
   if (mayHavePrefix && isOpaque(text, flags)) return new BadId(OPAQUE_PROBLEM);

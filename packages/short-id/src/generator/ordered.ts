@@ -32,7 +32,7 @@ function endsBadly(word: number): boolean {
   return isBadEnding(SORTABLE_CODES[word & 63]);
 }
 
-/** A counter to start from, for an ID that ends in it. */
+/** A random counter for a new microsecond. It ends the ID, so its last digit must be a good ending. */
 function drawCounter(): number {
   for (;;) {
     const counter = randomWords[takeRandomWords(1)] >>> 2;
