@@ -20,7 +20,7 @@ export async function startProxy(server) {
   const forwardTo = (target) => (client) => {
     const upstream = track(connect(portOf(target), HOST));
     client.pipe(upstream).pipe(client);
-    upstream.on('error', () => client.destroy());
+    return upstream.on('error', () => client.destroy());
   };
 
   let accept = forwardTo(server);
@@ -53,6 +53,15 @@ export async function startProxy(server) {
     },
     /** Closes every connection, open or new. */
     drop,
+    /** The same, but a new one is reset only at its second message: after the login, at its first query. */
+    dropAfterLogin() {
+      drop();
+      accept = (client) => {
+        const dropBoth = () => [client.resetAndDestroy(), upstream.destroy()];
+        client.once('data', () => client.once('data', dropBoth));
+        const upstream = forwardTo(server)(client);
+      };
+    },
     /** Sends new connections to this server, as a change of DNS would. Open ones stay as they are. */
     pointAt(target) {
       accept = forwardTo(target);

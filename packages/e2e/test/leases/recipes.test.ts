@@ -20,12 +20,15 @@ import {
   startPgBouncer,
   startPostgres,
   startRedis,
+  startRedisCluster,
 } from '../../support/servers.js';
 import { eventually } from '../../support/shell.js';
 
 vi.setConfig({ maxConcurrency: 20 });
 
 const TTL_MS = 10_000;
+
+const postgres3 = recipesFor('PostgreSQL').find(({ installed }) => installed === 'postgres-3.4.0');
 
 const servers = {};
 beforeAll(async () => {
@@ -79,6 +82,47 @@ describe('every recipe', { concurrent: true }, () => {
       await sleep(3000);
       await eventually(async () => test.expect(await proxy.countClients()).toBe(0));
     });
+  });
+
+  it('on PostgreSQL leaves no rejection unhandled, when connections drop just after the login', async (test) => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    test.onTestFinished(() => process.off('unhandledRejection', unhandled));
+    const proxy = await startUntilEnd(test, startProxy, servers.PostgreSQL);
+    const lease = (recipe) => leaseByRecipe(test, recipe, proxy.url, { ttlMs: 3000 });
+    const holders = await Promise.all(recipesFor('PostgreSQL').map(lease));
+
+    proxy.dropAfterLogin();
+    const withNoTypes = () => postgres3.make(proxy.url, { fetch_types: false });
+    await test.expect(postgres3.leaseNode(withNoTypes)).rejects.toThrow('ECONNRESET');
+    await eventually(() => test.expect(holders.filter(({ ids }) => ids.held)).toEqual([]));
+    proxy.pointAt(servers.PostgreSQL);
+    await Promise.all(holders.map(({ ids }) => ids.ready({ signal: AbortSignal.timeout(20_000) })));
+    test.expect(unhandled).not.toHaveBeenCalled();
+  });
+
+  it("on PostgreSQL leaves arrays working, in an application's client that it gets by mistake", async (test) => {
+    let sql;
+    const sharedClient = () => (sql ??= postgres3.make(servers.PostgreSQL.url));
+    const ids = await postgres3.leaseNode(sharedClient);
+    test.onTestFinished(() => ids.release());
+    // Two at once, so that the second needs a new connection.
+    const results = await Promise.all([1, 2].map(() => sql`SELECT ARRAY['a', 'b'] AS letters`));
+    test.expect(results.map(([row]) => row)).toEqual(Array(2).fill({ letters: ['a', 'b'] }));
+  });
+
+  it('on Redis Cluster sends each request straight to the node that has its key', async (test) => {
+    const { url, nodes } = await startUntilEnd(test, startRedisCluster);
+    for (const recipe of recipesFor('Redis Cluster')) {
+      for (const namespace of ['a', 'b', 'c', 'd']) {
+        const { ids } = await leaseByRecipe(test, recipe, url, { namespace });
+        await ids.release();
+      }
+      const errors = await Promise.all(
+        nodes.map(({ port }) => redisCli(port, 'INFO', 'errorstats')),
+      );
+      test.expect(errors.join(), recipe.name).not.toContain('MOVED');
+    }
   });
 
   it("on Redis needs only the manual's ACL, and reports a wrong password without showing it", async (test) => {

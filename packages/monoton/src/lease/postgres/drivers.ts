@@ -29,6 +29,12 @@ interface PooledClient {
   on(event: 'error', listener: () => void): unknown;
 }
 
+/** The settings of a client from postgres.js, which reads them each time that it connects. */
+interface SqlOptions {
+  fetch_types: boolean;
+  readonly shared?: { readonly typeArrayMap?: object };
+}
+
 const hasQuery = (client: unknown): client is PostgresClient =>
   typeof Object(client).query === 'function';
 
@@ -69,10 +75,37 @@ async function queryOn(
   return { rows: (await client.unsafe(text, values as never[])) as unknown[] };
 }
 
+/**
+ * On each new connection, postgres.js 3 asks for the server's array types, which a lease does not need.
+ * If that connection fails meanwhile, nothing can catch the rejection, and it ends the process.
+ */
+function stopAskingForTypes(client: Pool | Sql): void {
+  const { options } = client as { options?: SqlOptions };
+  const isVersion3 = options?.shared?.typeArrayMap !== undefined;
+  if (isVersion3) options.fetch_types = false;
+}
+
+function ownConnection(create: () => unknown): Connection<Pool | Sql> {
+  const connection = new OwnConnection(create, DRIVER);
+  // The first client may be the application's own, by mistake, so it must get its types once.
+  let hasAnswered = false;
+  return {
+    async send(request) {
+      const result = await connection.send((client) => {
+        if (hasAnswered) stopAskingForTypes(client);
+        return request(client);
+      });
+      hasAnswered = true;
+      return result;
+    },
+    close: () => connection.close(),
+  };
+}
+
 function connectionTo(source: AsyncPostgresSource): Connection<PostgresClient | Sql> {
   // A client from postgres.js is a function too.
   if (isSql(source)) return borrowedConnection(source);
-  if (typeof source === 'function' && !hasQuery(source)) return new OwnConnection(source, DRIVER);
+  if (typeof source === 'function' && !hasQuery(source)) return ownConnection(source);
   checkClient(source, 'query', EXPECTED_CLIENT);
   return borrowedConnection(source);
 }

@@ -40,6 +40,14 @@ async function sendEvenIfFull(
   }
 }
 
+/** A cluster from `redis` 4. Its `eval` overlooks the key, tries nodes at random, and may give up. */
+interface ClusterOfVersion4 extends RedisClient {
+  sendCommand(key: string, isReadOnly: boolean, command: string[]): Promise<unknown>;
+}
+
+const isClusterOfVersion4 = (client: RedisClient): client is ClusterOfVersion4 =>
+  'masters' in client && 'commandsExecutor' in client;
+
 async function evalOn(
   client: RedisClient,
   script: string,
@@ -49,6 +57,9 @@ async function evalOn(
   // ioredis takes arguments as the protocol does; redis takes an object.
   const rest = 'defineCommand' in client ? [1, key, ...args] : [{ keys: [key], arguments: args }];
   try {
+    if (isClusterOfVersion4(client)) {
+      return await client.sendCommand(key, false, ['EVAL', script, '1', key, ...args]);
+    }
     return await client.eval(script, ...(rest as never[]));
   } catch (error) {
     throw explain(withoutCredentials(error));
