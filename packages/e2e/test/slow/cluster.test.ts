@@ -32,8 +32,10 @@ it('every holder has a lease again within 20 seconds of the failover', async (te
   test.expect(holders.filter(({ ids }) => ids.held)).toEqual([]);
   await eventually(() => redisCli(survivor.port, '-c', 'HSET', `${NAMESPACE}:probe`, 'is', 'well'));
 
-  const [start, signal] = [performance.now(), AbortSignal.timeout(RECOVERY_MS)];
-  await Promise.all(holders.map(({ ids }) => ids.ready({ signal })));
+  const start = performance.now();
+  await Promise.all(
+    holders.map(({ ids }) => ids.ready({ signal: AbortSignal.timeout(RECOVERY_MS) })),
+  );
   console.log(`All had a lease ${Math.round(performance.now() - start)} ms after the failover`);
   for (const [at, { ids, name }] of holders.entries())
     test.expect(ids.next() > before[at], name).toBe(true);
