@@ -10,7 +10,7 @@ import {
   writeWord,
 } from '@ids/core/internal';
 import { BLOCK_BYTES } from './aes.js';
-import { refuseArgument, refuseId, typeOf } from './refusals.js';
+import { refusalOf, refuseArgument, refuseId, typeOf } from './refusals.js';
 import { cipherAt, ciphersOf, ciphersOnDemand } from './secrets.js';
 import { checkPrefix, createText, isPadded, type OpaqueId } from './text.js';
 
@@ -159,9 +159,8 @@ export function opaqueIntegers(prefix: string, secrets: unknown, options: object
       : 'one whose key is too large for a number: use as: "bigint" or "string"';
   const refuse = (value: unknown): never => refuseId('id', text.expected, faultOf(value));
   const isValid = (value: unknown): boolean => keyOf(value) !== undefined;
-  const schema = schemaOf(
-    { accepts: isValid, canonical },
-    (value) => `id must be ${text.expected}, got ${faultOf(value)}`,
+  const schema = schemaOf({ accepts: isValid, canonical }, (value) =>
+    refusalOf('id', text.expected, faultOf(value)),
   );
   const facts: KeyFacts<IntegerKey> = { source: 'integers', isHidden: true, keyOf, textOf };
   return {

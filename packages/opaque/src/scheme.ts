@@ -12,7 +12,14 @@ import {
 } from '@ids/core/internal';
 import { BLOCK_BYTES } from './aes.js';
 import type { Cipher } from './cipher.js';
-import { refuseArgument, refuseId, typeOf, withoutQuoting } from './refusals.js';
+import {
+  otherTextOrType,
+  refusalOf,
+  refuseArgument,
+  refuseId,
+  typeOf,
+  withoutQuoting,
+} from './refusals.js';
 import {
   cipherAt,
   ciphersOf,
@@ -89,11 +96,7 @@ function discreetMembers(
   keys: AnyKeys,
 ): Pick<AnyForm, 'format' | 'fromBytes'> & object {
   const refuseKey = (key: unknown): never =>
-    refuseId(
-      'key',
-      'a valid ID of the scheme of keys',
-      typeof key === 'string' ? 'other text' : typeOf(key),
-    );
+    refuseId('key', 'a valid ID of the scheme of keys', otherTextOrType(key));
   const refuseBytes = (bytes: unknown): never =>
     refuseId('bytes', `the ${form.byteLength} bytes of a valid key`, typeOf(bytes));
   const refuseTime = (): never =>
@@ -194,7 +197,7 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: unknown): o
     checksKeys: true,
     isCanonical: (id, key) => text.isUnder(id, cipherOf(key)),
     hidesKeys: true,
-    refusal: ({ expected }, value) => `id must be ${expected}, got ${text.faultOf(value)}`,
+    refusal: ({ expected }, value) => refusalOf('id', expected, text.faultOf(value)),
   }) as AnyForm;
   const { textOf } = keyReaderOf(form);
   const discreet = discreetMembers(form, keys);

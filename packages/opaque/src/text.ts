@@ -5,7 +5,7 @@
 //        label   one AES-256 block, written as a TypeID's 26 digits
 import type { Branded, Prefixed } from '@ids/core/internal';
 import type { Cipher } from './cipher.js';
-import { refuseArgument, typeOf } from './refusals.js';
+import { otherTextOrType, refuseArgument, typeOf } from './refusals.js';
 
 /** An opaque ID with this prefix. */
 export type OpaqueId<Prefix extends string> = Prefixed<Prefix, Branded<'opaque'>>;
@@ -30,7 +30,7 @@ export interface OpaqueText {
 export function checkPrefix(prefix: string): void {
   if (typeof prefix !== 'string' || !/^[A-Za-z](?:\w{0,61}[A-Za-z0-9])?$/.test(prefix)) {
     const expected = 'a letter and then up to 62 letters, digits or inner underscores';
-    refuseArgument('prefix', expected, typeof prefix === 'string' ? 'other text' : typeOf(prefix));
+    refuseArgument('prefix', expected, otherTextOrType(prefix));
   }
 }
 
