@@ -87,7 +87,8 @@ function stopAskingForTypes(client: Pool | Sql): void {
 
 function ownConnection(create: () => unknown): Connection<Pool | Sql> {
   const connection = new OwnConnection(create, DRIVER);
-  // The first client may be the application's own, by mistake, so it must get its types once.
+  // By mistake, the function may return the application's own client, which needs those types to read
+  // arrays. So the asking stops only after the first answer, when that client has them.
   let hasAnswered = false;
   return {
     async send(request) {
