@@ -32,6 +32,7 @@ export { createEncoder, isPadded } from './codecs/encoder.js';
 export { toHex } from './codecs/hex.js';
 export { readTypeIdDigits, TYPEID_DIGITS, writeTypeIdDigits } from './codecs/typeid-digits.js';
 export { readWord, writeWord } from './codecs/words.js';
+export { readBytea } from './columns/bytea.js';
 export { type HeldScheme, type Holding, holdingsOf } from './columns/holdings.js';
 export { refuseSpelling, type Syntax } from './columns/spelling.js';
 export * from './index.js';

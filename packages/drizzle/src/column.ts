@@ -7,12 +7,28 @@ import {
   holdingsOf,
   invalid,
 } from '@ids/core/internal';
-import { type Column, type SQL, sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import { type Builder, converting } from './builder.js';
-import { convert } from './conversion.js';
+import { convert, type Ids } from './conversion.js';
 import type { CustomSqlType, Dialect } from './dialect.js';
 import type { IdColumnOptions } from './options.js';
 import { watchQueries } from './queries/hooks.js';
+
+type Read = (value: unknown) => string | null;
+
+/** The members by which Drizzle 1.0 selects and reads a column of a nested row. */
+const NESTED = {
+  hex: (read: Read): object => ({
+    jsonSelectIdentifier: (nested: SQL) => sql`hex(${nested})`,
+    // SQLite's hex of NULL is empty.
+    mapFromJsonValue: (digits: string | null) => read(digits ? hex.decode(digits) : null),
+  }),
+  text(read: Read): object {
+    const readAll = (value: unknown): Ids =>
+      Array.isArray(value) ? value.map(readAll) : read(value);
+    return { mapFromJsonValue: readAll };
+  },
+};
 
 function customColumn<Stored>(
   dialect: Dialect,
@@ -22,14 +38,10 @@ function customColumn<Stored>(
 ): Builder {
   const conversion = convert(holding, type, dialect);
   const params = { dataType: () => type.name(holding.length), codec: type.codec };
-  const nestedAsHex = (column: Column): object => ({
-    jsonSelectIdentifier: (nested: SQL) => sql`hex(${nested})`,
-    // SQLite's hex of NULL is empty.
-    mapFromJsonValue: (digits: string | null) =>
-      conversion.fromDriver(digits ? hex.decode(digits) : null, column),
-  });
   const builder = dialect.customType(params as never)(name) as Builder;
-  return converting(builder, conversion, type.isNestedAsHex ? nestedAsHex : () => ({}));
+  return converting(builder, conversion, (column) =>
+    type.nested ? NESTED[type.nested]((value) => conversion.fromDriver(value, column)) : {},
+  );
 }
 
 /** Drizzle's own integer, so that it can be an identity, a serial, an auto-increment or a row ID. */

@@ -20,8 +20,8 @@ export interface CustomSqlType<Stored> extends SqlType<Stored> {
   readonly name: (length: number) => string;
   /** For Drizzle 1.0: which of its own types this is, so that each driver casts it as it would that. */
   readonly codec?: string;
-  /** For Drizzle 1.0: whether nested rows must carry it as hex, since JSON cannot hold bytes. */
-  readonly isNestedAsHex?: boolean;
+  /** For Drizzle 1.0: JSON cannot hold bytes, so nested rows carry hex that we ask for, or the database's own text. */
+  readonly nested?: 'hex' | 'text';
 }
 
 export interface Dialect {

@@ -61,7 +61,7 @@ const MYSQL: Dialect = {
     name: (length) => `binary(${length})`,
     receive: receiveBytes,
     literal: (bytes) => `0x${hex.encode(bytes).toUpperCase()}`,
-    isNestedAsHex: true,
+    nested: 'hex',
   },
   // A `char` would ignore case, and take two IDs for one.
   text: { name: (length) => `varbinary(${length})`, receive: receiveText },

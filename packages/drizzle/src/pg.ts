@@ -1,4 +1,4 @@
-import { type HeldScheme, hex } from '@ids/core/internal';
+import { type HeldScheme, hex, readBytea } from '@ids/core/internal';
 import {
   bigint,
   bigserial,
@@ -30,12 +30,6 @@ export type {
   IntegerColumnOptions,
 } from './options.js';
 
-/** Nested rows come as JSON, where bytes are `\x` and hex. */
-function receiveBytes(value: unknown): unknown {
-  const isHex = typeof value === 'string' && value.startsWith('\\x');
-  return isHex ? hex.decode(value.slice(2)) : value;
-}
-
 /** Drizzle writes an array column by putting each element in a string. */
 function sendBytes(bytes: Uint8Array): Uint8Array {
   const asArrayElement = (): string => `"\\\\x${hex.encode(bytes)}"`;
@@ -47,10 +41,12 @@ const POSTGRES: Dialect = {
   uuid: { name: () => 'uuid', codec: 'uuid', hasOneSpelling: true },
   bytes: {
     name: () => 'bytea',
-    receive: receiveBytes,
+    receive: readBytea,
     send: sendBytes,
     literal: (bytes) => `'\\x${hex.encode(bytes)}'`,
     codec: 'bytea',
+    // The codec takes all text for hex, whatever `bytea_output` is.
+    nested: 'text',
   },
   text: { name: () => 'text', codec: 'text' },
   integers: {

@@ -36,7 +36,7 @@ const SQLITE: Dialect = {
     send: (bytes) => new Uint8Array(bytes),
     // In brackets, as drizzle-kit reads it back, or each push would rebuild the table.
     literal: (bytes) => `(X'${hex.encode(bytes)}')`,
-    isNestedAsHex: true,
+    nested: 'hex',
   },
   text: { name: () => 'text' },
   integers: { integer },

@@ -34,7 +34,13 @@ const RELATIONS = {
     storages
       .map((storage) =>
         `
-          export const of_users_$ = orm.relations(users_$, ({ many }) => ({ posts: many(posts_$) }));
+          export const of_users_$ = orm.relations(users_$, ({ many }) => ({
+            posts: many(posts_$),
+            defaults: many(defaults_$),
+          }));
+          export const of_defaults_$ = orm.relations(defaults_$, ({ one }) => ({
+            owner: one(users_$, { fields: [defaults_$.ownerId], references: [users_$.id] }),
+          }));
           export const of_posts_$ = orm.relations(posts_$, ({ one }) => ({
             owner: one(users_$, { fields: [posts_$.ownerId], references: [users_$.id] }),
           }));`.replaceAll('$', storage),
@@ -42,8 +48,11 @@ const RELATIONS = {
       .join(''),
   '1.0'(storages) {
     const forEach = (source) => storages.map((storage) => source.replaceAll('$', storage)).join();
-    return `export const relations = orm.defineRelations({ ${forEach('users_$, posts_$')} }, (r) => ({
-      ${forEach(`users_$: { posts: r.many.posts_$() },
+    return `export const relations = orm.defineRelations({ ${forEach('users_$, posts_$, defaults_$')} }, (r) => ({
+      ${forEach(`users_$: {
+          posts: r.many.posts_$(),
+          defaults: r.many.defaults_$({ from: r.users_$.id, to: r.defaults_$.ownerId }),
+        },
         posts_$: { owner: r.one.users_$({ from: r.posts_$.ownerId, to: r.users_$.id }) }`)} }));`;
   },
 };

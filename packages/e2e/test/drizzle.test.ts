@@ -221,6 +221,28 @@ describe.each(SETUPS)('Drizzle %s on %s', async (version, name) => {
       await expectNested(query, users, postRows.map(withOwner));
     });
 
+    if (name === 'PostgreSQL' && storage === 'bytes') {
+      it.each(['hex', 'escape'])('nests rows and arrays, with bytea_output = %s', async (form) => {
+        // A backslash and an x, at the start, are also how hex begins.
+        const ownerId = blog.userId.fromBytes(Buffer.from('\\x41\\101"\',{} \0\xff', 'latin1'));
+        const post = { id: blog.postId.generate(), ownerId };
+        const row = { note: null, ownerId, readers: [ownerId, ...userIds] };
+        const table = blog.defaults_bytes;
+        await execute(`SET bytea_output = '${form}'`);
+        await db.insert(users).values({ id: ownerId });
+        onTestFinished(async () => {
+          await execute('RESET bytea_output');
+          await db.delete(table);
+          await db.delete(users).where(eq(users.id, ownerId));
+        });
+        await db.insert(posts).values(post);
+        expect(await db.insert(table).values(row).returning()).toEqual([row]);
+        expect(
+          await db.query.users_bytes.findMany({ with: { posts: true, defaults: true } }),
+        ).toContainEqual({ id: ownerId, posts: [post], defaults: [row] });
+      });
+    }
+
     if (isOld && name === 'MariaDB' && storage === 'bytes') {
       it('says what to do about bytes in nested rows', async () => {
         const id = blog.postId.fromBytes(Buffer.from('abcdefghijklmnop0'));

@@ -1,5 +1,6 @@
 // Strictly increasing IDs of 16 base-62 digits: a time, a counter and a node. A sequencer gives the
-// time and the counter. The node is drawn for each ID, fixed, or leased through the `postgres` and `redis` entry points.
+// time and the counter. The node is drawn for each ID, fixed, or leased through the `postgres` and
+// `redis` entry points.
 
 // So that a program, and the declarations emitted for it, need to name no other package.
 export {

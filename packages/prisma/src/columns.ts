@@ -2,10 +2,10 @@
 import {
   type HeldScheme,
   type Holding,
-  hex,
   holdingsOf,
   IdError,
   invalid,
+  readBytea,
   refuseSpelling,
 } from '@ids/core/internal';
 import type { DataType } from '@prisma/orm-framework/components/codec';
@@ -29,18 +29,6 @@ export interface Column {
   readonly hasExtremes: boolean;
   readonly write: (id: string) => unknown;
   readonly read: (wire: unknown, place?: Place) => string;
-}
-
-const ESCAPE = /\\(\\|[0-7]{3})/g;
-
-/** Nested rows and arrays hold bytes as text, in the form that `bytea_output` names. */
-function bytesOf(wire: unknown): Uint8Array {
-  if (typeof wire !== 'string') return wire as Uint8Array;
-  if (wire.startsWith('\\x')) return hex.decode(wire.slice(2));
-  const text = wire.replace(ESCAPE, (_, code) =>
-    code === '\\' ? code : String.fromCharCode(Number.parseInt(code, 8)),
-  );
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
 }
 
 function textColumn({ write, read, respell }: Holding<string>): Column {
@@ -90,7 +78,7 @@ function columnsOf(scheme: HeldScheme, name: string): Partial<Record<Storage, Co
         dataType: pgBytea,
         hasExtremes: false,
         write: bytes.write,
-        read: (wire) => bytes.read(bytesOf(wire)),
+        read: (wire) => bytes.read(readBytea(wire) as Uint8Array),
       },
     }),
     ...(text && { text: textColumn(text) }),
