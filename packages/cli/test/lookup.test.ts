@@ -25,6 +25,12 @@ const MODULES = {
     export const ticketId = opaqueIntegers('ticket', () => process.env.ID_SECRET);
     export const anyId = oneOf({ user: userId, order: orderId });
     setInterval(() => {}, 1000);`,
+  'links.mjs': `${IMPORTS}
+    export const userId = withAliases(typeidScheme('user'), uuids);
+    export const orderId = typeidScheme('order');
+    export const ticketId = withAliases(opaqueIntegers('ticket', process.env.ID_SECRET), upTo(99, { schema: {
+      '~standard': { validate: (text) => (/^\\d+$/.test(text) ? { value: text } : { issues: [{}] }) },
+    } }));`,
   'noisy.mjs': `${IMPORTS}
     console.log('connected');
     export default { all: oneOf({ Person: typeidScheme('user') }) };`,
@@ -109,6 +115,13 @@ it('reports each bad ID, and goes on', () => {
   );
 });
 
+it("reads an old link, unless it could be another kind's key", () => {
+  const { status, lines, stderr } = lookup(`links.mjs --json 42 ${UUID}`);
+  expect([status, lines.map((line) => JSON.parse(line).id)]).toEqual([1, [TICKET]]);
+  expect(stderr).toContain('any of the kinds order, user: give --prefix');
+  expect(withModule('validate', `links.mjs --prefix user ${UUID}`).lines).toEqual([USER]);
+});
+
 it('says what to do about a public ID in the place of a key', () => {
   const { status, stderr } = lookup(`ids.mjs --prefix order ${ORDER}`);
   expect([status, stderr]).toEqual([1, expect.stringContaining('leave out --prefix')]);
@@ -187,6 +200,14 @@ describe('the other commands', () => {
 
   it('scan finds every kind in a message, and no bare alias', () => {
     expect(withModule('scan', 'ids.mjs', { input }).lines).toEqual([TICKET, ORDER, USER, USER]);
+  });
+
+  it('scan says so if opaque IDs are of another secret', () => {
+    const env = { ID_SECRET: SECRET.replace('1', '2') };
+    const { lines, stderr } = withModule('scan', 'ids.mjs', { input, env });
+    expect(lines).toEqual([USER, USER]);
+    expect(stderr).toMatch(new RegExp(`The first, ${TICKET}, .*another secret`));
+    expect(withModule('scan', 'ids.mjs', { input }).stderr).toBe('');
   });
 
   it("scan finds a kind's keys too, and gives each row", () => {

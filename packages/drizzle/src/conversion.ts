@@ -6,7 +6,8 @@ import type { Dialect, SqlType } from './dialect.js';
 /** IDs, or for a PostgreSQL array, lists of them to any depth. */
 export type Ids = string | null | readonly Ids[];
 
-export interface Conversion extends Pick<Holding<unknown>, 'isAsShown' | 'isHidden'> {
+export interface Conversion
+  extends Pick<Holding<unknown>, 'isAsShown' | 'isPrefixed' | 'isHidden'> {
   readonly toDriver: (id: string | null) => unknown;
   /** The column is there to be named in an error. */
   readonly fromDriver: (value: unknown, column: Column) => string | null;
@@ -24,7 +25,7 @@ export function convert<Stored>(
   type: SqlType<Stored>,
   dialect: Dialect,
 ): Conversion {
-  const { write, isAsShown, isHidden } = holding;
+  const { write, isAsShown, isPrefixed, isHidden } = holding;
   const { send = unchanged, receive = unchanged, literal = quoted } = type;
   const respell = type.hasOneSpelling ? undefined : holding.respell;
 
@@ -62,6 +63,7 @@ export function convert<Stored>(
 
   return {
     isAsShown,
+    isPrefixed,
     isHidden,
     // Drizzle keeps `null` from these, except in a placeholder or an array.
     toDriver: (id) => (id === null ? null : send(write(id))),

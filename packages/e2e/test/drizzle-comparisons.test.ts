@@ -1,4 +1,5 @@
 // A bare value beside an ID column is converted, wherever it stands. These fail if Drizzle passes our hook by.
+import { oneOf } from '@ids/kinds';
 import { createScheme, typeidScheme } from '@ids/monotonic-id';
 import { opaqueIntegers, opaqueScheme } from '@ids/opaque';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -79,6 +80,7 @@ describe.each(SETUPS)('Drizzle %s on %s', async (version, name) => {
       ['a list of rows', () => sql`(${note}, ${id}) in ((${a}, ${a}), (${c}, ${c}))`, [a, c]],
       ['coalesce', () => eq(sql`coalesce(${id}, ${a})`, b), [b]],
       ['case', () => sql`case ${id} when ${a} then 0 when ${b} then 1 else 0 end = ${1}`, [b]],
+      ['the left of a subquery', () => sql`${b} in ${db.select({ id }).from(users)}`, [a, b, c]],
       ['beside a text column', () => sql`${id} = ${b} and ${note} = ${b}`, [b]],
       ['like on another column', () => and(gt(id, a), like(note, 'user_%')), [b, c]],
       [
@@ -176,6 +178,29 @@ describe.each(SETUPS)('Drizzle %s on %s', async (version, name) => {
       for (const value of ['junk', stored[0]]) {
         await expect(find(sql`${id} = ${value}`)).rejects.toMatchObject({ code: 'INVALID_ID' });
       }
+    });
+
+    it('refuses to compare or copy between a column of IDs and one of their keys', async () => {
+      const log = core[`${dialect}Table`]('log', { id: idColumn(oneOf({ form })) });
+      const keysOnly = core[`${dialect}Table`]('bare', { id: idColumn(form, { storage }) });
+      const idsIn = (table) => db.select({ id: table.id }).from(table);
+      const queriesOf = (one, other) => [
+        db.select().from(one).innerJoin(other, eq(one.id, other.id)),
+        idsIn(one).where(inArray(one.id, idsIn(other))),
+        idsIn(one).where(sql`coalesce(${one.id}, ${other.id}) is null`),
+        db.insert(one).select(idsIn(other)),
+        db.update(one).set({ id: other.id }),
+      ];
+      for (const query of [...queriesOf(log, keysOnly), ...queriesOf(keysOnly, log)]) {
+        expect(() => query.toSQL()).toThrow(/log.id, which holds their text, and bare.id, which/);
+      }
+      const allowed = [
+        ...queriesOf(keysOnly, users),
+        ...queriesOf(log, core.alias(log, 'other')),
+        db.select({ one: log.id, id }).from(log).innerJoin(users, eq(log.id, note)),
+        idsIn(log).where(sql`${log.id} = 'user_' || ${id}`),
+      ];
+      for (const query of allowed) expect(query.toSQL().sql).toContain('id');
     });
 
     it('leaves a fragment as it was, for use beside another column', async () => {

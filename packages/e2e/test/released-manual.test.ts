@@ -11,7 +11,7 @@ const RELEASE = '7a25c43';
 
 /** The examples that no longer run: what each fails with, and words of its upgrade step. */
 const BREAKS = {
-  'docs/migration.md, example 6': ['hidden or inside upTo', '`upTo(limit, alias)`'],
+  'docs/migration.md, example 6': ['opaque or inside upTo', '`upTo(limit, alias)`'],
   'packages/monotonic-id/README.md, example 3': ['form must be "uuidv7"', "write `form: 'id'`"],
 };
 

@@ -71,7 +71,7 @@ export function checkLimits({ alias, limits }: Bounded, form: FormOfKeys, name: 
     );
   }
   if (isHidden && limits.length === 0 && !factsOf(alias).isHidden) {
-    const expected = 'hidden or inside upTo, or clients could name every new row by its key';
+    const expected = 'opaque or inside upTo, or clients could name every new row by its key';
     throw invalid(name, expected, 'one with no limit', 'INVALID_ARGUMENT', String);
   }
 }

@@ -94,9 +94,9 @@ describe('upTo', () => {
   });
 
   it.each([
-    ['hidden or inside upTo', () => withAliases(ticketId, offsetBy(0))],
-    ['hidden or inside upTo', () => withAliases(invoiceId, uuids)],
-    ['hidden or inside upTo', () => withAliases(invoiceId, typeidScheme('invoice'))],
+    ['opaque or inside upTo', () => withAliases(ticketId, offsetBy(0))],
+    ['opaque or inside upTo', () => withAliases(invoiceId, uuids)],
+    ['opaque or inside upTo', () => withAliases(invoiceId, typeidScheme('invoice'))],
     [
       'must be an integer for these keys',
       () => withAliases(ticketId, upTo(new Date(), offsetBy(0))),

@@ -10,7 +10,7 @@ import { attempt, boundsAs } from '../schemes/spellings.js';
 import { finderOf, sureReader } from './find.js';
 import { type Found, factsAbout, idOf, type Kind } from './kind.js';
 import { loadKinds } from './load.js';
-import { idReader, keyReader, kindWith, type Reader } from './read.js';
+import { idReader, keyReader, kindWith, type Reader, refusalOf } from './read.js';
 
 const kindsOf = ({ module }: CommandFlags): Promise<Kind[]> => loadKinds(module as string);
 
@@ -73,10 +73,22 @@ export async function scan(args: string[], flags: CommandFlags): Promise<void> {
     );
   }
   const read = sureReader(kinds, keysOf);
-  await scanWith(args, flags, finderOf(read), (input, place) => {
+  // Under the wrong secret, it would otherwise seem that the text has no opaque IDs.
+  const hidden = kinds.filter(({ facts }) => facts.isHidden);
+  let skipped: string | undefined;
+  function readOrRemember(text: string): Found | undefined {
+    const found = read(text);
+    if (!found && !skipped && hidden.some(({ form }) => form.pattern?.test(text))) skipped = text;
+    return found;
+  }
+  function lineOf(input: string, place: object): string {
     const found = read(input) as Found;
     return flags.json ? JSON.stringify({ ...place, input, ...factsAbout(found) }) : idOf(found);
-  });
+  }
+  const noteOnSkipped = (): string | undefined =>
+    skipped &&
+    `skipped what looks like an opaque ID. The first, ${skipped}, ${refusalOf(skipped, hidden).message}`;
+  await scanWith(args, flags, finderOf(readOrRemember), lineOf, noteOnSkipped);
 }
 
 export async function range(_: string[], given: CommandFlags): Promise<void> {

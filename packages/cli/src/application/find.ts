@@ -1,10 +1,9 @@
 // Finds an application's IDs in running text. Each is checked, so nothing is a guess.
-import { unlessRefused } from '@ids/core/internal';
 import { startsPastEscapes } from '../scan/escapes.js';
 import { type Finder, LONGEST } from '../scan/find.js';
 import { isInWord } from '../scan/surroundings.js';
 import { isUuid } from '../schemes/spellings.js';
-import type { Found, Kind } from './kind.js';
+import { asKey, type Found, type Kind } from './kind.js';
 
 /** Reads what is found, with no doubt of its kind: a prefixed ID, or a UUID if `keysOf` is given. */
 export function sureReader(
@@ -22,10 +21,7 @@ export function sureReader(
         : undefined;
       if (key !== undefined) return { kind, key };
     }
-    const key =
-      keysOf && isUuid(text)
-        ? unlessRefused(() => keysOf.facts.definition?.checkKey(text))
-        : undefined;
+    const key = keysOf && isUuid(text) ? asKey(keysOf, text) : undefined;
     return keysOf && key !== undefined ? { kind: keysOf, key } : undefined;
   };
 }

@@ -1,5 +1,11 @@
 // One of an application's kinds of ID, as the command uses it.
-import { type Facts, type FormOfKeys, factsOf, type TimedKeyScheme } from '@ids/core/internal';
+import {
+  type Facts,
+  type FormOfKeys,
+  factsOf,
+  type TimedKeyScheme,
+  unlessRefused,
+} from '@ids/core/internal';
 import { BadId, UsageError } from '../errors.js';
 
 export type Form = FormOfKeys &
@@ -54,6 +60,10 @@ export function kindOf(name: string, form: Form): Kind {
   const keyOf = facts.isHidden ? keyIfShaped : facts.keyOf;
   return { name, form, facts, prefixes: [...new Set([form.prefix, ...earlier])], keyOf, hasShape };
 }
+
+/** The key, if this text is one. No secret is needed. */
+export const asKey = ({ facts }: Kind, text: string): unknown =>
+  unlessRefused(() => facts.definition?.checkKey(text));
 
 export const idOf = ({ kind, key }: Found): string => kind.form.format(key as never);
 

@@ -1,7 +1,7 @@
 // From an application's public IDs, or from the keys of one kind, to its rows.
 import { BadId, UsageError } from '../errors.js';
 import { hexIn } from '../schemes/spellings.js';
-import { asBadId, type Found, type Kind } from './kind.js';
+import { asBadId, asKey, type Found, type Kind } from './kind.js';
 
 /** It may also throw its refusal. */
 export type Reader = (text: string) => Found | BadId;
@@ -21,7 +21,7 @@ export function kindWith(kinds: readonly Kind[], prefix: string | false | undefi
   );
 }
 
-function refusalOf(text: string, kinds: readonly Kind[]): BadId {
+export function refusalOf(text: string, kinds: readonly Kind[]): BadId {
   const { form } =
     kinds.find(
       (kind) => kind.hasShape(text) && kind.prefixes.some((one) => text.startsWith(one)),
@@ -47,9 +47,14 @@ export function idReader(kinds: readonly Kind[]): Reader {
     const found = kinds
       .map((kind) => ({ kind, key: kind.keyOf(text) }))
       .filter(({ key }) => key !== undefined);
-    if (found.length < 2) return found[0] ?? refusalOf(text, kinds);
+    if (found.length === 0) return refusalOf(text, kinds);
+    // One kind's old link may look just like another's key.
+    const possible = kinds.filter(
+      (kind) => found.some((one) => one.kind === kind) || asKey(kind, text) !== undefined,
+    );
+    if (possible.length === 1) return found[0];
     return new BadId(
-      `could be of any of the kinds ${found.map(({ kind }) => kind.name).join(', ')}: give --prefix`,
+      `could be of any of the kinds ${possible.map(({ name }) => name).join(', ')}: give --prefix`,
     );
   };
 }

@@ -16,6 +16,8 @@ export interface Holding<Stored> {
   readonly read: (stored: Stored) => string;
   /** Whether the column holds the very text that a program sees. */
   readonly isAsShown: boolean;
+  /** Whether what it holds is known to have a prefix, and so equals no key. */
+  readonly isPrefixed: boolean;
   /** Whether what it holds is a hidden key. */
   readonly isHidden: boolean;
   /** For text: what `write` would store in place of a value that `read` gave this ID for. */
@@ -45,7 +47,7 @@ export function holdingsOf(scheme: HeldScheme, name?: string): Holdings {
   const format = (scheme.format ?? check) as (key: unknown) => string;
   // `check` takes further spellings, and refuses the rest.
   const parse = (id: string): unknown => keyOf(id) ?? keyOf(check(id));
-  const converted = { isAsShown: false, isHidden };
+  const converted = { isAsShown: false, isPrefixed: false, isHidden };
 
   if (key.type === 'integer') {
     const write = (id: string): number | bigint => asInteger(parse(id));
@@ -57,6 +59,8 @@ export function holdingsOf(scheme: HeldScheme, name?: string): Holdings {
     write: check,
     read: check,
     isAsShown: true,
+    // Each kind of a `oneOf` has a prefix.
+    isPrefixed: Boolean(definition?.prefix) || 'kinds' in scheme,
     isHidden: false,
     respell: (_, id) => id,
   };

@@ -35,7 +35,7 @@ export function refuseSpelling(
   const [before, after] = prefixesOf(stored, expected) ?? [];
   const cure =
     before === undefined
-      ? `For each such value, run this with what the scheme's from gives for it, and then the value: ${update} ? WHERE ${name} = ?`
+      ? `For each such value, run this with the parameters scheme.from(value) and value: ${update} ? WHERE ${name} = ?`
       : `Run: ${update} ${concat(`'${after}'`, `substr(${name}, ${before.length + 1})`)} WHERE substr(${name}, 1, ${before.length}) = '${before}' AND length(${name}) = ${stored.length}`;
   throw new IdError(
     'INVALID_ID',

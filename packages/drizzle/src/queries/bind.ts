@@ -16,6 +16,7 @@ import {
   withChildren,
 } from './chunks.js';
 import { findComparisons, simplify } from './comparisons.js';
+import { isMixed, refuseMixed } from './mixing.js';
 
 type Encoder = DriverValueEncoder<Ids, unknown>;
 
@@ -34,7 +35,7 @@ const isLike = (chunk: unknown): boolean => /like/i.test(textOf(chunk) ?? '');
 const mayCompare = (chunks: Chunks): boolean =>
   hasOperand(chunks) &&
   mentionsIdColumn(chunks) &&
-  (chunks.some(holdsBareValue) || chunks.some(isLike));
+  (chunks.some(holdsBareValue) || chunks.some(isLike) || isMixed(chunks));
 
 /** The column of a computed field such as `max(id)`, which nobody has given to `mapWith`. */
 function computedColumnOf(chunk: unknown): Column | undefined {
@@ -78,8 +79,11 @@ export function bindValues(chunks: Chunks): Chunks {
   const numbered: Numbered = { columns: [], values: 0 };
   const { columns } = numbered;
   const encoders = new Map<number, Encoder>();
-  const liked = findComparisons(sketchOf(chunks, numbered), (value, at, isAny) => {
-    encoders.set(value, isAny ? encoderBesideAny(columns[at]) : columns[at]);
+  const liked = findComparisons(sketchOf(chunks, numbered), (places, values, isAny) => {
+    const compared = places.map((at) => columns[at]);
+    refuseMixed(compared);
+    const [first] = compared;
+    for (const value of values) encoders.set(value, isAny ? encoderBesideAny(first) : first);
   });
   for (const at of liked) if (!conversionOf(columns[at])?.isAsShown) refuseLike(columns[at]);
   if (encoders.size === 0) return chunks;

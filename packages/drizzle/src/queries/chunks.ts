@@ -5,6 +5,8 @@ import { conversionOf, IS_OPERAND } from '../marks.js';
 
 export type Chunks = readonly unknown[];
 
+export type Fields = Readonly<Record<string, unknown>>;
+
 type Marked = { readonly [IS_OPERAND]?: true };
 
 const classOf = (chunk: unknown): unknown => (chunk as object | undefined)?.constructor;
@@ -19,13 +21,21 @@ export function isBareValue(chunk: unknown): boolean {
   return encoder === noopEncoder && (isBareValue(value) || Array.isArray(value));
 }
 
-/** The ID column that a chunk is, or that `mapWith` says it reads as. */
+/** What a query selects, if the chunk is one. A named subquery would take `config` for a field's name. */
+export function fieldsOf(chunk: unknown): Fields | undefined {
+  const query = chunk as { config: { fields?: Fields } };
+  return Object.hasOwn(query, 'config') ? query.config.fields : undefined;
+}
+
+/** The ID column that a chunk is, that `mapWith` says it reads as, or that is all a subquery selects. */
 export function idColumnOf(chunk: unknown): Column | undefined {
   const type = classOf(chunk);
   if (type === StringChunk || type === Param || !type) return undefined;
   if (type === SQL.Aliased) return idColumnOf((chunk as SQL.Aliased).sql);
   const column = type === SQL ? (chunk as { decoder: object }).decoder : (chunk as object);
-  return conversionOf(column) && (column as Column);
+  if (conversionOf(column)) return column as Column;
+  const fields = Object.values(fieldsOf(chunk) ?? {});
+  return fields.length === 1 ? idColumnOf(fields[0]) : undefined;
 }
 
 /** Every list of every query is read here, so each chunk gets one look. */
@@ -45,7 +55,7 @@ export function mentionsIdColumn(chunks: Chunks): boolean {
   for (const chunk of chunks) {
     const type = classOf(chunk);
     if (type === StringChunk || type === Param || type === undefined) continue;
-    if ((chunk as Marked)[IS_OPERAND] && idColumnOf(chunk)) return true;
+    if (((chunk as Marked)[IS_OPERAND] || fieldsOf(chunk)) && idColumnOf(chunk)) return true;
     const children = childrenOf(type === SQL.Aliased ? (chunk as SQL.Aliased).sql : chunk);
     if (children && mentionsIdColumn(children)) return true;
   }

@@ -1,8 +1,8 @@
 // Finds which values a fragment of SQL compares with which ID columns. It reads a sketch of the fragment,
 // such as `#id0 = #value0 and #other > #value1`.
 
-/** Told of each value that stands for an ID of a column, or with `isAny`, beside PostgreSQL's `any`. */
-export type Found = (value: number, column: number, isAny?: boolean) => void;
+/** Told of the columns and values in each comparison. With `isAny`, it is by PostgreSQL's `any`. */
+export type Found = (columns: number[], values: number[], isAny?: boolean) => void;
 
 const OPERAND = String.raw`#\w+(?: ?::[\w[\]]+)?`;
 const ITEM = '[^(),]+';
@@ -32,15 +32,15 @@ const CASE = /\bcase (#id\d+) .*?(?:\bend\b|$)/g;
 const WHEN = pattern(`when (${OPERAND}) then`);
 const LIKE = pattern(String.raw`#id(\d+) (?:not )?i?like\b`);
 
-/** Ties the bare values among these operands to the first column, which it returns. */
+const numbersIn = (operands: readonly string[], sort: RegExp): number[] =>
+  operands.flatMap((operand) => sort.exec(operand)?.slice(1) ?? []).map(Number);
+
+/** Reports these operands as one comparison, if it has an ID column. It returns the first of those. */
 function tie(operands: readonly string[], found: Found, isAny?: boolean): string | undefined {
-  const [id, column] = operands.map((one) => /^ ?#id(\d+) ?$/.exec(one)).find(Boolean) ?? [];
-  if (!id) return undefined;
-  for (const operand of operands) {
-    const value = /^ ?#value(\d+)/.exec(operand);
-    if (value) found(Number(value[1]), Number(column), isAny);
-  }
-  return id.trim();
+  const columns = numbersIn(operands, /^ ?#id(\d+) ?$/);
+  if (columns.length === 0) return undefined;
+  found(columns, numbersIn(operands, /^ ?#value(\d+)/), isAny);
+  return `#id${columns[0]}`;
 }
 
 const operandsIn = (text: string): string[] => text.match(pattern(OPERAND)) ?? [];
@@ -55,7 +55,7 @@ export function simplify(given: string, found: Found): string {
   return simpler === sketch ? sketch : simplify(simpler, found);
 }
 
-/** Calls `found` for each value, and returns the columns that are matched with `like`. */
+/** Calls `found` for each comparison, and returns the columns that are matched with `like`. */
 export function findComparisons(given: string, found: Found): number[] {
   const sketch = simplify(given, found).replace(CHANGED_ID, '#other');
   for (const comparison of COMPARISONS) {

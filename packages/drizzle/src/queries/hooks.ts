@@ -1,10 +1,11 @@
 // The one place that reaches into how Drizzle writes a query. Drizzle converts a value only where it is
 // told the column, and has no public hook for the rest. A query with no ID column comes out unchanged.
-import { Placeholder, SQL } from 'drizzle-orm';
+import { Placeholder, SQL, type Table } from 'drizzle-orm';
 import type { Dialect } from '../dialect.js';
 import { asOperand, conversionOf } from '../marks.js';
 import { bindValues, withLiterals } from './bind.js';
-import type { Chunks } from './chunks.js';
+import { type Chunks, type Fields, fieldsOf } from './chunks.js';
+import { checkCopies } from './mixing.js';
 import { type Config, hidingKeys, type Query } from './printing.js';
 
 /** Drizzle calls one of these for each list of chunks in a query, however deep. */
@@ -24,6 +25,11 @@ interface Field {
 
 interface Selector {
   buildSelection: (this: Selector, fields: Field[], options: unknown) => unknown;
+}
+
+interface Copier {
+  buildUpdateSet: (this: Copier, table: Table, set: Fields) => unknown;
+  buildInsertQuery: (this: Copier, config: { table: Table; values: object }) => unknown;
 }
 
 /** Registered, so that a second copy of this package does not hook the same class again. */
@@ -71,6 +77,19 @@ function hookSelections(prototype: Selector): void {
   };
 }
 
+/** An update or an insert names its columns as bare text, so the writer never sees what each is given. */
+function hookCopies(prototype: Copier): void {
+  const { buildUpdateSet, buildInsertQuery } = prototype;
+  prototype.buildUpdateSet = function (table, set) {
+    checkCopies(table, set);
+    return buildUpdateSet.call(this, table, set);
+  };
+  prototype.buildInsertQuery = function (config) {
+    checkCopies(config.table, fieldsOf(config.values));
+    return buildInsertQuery.call(this, config);
+  };
+}
+
 /** Marks what may stand for an ID, so that the writer finds it at one look. */
 function hookOperands(prototype: SQL): void {
   asOperand(Placeholder.prototype);
@@ -86,5 +105,8 @@ export function watchQueries({ writer }: Dialect): void {
     hookOperands(SQL.prototype);
     hookWriter(prototype);
   });
-  hookOnce(writer.prototype, hookSelections);
+  hookOnce<Selector & Copier>(writer.prototype, (prototype) => {
+    hookSelections(prototype);
+    hookCopies(prototype);
+  });
 }

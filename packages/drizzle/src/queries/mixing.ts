@@ -1,0 +1,34 @@
+// Two columns may give a program the same IDs, while one holds their text and the other their keys. The
+// database cannot convert between them, so a join would find nothing, and a copy would store a bare key.
+import { IdError } from '@ids/core/internal';
+import { type Column, getTableColumns, getTableName, type Table } from 'drizzle-orm';
+import { conversionOf } from '../marks.js';
+import { type Chunks, type Fields, idColumnOf } from './chunks.js';
+
+const holdsText = (column?: Column): boolean => conversionOf(column)?.isPrefixed === true;
+const holdsKeys = (column?: Column): boolean => conversionOf(column)?.isAsShown === false;
+const nameOf = ({ table, name }: Column): string => `${getTableName(table)}.${name}`;
+
+/** Whether this very list has columns of both sorts. */
+export function isMixed(chunks: Chunks): boolean {
+  const columns = chunks.map(idColumnOf);
+  return columns.some(holdsText) && columns.some(holdsKeys);
+}
+
+/** Refuses columns that a query compares, or copies from one to the other, if they are of both sorts. */
+export function refuseMixed(columns: readonly (Column | undefined)[]): void {
+  const [text, keys] = [columns.find(holdsText), columns.find(holdsKeys)];
+  if (!text || !keys) return;
+  throw new IdError(
+    'INVALID_ARGUMENT',
+    `columns that are compared or copied must hold IDs alike, got ${nameOf(text)}, which holds their text, and ${nameOf(keys)}, which holds their keys. Select the IDs first, and pass them as values`,
+  );
+}
+
+/** Checks what an update, or an insert from a query, gives to each of a table's columns. */
+export function checkCopies(table: Table, sources: Fields = {}): void {
+  const targets = getTableColumns(table);
+  for (const name in sources) {
+    if (conversionOf(targets[name])) refuseMixed([targets[name], idColumnOf(sources[name])]);
+  }
+}
