@@ -13,6 +13,7 @@ const FLAGS = '--module nodenext --skipLibCheck --allowImportingTsExtensions --t
   ' ',
 );
 const HEAD = APPLICATION['contract.prisma'].split('model ')[0];
+const START = "await (await import('./db.ts')).connect(process.env.DATABASE_URL).close();";
 
 async function projectWith(files, { hasServer = false } = {}) {
   const server = hasServer ? await startPostgres() : undefined;
@@ -135,8 +136,33 @@ it.each([
   );
   const { prisma, runModule } = await projectWith({ ...APPLICATION, 'contract.prisma': contract });
   await prisma('contract emit');
-  const start = runModule("(await import('./db.ts')).connect(process.env.DATABASE_URL);");
-  await expect(start).rejects.toThrow(new RegExp(`Invoice.ownerId.*must have one type.*${shown}`));
+  await expect(runModule(START)).rejects.toThrow(
+    new RegExp(`Invoice.ownerId must have one type.*${shown}`),
+  );
+});
+
+it('tells apart models of one name in several namespaces', async () => {
+  const namespaceOf = (name, key, foreignKey = key) => `namespace ${name} {
+    model Post {\n id Int @id\n userId ${foreignKey}\n user User @relation(fields: [userId], references: [id])\n}
+    model User {\n id ${key} @id\n posts Post[]\n}\n}\n`;
+  const others = `${HEAD}${namespaceOf('auth', 'Uuid')}${namespaceOf('support', 'ids.Ticket')}`;
+  const { cwd, prisma, runModule } = await projectWith(APPLICATION);
+  async function startWith(foreignKey) {
+    const contract = others + namespaceOf('public', 'ids.User', foreignKey);
+    writeFileSync(join(cwd, 'contract.prisma'), contract);
+    await prisma('contract emit');
+    return runModule(`${START} console.log('started');`);
+  }
+  expect(await startWith('ids.User')).toBe('started\n');
+  await expect(startWith('Uuid')).rejects.toThrow(/Post.userId must have one type/);
+});
+
+it('makes no client if a column type has changed since the contract was emitted', async () => {
+  const asText = APPLICATION['ids.ts'].replace('User: userId', "User: [userId, 'text']");
+  const { cwd, prisma, runModule } = await projectWith({ ...APPLICATION, 'ids.ts': asText });
+  await prisma('contract emit');
+  writeFileSync(join(cwd, 'ids.ts'), APPLICATION['ids.ts']);
+  await expect(runModule(START)).rejects.toThrow(/emitted again.*a pg\/uuid.*got a pg\/text/s);
 });
 
 it('says what to add when Register is missing', async () => {

@@ -141,6 +141,17 @@ it('converts in prepared statements, the SQL builder and raw SQL', async () => {
   expect(await db.query(raw.returnsRow({ id: 'ids/Tag@1' }).build())).toEqual([{ id: tag.id }]);
 });
 
+it('takes a list of IDs in raw SQL', async () => {
+  const none = ids.param('Tag', []);
+  const raw = db.raw.sql`
+    SELECT t.id FROM "Tag" t, "Ticket" k, "User" u
+    WHERE t.id = ANY(${ids.param('Tag', [tag.id])}) AND t.id <> ALL(${none})
+      AND k.id = ANY(${ids.param('Ticket', [ticketId.format(1n), ticket.id])})
+      AND u.id = ANY(${ids.param('User', [ada.id])})`;
+  const found = await db.query(raw.returnsRow({ id: 'ids/Tag@1' }).build());
+  expect(found).toContainEqual({ id: tag.id });
+});
+
 it('makes seeded IDs', async () => {
   vi.useFakeTimers({ now: new Date('2027-01-01'), toFake: ['Date'] });
   onTestFinished(() => vi.useRealTimers());

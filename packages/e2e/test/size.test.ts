@@ -10,7 +10,7 @@ const BUDGETS = [
   ['typeid, parseTypeid, formatTypeid', 'monotonic-id', 3190],
   ['oneOf, withAliases', 'kinds', 4400],
   ['idSchema, keyCodec', 'zod', 3160],
-  ['idTypes', 'prisma', 6270],
+  ['idTypes', 'prisma', 6450],
   ['typeidScheme', 'monotonic-id', 7150],
   ['opaqueScheme', 'opaque', 14_360],
   ['opaqueIntegers', 'opaque', 13_570],

@@ -1,10 +1,10 @@
 // Describes the kinds to each part of Prisma: its contracts, its emitted types and its client.
 import { type HeldScheme, invalid } from '@ids/core/internal';
-import { param } from '@prisma/orm-family-sql/relational-core/expression';
+import { ParamRef } from '@prisma/orm-family-sql/relational-core/ast';
 import { singleGeneratorBinding } from '@prisma/orm-framework/components/components';
 import { codecIdOf, IdDescriptor } from './codec.js';
 import { type Column, columnFor } from './columns.js';
-import { relationChecker } from './relations.js';
+import { relationChecker, storageChecker } from './contract-checks.js';
 import type { IdKinds, IdTypes } from './types.js';
 
 interface Kind {
@@ -101,11 +101,11 @@ export function idTypes(given: IdKinds): object {
     authoring: { type: { ids: Object.fromEntries(constructors) } },
     ...generatorsOf(kinds),
     codecs: () => codecDescriptors,
-    collectionMethods: () => [relationChecker()],
+    collectionMethods: () => [storageChecker(codecDescriptors), relationChecker()],
     create: () => platform,
-    param(kind: string, id: string) {
+    param(kind: string, id: string | readonly string[]) {
       if (!names.includes(kind)) throw invalid('kind', `one of ${names.join(', ')}`, kind);
-      return param(id, { codecId: codecIdOf(kind) });
+      return ParamRef.of(id, { codec: { codecId: codecIdOf(kind), many: Array.isArray(id) } });
     },
   };
 }

@@ -31,10 +31,10 @@ type CodecTypesOf<Kinds> = {
 
 /** What {@link idTypes} returns: an extension of Prisma, for its config, its contracts and its client. */
 export interface IdTypes<Kinds extends IdKinds> extends SqlRuntimeExtensionDescriptor<'postgres'> {
-  /** An ID as a parameter of raw SQL, which is checked and converted as that kind's column would. */
+  /** An ID, or a list for `ANY`, as a parameter of raw SQL. It is checked and converted as that kind's column would. */
   readonly param: <Name extends keyof Kinds & string>(
     kind: Name,
-    id: IdOf<Kinds[Name]>,
+    id: IdOf<Kinds[Name]> | readonly IdOf<Kinds[Name]>[],
   ) => ParamRef;
   readonly id: 'ids';
   readonly authoring: {
