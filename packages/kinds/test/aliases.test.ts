@@ -67,6 +67,15 @@ it('takes every spelling in its JSON Schema, and gives only its own', () => {
   ]);
 });
 
+it('keeps the links of keys with no time, after a change of secret', () => {
+  const keys = short.createScheme();
+  const earlier = opaqueScheme('file', keys, SECRET);
+  const newer = opaqueScheme('file', keys, 'another secret for tests, and for nothing else');
+  const key = keys.generate();
+  expect(newer.format(key)).not.toBe(earlier.format(key));
+  expect(withAliases(newer, earlier).from(earlier.format(key))).toBe(newer.format(key));
+});
+
 it('keeps the links of a kind that becomes opaque under the same prefix', () => {
   const orderId = withAliases(
     opaqueScheme('user', uuids, SECRET),

@@ -86,11 +86,16 @@ function withoutQuoting(keys: AnyKeys): AnyKeys {
     };
   }
   const { timestampOf } = keys;
+  const cure = factsOf(keys).key.type === 'uuid' ? ' (older UUIDs need accept: "any-uuid")' : '';
   return {
     ...keys,
     generate: () => keys.generate(),
-    from: quietly('key', 'a valid ID of the scheme of keys', keys.from),
-    fromBytes: quietly('bytes', `the ${keys.byteLength} bytes of a valid key`, keys.fromBytes),
+    from: quietly('key', `a valid ID of the scheme of keys${cure}`, keys.from),
+    fromBytes: quietly(
+      'bytes',
+      `the ${keys.byteLength} bytes of a valid key${cure}`,
+      keys.fromBytes,
+    ),
     ...(timestampOf && { timestampOf: quietly('id', 'one whose key has a time', timestampOf) }),
   };
 }

@@ -43,6 +43,11 @@ it.each([
   expect(stack.split('\n')[0] + inspect(error)).not.toContain('777');
 });
 
+it('says what an older UUID needs, as text or as bytes', () => {
+  expect(() => strict.format(OLD_KEY)).toThrow('accept: "any-uuid"');
+  expect(() => strict.fromBytes(Buffer.alloc(16, 0x11))).toThrow('accept: "any-uuid"');
+});
+
 it.each([strict, ticketId, prefixed])(
   'the schema of $prefix shows no key',
   ({ prefix, schema }) => {
