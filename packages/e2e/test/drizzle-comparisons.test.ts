@@ -120,6 +120,14 @@ describe.each(SETUPS)('Drizzle %s on %s', async (version, name) => {
       }
     });
 
+    it('leaves a value as it is beside exists, and an object that looks like a query', () => {
+      const paramsOf = (condition) => db.select().from(users).where(condition).toSQL().params;
+      const query = db.select({ id }).from(users);
+      expect(paramsOf(eq(orm.exists(query), 1))).toEqual([1]);
+      expect(paramsOf(sql`NOT EXISTS (${query}) = ${0}`)).toEqual([0]);
+      expect(paramsOf(sql`${{ config: null }} = ${'a'}`)).toEqual([{ config: null }, 'a']);
+    });
+
     it('keeps the row that a prepared delete should keep', async () => {
       await db
         .delete(users)

@@ -23,8 +23,8 @@ export function isBareValue(chunk: unknown): boolean {
 
 /** What a query selects, if the chunk is one. A named subquery would take `config` for a field's name. */
 export function fieldsOf(chunk: unknown): Fields | undefined {
-  const query = chunk as { config: { fields?: Fields } };
-  return Object.hasOwn(query, 'config') ? query.config.fields : undefined;
+  const query = chunk as { config?: { fields?: Fields } };
+  return Object.hasOwn(query, 'config') ? query.config?.fields : undefined;
 }
 
 /** The ID column that a chunk is, that `mapWith` says it reads as, or that is all a subquery selects. */

@@ -9,8 +9,8 @@ const ITEM = '[^(),]+';
 const LIST = `${ITEM}(?:,${ITEM})*`;
 const OPERATOR = ' ?(?:<=>|<>|[<>!=]?=|[<>]|@>|<@|&&|is (?:not )?(?:distinct from )?) ?';
 const COMMENT = /--[^\n]*|\/\*.*?\*\//gs;
-/** A column that is cast, or joined to something as by `||`, no longer gives an ID. */
-const CHANGED_ID = /(?<=[-+*/%|] ?)#id\d+|#id\d+(?= ?[-+*/%|:])/g;
+/** A column that is cast, joined to something as by `||`, or selected for `exists`, no longer gives an ID. */
+const CHANGED_ID = /(?<=[-+*/%|] ?|exists ?)#id\d+|#id\d+(?= ?[-+*/%|:])/g;
 
 const pattern = (source: string): RegExp => new RegExp(source, 'g');
 
