@@ -1,8 +1,9 @@
 // A throwaway server, on a free loopback port.
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { chownSync, existsSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
+import { createServer, type Server as Listener } from 'node:net';
 import { join } from 'node:path';
 import { eventually, folderWith, ROOT, USER_ENV } from './programs.ts';
 
@@ -35,11 +36,29 @@ export function unprivilegedFolder(files?: Record<string, unknown>): string {
   return folder;
 }
 
+/** These, and as many above them, lie below the ports that a system gives to outgoing connections. */
+const PORTS = { first: 20_000, count: 6000 };
+
+async function listenOn(port: number): Promise<Listener | undefined> {
+  const listener = createServer().listen(port, HOST);
+  try {
+    await once(listener, 'listening');
+    return listener.unref();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE') return undefined;
+    throw error;
+  }
+}
+
+/**
+ * A port lies unused until its server starts, and between restarts. If another test took it then, the two
+ * would share one server. So this process holds a twin of the port, as a claim that others can see.
+ */
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, HOST);
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
+  const port = PORTS.first + randomInt(PORTS.count);
+  const probe = (await listenOn(port + PORTS.count)) && (await listenOn(port));
+  if (!probe) return freePort();
+  await new Promise((resolve) => probe.close(resolve));
   return port;
 }
 
