@@ -77,7 +77,7 @@ function timeOfKey(keys: AnyKeys, key: string): number {
 }
 
 /** `keys`, but with refusals that do not quote a key, as its own do. */
-function withoutQuoting(keys: AnyKeys): AnyKeys {
+function withoutQuoting(keys: AnyKeys, areUuids: boolean): AnyKeys {
   function quietly<Input, Result>(name: string, expected: string, read: (input: Input) => Result) {
     return (input: Input): Result => {
       const result = unlessRefused(() => read(input));
@@ -86,7 +86,7 @@ function withoutQuoting(keys: AnyKeys): AnyKeys {
     };
   }
   const { timestampOf } = keys;
-  const cure = factsOf(keys).key.type === 'uuid' ? ' (older UUIDs need accept: "any-uuid")' : '';
+  const cure = areUuids ? ' (older UUIDs need accept: "any-uuid")' : '';
   return {
     ...keys,
     generate: () => keys.generate(),
@@ -156,7 +156,7 @@ export function opaqueScheme(prefix: string, keys: AnyKeys, secrets: unknown): o
     }
   }
 
-  const quietKeys = withoutQuoting(keys);
+  const quietKeys = withoutQuoting(keys, keyFacts.type === 'uuid');
   const isCanonical = (id: string, key: string): boolean => text.isUnder(id, cipherOf(key));
   const remembering = rememberingLast(
     { write: writeIfKey, read },

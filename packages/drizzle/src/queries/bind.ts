@@ -16,7 +16,7 @@ import {
   withChildren,
 } from './chunks.js';
 import { findComparisons, simplify } from './comparisons.js';
-import { isMixed, refuseMixed } from './mixing.js';
+import { holdsKeys, isMixed, refuseMixed } from './mixing.js';
 
 type Encoder = DriverValueEncoder<Ids, unknown>;
 
@@ -85,7 +85,7 @@ export function bindValues(chunks: Chunks): Chunks {
     const [first] = compared;
     for (const value of values) encoders.set(value, isAny ? encoderBesideAny(first) : first);
   });
-  for (const at of liked) if (!conversionOf(columns[at])?.isAsShown) refuseLike(columns[at]);
+  for (const at of liked) if (holdsKeys(columns[at])) refuseLike(columns[at]);
   if (encoders.size === 0) return chunks;
 
   // This meets the values in the order in which `sketchOf` did.

@@ -18,6 +18,7 @@ const pattern = (source: string): RegExp => new RegExp(source, 'g');
 const CHOICE = pattern(
   String.raw`(?:\b(?:coalesce|ifnull|nullif|min|max|least|greatest) ?\((${LIST})|(?<!\w|\b(?:in|any|all) )\((${ITEM}))\)`,
 );
+const OPERANDS = pattern(OPERAND);
 const COMPARISONS = [
   `${OPERAND}${OPERATOR}${OPERAND}`,
   `${OPERAND} (?:not )?between ${OPERAND} and ${OPERAND}`,
@@ -43,7 +44,7 @@ function tie(operands: readonly string[], found: Found, isAny?: boolean): string
   return `#id${columns[0]}`;
 }
 
-const operandsIn = (text: string): string[] => text.match(pattern(OPERAND)) ?? [];
+const operandsIn = (text: string): string[] => text.match(OPERANDS) ?? [];
 
 /** The sketch, with its column in place of each expression that gives one of that column's IDs. */
 export function simplify(given: string, found: Found): string {

@@ -6,7 +6,7 @@ import { conversionOf } from '../marks.js';
 import { type Chunks, type Fields, idColumnOf } from './chunks.js';
 
 const holdsText = (column?: Column): boolean => conversionOf(column)?.isPrefixed === true;
-const holdsKeys = (column?: Column): boolean => conversionOf(column)?.isAsShown === false;
+export const holdsKeys = (column?: Column): boolean => conversionOf(column)?.isAsShown === false;
 const nameOf = ({ table, name }: Column): string => `${getTableName(table)}.${name}`;
 
 /** Whether this very list has columns of both sorts. */
