@@ -1,5 +1,12 @@
 // An alias for only the keys that there were. With no limit, clients could name every new row by its key.
-import { describeType, type FormOfKeys, factsOf, invalid, unlessRefused } from '@ids/core/internal';
+import {
+  describeType,
+  type FormOfKeys,
+  factsOf,
+  invalid,
+  timeOf,
+  unlessRefused,
+} from '@ids/core/internal';
 
 /** A public form, or a scheme of bare keys. Its schema may be any library's, if it is synchronous. */
 export interface Alias {
@@ -27,7 +34,8 @@ export function flatten(alias: Alias, name?: string): readonly Bounded[] {
 }
 
 function limitOf(limit: unknown): Limit {
-  if (limit instanceof Date && !Number.isNaN(limit.getTime())) return { time: limit.getTime() };
+  const time = timeOf(limit) ?? Number.NaN;
+  if (!Number.isNaN(time)) return { time };
   const isInteger = typeof limit === 'bigint' || Number.isSafeInteger(limit);
   if (isInteger && (limit as number) >= 0) return { key: BigInt(limit as number) };
   throw invalid(

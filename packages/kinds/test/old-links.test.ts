@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { withPrefix } from '@ids/core';
 import { createScheme, typeidScheme } from '@ids/monotonic-id';
 import { opaqueIntegers, opaqueScheme } from '@ids/opaque';
@@ -122,4 +123,9 @@ it("describes its input by the alias's own JSON Schema", () => {
     { ...ticketId.schema },
     text,
   ]);
+});
+
+it("takes a limit from another realm's Date, as Jest may give", () => {
+  const form = withAliases(invoiceId, upTo(runInNewContext('new Date(2000)'), uuids));
+  expect([2000, 2001].map(uuids.generateAt).map(acceptedBy(form.schema))).toEqual([true, false]);
 });
