@@ -198,6 +198,9 @@ describe.each(SETUPS)('Drizzle %s on %s', async (version, name) => {
         idsIn(one).where(sql`coalesce(${one.id}, ${other.id}) is null`),
         db.insert(one).select(idsIn(other)),
         db.update(one).set({ id: other.id }),
+        db.update(one).set({ id: sql`(${idsIn(other)})` }),
+        db.insert(one).values({ id: sql`(${idsIn(other)})` }),
+        db.insert(one).select(db.select({ id: sql`max(${other.id})`.as('id') }).from(other)),
       ];
       for (const query of [...queriesOf(log, keysOnly), ...queriesOf(keysOnly, log)]) {
         expect(() => query.toSQL()).toThrow(/log.id, which holds their text, and bare.id, which/);
@@ -210,6 +213,39 @@ describe.each(SETUPS)('Drizzle %s on %s', async (version, name) => {
       ];
       for (const query of allowed) expect(query.toSQL().sql).toContain('id');
     });
+
+    it('refuses a relation between such columns, once a query uses it', () => {
+      const log = core[`${dialect}Table`]('log', { id: idColumn(oneOf({ form })) });
+      const ofLog = ({ one }) => ({ user: one(users, { fields: [log.id], references: [id] }) });
+      const ofAll = (r) => ({ log: { user: r.one.users({ from: r.log.id, to: r.users.id }) } });
+      const config =
+        version === '0.45'
+          ? { schema: { log, users, ofLog: orm.relations(log, ofLog) } }
+          : { relations: orm.defineRelations({ log, users }, ofAll) };
+      const { query } = database.open(drizzle, config);
+      const sqlOf = (options) => query.log.findMany(options).toSQL().sql;
+      expect(sqlOf()).toContain('log');
+      expect(() => sqlOf({ with: { user: true } })).toThrow('must hold IDs alike');
+      if (version === '1.0') expect(() => sqlOf({ where: { user: true } })).toThrow('IDs alike');
+    });
+
+    if (version === '1.0') {
+      it('checks each end of a relation against its junction', () => {
+        const [text, key] = [idColumn(oneOf({ form })), idColumn(form, { storage })];
+        const log = core[`${dialect}Table`]('log', { id: idColumn(oneOf({ form })) });
+        const pairs = core[`${dialect}Table`]('pairs', { text, key });
+        function sqlThrough(name) {
+          const relations = orm.defineRelations({ log, users, pairs }, (r) => {
+            const [from, to] = [r.log.id.through(r.pairs.text), r.users.id.through(r.pairs[name])];
+            return { log: { users: r.many.users({ from, to }) } };
+          });
+          const { query } = database.open(drizzle, { relations });
+          return query.log.findMany({ with: { users: true } }).toSQL().sql;
+        }
+        expect(sqlThrough('key')).toContain('pairs');
+        expect(() => sqlThrough('text')).toThrow('must hold IDs alike');
+      });
+    }
 
     it('leaves a fragment as it was, for use beside another column', async () => {
       const value = sql`${b}`;

@@ -8,23 +8,17 @@ import {
   childrenOf,
   hasOperand,
   idColumnOf,
-  isAliased,
   isBareValue,
   isParam,
   mentionsIdColumn,
   textOf,
   withChildren,
 } from './chunks.js';
-import { findComparisons, simplify } from './comparisons.js';
+import { findComparisons } from './comparisons.js';
 import { holdsKeys, isMixed, refuseMixed } from './mixing.js';
+import { type Numbered, sketchOf } from './sketch.js';
 
 type Encoder = DriverValueEncoder<Ids, unknown>;
-
-/** The columns that a sketch has numbered so far, and how many values. */
-interface Numbered {
-  readonly columns: Column[];
-  values: number;
-}
 
 const holdsBareValue = (chunk: unknown): boolean =>
   isBareValue(chunk) || (childrenOf(chunk)?.some(holdsBareValue) ?? false);
@@ -36,27 +30,6 @@ const mayCompare = (chunks: Chunks): boolean =>
   hasOperand(chunks) &&
   mentionsIdColumn(chunks) &&
   (chunks.some(holdsBareValue) || chunks.some(isLike) || isMixed(chunks));
-
-/** The column of a computed field such as `max(id)`, which nobody has given to `mapWith`. */
-function computedColumnOf(chunk: unknown): Column | undefined {
-  if (!isAliased(chunk)) return undefined;
-  const numbered: Numbered = { columns: [], values: 0 };
-  const sketch = simplify(sketchOf([chunk.sql], numbered), () => {});
-  return numbered.columns[Number(/^#id(\d+)$/.exec(sketch)?.[1])];
-}
-
-function sketchOf(chunks: Chunks, numbered: Numbered): string {
-  function draw(chunk: unknown): string {
-    if (chunk === undefined) return '';
-    if (isBareValue(chunk)) return ` #value${numbered.values++} `;
-    const column = idColumnOf(chunk) ?? computedColumnOf(chunk);
-    if (column) return ` #id${numbered.columns.push(column) - 1} `;
-    const children = childrenOf(chunk)?.map(draw);
-    if (children) return Array.isArray(chunk) ? `(${children.join()})` : children.join('');
-    return textOf(chunk)?.replaceAll('#', '').toLowerCase() ?? ' #other ';
-  }
-  return chunks.map(draw).join('');
-}
 
 /** Beside `any`, a value is a list if the column is not, and the other way round. */
 function encoderBesideAny(column: Column): Encoder {

@@ -5,7 +5,7 @@ import type { Dialect } from '../dialect.js';
 import { asOperand, conversionOf } from '../marks.js';
 import { bindValues, withLiterals } from './bind.js';
 import { type Chunks, type Fields, fieldsOf } from './chunks.js';
-import { checkCopies } from './mixing.js';
+import { checkCopies, checkRelation, type Relation } from './mixing.js';
 import { type Config, hidingKeys, type Query } from './printing.js';
 
 /** Drizzle calls one of these for each list of chunks in a query, however deep. */
@@ -30,6 +30,16 @@ interface Selector {
 interface Copier {
   buildUpdateSet: (this: Copier, table: Table, set: Fields) => unknown;
   buildInsertQuery: (this: Copier, config: { table: Table; values: object }) => unknown;
+}
+
+interface RelationalQuery {
+  readonly tableConfig: { readonly relations: Readonly<Record<string, Relation>> };
+  readonly queryConfig?: { readonly with?: Fields; readonly where?: Fields };
+}
+
+interface Relater {
+  /** Only Drizzle 1.0 has this. It is called for each level of a nested query. */
+  collectRelationalQuery?: (this: Relater, query: RelationalQuery, chunks: Chunks) => unknown;
 }
 
 /** Registered, so that a second copy of this package does not hook the same class again. */
@@ -85,8 +95,23 @@ function hookCopies(prototype: Copier): void {
     return buildUpdateSet.call(this, table, set);
   };
   prototype.buildInsertQuery = function (config) {
-    checkCopies(config.table, fieldsOf(config.values));
+    const { table, values } = config;
+    for (const row of Array.isArray(values) ? values : [fieldsOf(values)]) checkCopies(table, row);
     return buildInsertQuery.call(this, config);
+  };
+}
+
+/** Drizzle 1.0 joins a relation by bare names too. */
+function hookRelations(prototype: Relater): void {
+  const { collectRelationalQuery } = prototype;
+  if (!collectRelationalQuery) return;
+  prototype.collectRelationalQuery = function (query, chunks) {
+    const { tableConfig, queryConfig } = query;
+    for (const name in tableConfig.relations) {
+      const isUsed = queryConfig?.with?.[name] || queryConfig?.where?.[name] !== undefined;
+      if (isUsed) checkRelation(tableConfig.relations[name]);
+    }
+    return collectRelationalQuery.call(this, query, chunks);
   };
 }
 
@@ -105,8 +130,9 @@ export function watchQueries({ writer }: Dialect): void {
     hookOperands(SQL.prototype);
     hookWriter(prototype);
   });
-  hookOnce<Selector & Copier>(writer.prototype, (prototype) => {
+  hookOnce<Selector & Copier & Relater>(writer.prototype, (prototype) => {
     hookSelections(prototype);
     hookCopies(prototype);
+    hookRelations(prototype);
   });
 }

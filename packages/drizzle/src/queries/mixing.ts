@@ -3,7 +3,8 @@
 import { IdError } from '@ids/core/internal';
 import { type Column, getTableColumns, getTableName, type Table } from 'drizzle-orm';
 import { conversionOf } from '../marks.js';
-import { type Chunks, type Fields, idColumnOf } from './chunks.js';
+import { type Chunks, type Fields, idColumnOf, isParam } from './chunks.js';
+import { columnGivenBy } from './sketch.js';
 
 const holdsText = (column?: Column): boolean => conversionOf(column)?.isPrefixed === true;
 export const holdsKeys = (column?: Column): boolean => conversionOf(column)?.isAsShown === false;
@@ -25,10 +26,27 @@ export function refuseMixed(columns: readonly (Column | undefined)[]): void {
   );
 }
 
-/** Checks what an update, or an insert from a query, gives to each of a table's columns. */
+/** Checks what an update or an insert gives to each of a table's columns. */
 export function checkCopies(table: Table, sources: Fields = {}): void {
   const targets = getTableColumns(table);
   for (const name in sources) {
-    if (conversionOf(targets[name])) refuseMixed([targets[name], idColumnOf(sources[name])]);
+    const [target, source] = [targets[name], sources[name]];
+    if (conversionOf(target) && !isParam(source)) refuseMixed([target, columnGivenBy(source)]);
   }
+}
+
+type RelationField = { readonly _: { readonly column: Column } };
+
+/** One of Drizzle 1.0's. */
+export interface Relation {
+  readonly sourceColumns: readonly RelationField[];
+  readonly targetColumns: readonly RelationField[];
+  /** The columns of a junction table, with which each end is then compared. */
+  readonly through?: Record<'source' | 'target', readonly RelationField[]>;
+}
+
+export function checkRelation({ sourceColumns, targetColumns, through }: Relation): void {
+  const ends = through ? [...sourceColumns, ...targetColumns] : sourceColumns;
+  const partners = through ? [...through.source, ...through.target] : targetColumns;
+  for (const [at, end] of ends.entries()) refuseMixed([end._.column, partners[at]._.column]);
 }
